@@ -1,0 +1,68 @@
+using System.Collections.Concurrent;
+
+namespace AsyncAnalyzers.Facts;
+
+/// <summary>The code of one member, lambdas included. Each index is made on first use and then serves every rule.</summary>
+internal sealed class Body(IOperation root, ProjectFacts project)
+{
+    private readonly ConcurrentDictionary<(object Subject, Delegate Question), object?> answers = new(concurrencyLevel: 1, capacity: 7);
+    private VariableIndex? variables;
+    private FlowGraph? graph;
+    private PathFacts? facts;
+
+    public IOperation Root => root;
+
+    public ProjectFacts Project => project;
+
+    public SemanticModel Model => root.SemanticModel!;
+
+    public ISymbol? Owner { get; } = root switch
+    {
+        IFieldInitializerOperation { InitializedFields: [var field, ..] } => field,
+        IPropertyInitializerOperation { InitializedProperties: [var property, ..] } => property,
+        IMethodBodyOperation => root.SemanticModel!.GetDeclaredSymbol(root.Syntax),
+        _ => root.SemanticModel!.GetEnclosingSymbol(root.Syntax is BaseMethodDeclarationSyntax ? root.Syntax.Span.End - 1 : root.Syntax.SpanStart),
+    };
+
+    public VariableIndex Variables => variables ??= new VariableIndex(root);
+
+    public FlowGraph Graph => graph ??= new FlowGraph(this);
+
+    public PathFacts Facts => facts ??= new PathFacts(this);
+
+    /// <summary>The bodies, accessors and initializers of one member; a type has none of its own.</summary>
+    public static IEnumerable<Body> In(MemberDeclarationSyntax member, SemanticModel model, ProjectFacts project)
+    {
+        IEnumerable<SyntaxNode> roots = member switch
+        {
+            GlobalStatementSyntax => [member.Parent!],
+            BaseMethodDeclarationSyntax => [member],
+            BasePropertyDeclarationSyntax or BaseFieldDeclarationSyntax => member.DescendantNodes(node => !IsRoot(node)).Where(IsRoot),
+            _ => [],
+        };
+        return roots.Select(node => model.GetOperation(node)).OfType<IOperation>().Where(operation => operation.Parent is null).Select(project.BodyOf);
+
+        static bool IsRoot(SyntaxNode node) => node is AccessorDeclarationSyntax or ArrowExpressionClauseSyntax or EqualsValueClauseSyntax;
+    }
+
+    /// <summary>Asks a question once. It must be a static method or lambda, as it is its own key.</summary>
+    public TAnswer Once<TSubject, TAnswer>(TSubject subject, Func<TSubject, Body, TAnswer> question)
+        where TSubject : class
+    {
+        var key = (subject, question);
+        return (TAnswer)(answers.TryGetValue(key, out var answer) ? answer : answers.GetOrAdd(key, question(subject, this)))!;
+    }
+
+    /// <summary>The value, followed through locals that are assigned only where they are declared.</summary>
+    public IOperation Resolve(IOperation value)
+    {
+        const int MostHops = 8;
+        value = value.Source();
+        for (var hops = 0; hops < MostHops && value is ILocalReferenceOperation reference && Variables.OnlyValueOf(reference.Local) is { } only; hops++)
+        {
+            value = only.Source();
+        }
+
+        return value;
+    }
+}

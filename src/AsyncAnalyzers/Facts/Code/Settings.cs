@@ -1,0 +1,83 @@
+namespace AsyncAnalyzers.Facts;
+
+/// <summary>The <c>async_analyzers.*</c> options that apply to a file. A value that means nothing leaves the default.</summary>
+internal sealed class Settings
+{
+    private const string Prefix = "async_analyzers.";
+
+    private readonly AnalyzerConfigOptions options;
+    private readonly Dictionary<DiagnosticDescriptor, string[]> excludedMethods = [];
+
+    public Settings(AnalyzerConfigOptions options)
+    {
+        this.options = options;
+        ConfigureAwait = Choice("configure_await", "auto", "always", "never") switch { "always" => true, "never" => false, _ => null };
+        TokenParametersOnly = Choice("token_sources", "all", "parameters") == "parameters";
+        FixPublicApi = Choice("fix_public_api", "true", "false") is { } answer ? answer == "true" : null;
+        ContextTypes = Names("context_types", "type names, split by '|' or ','", name => name.Split('.').All(SyntaxFacts.IsValidIdentifier));
+        foreach (var rule in new[] { Rules.ForwardToken, Rules.AsyncVoidDelegate, Rules.UseAsynchronousApi, Rules.AwaitTheTask })
+        {
+            excludedMethods[rule] = Names($"{rule.Id}.excluded_methods", "Ns.Type.Method or Ns.Type.*, split by '|' or ','", IsMethodPattern);
+        }
+    }
+
+    /// <summary>Whether the file is library code; null leaves that to the kind of project.</summary>
+    public bool? ConfigureAwait { get; }
+
+    public bool TokenParametersOnly { get; }
+
+    public bool? FixPublicApi { get; }
+
+    public List<(string Key, string Value, string Accepted)> Mistakes { get; } = [];
+
+    private string[] ContextTypes { get; }
+
+    public static string Normalize(string value) => string.Concat(value.Where(character => !char.IsWhiteSpace(character)));
+
+    public bool IsContextType(ITypeSymbol type) =>
+        ContextTypes.Length > 0 && type.SelfAndAncestors().Any(ancestor => ContextTypes.Any(name => Matches(name, FullName(ancestor)) || Matches(name, ancestor.Name)));
+
+    /// <summary>Whether the user told this rule to pass over calls of the method, under its own type or an ancestor that declares it.</summary>
+    public bool Excludes(DiagnosticDescriptor rule, IMethodSymbol method)
+    {
+        var patterns = excludedMethods[rule];
+        return patterns.Length > 0 && MethodFamily.SelfAndBases(method).Any(member =>
+        {
+            var type = FullName(member.ContainingType);
+            var name = member.MethodKind == MethodKind.Constructor ? member.ContainingType.Name : member.Name;
+            return patterns.Any(pattern => Matches(pattern, $"{type}.{name}") || Matches(pattern, type + ".*"));
+        });
+    }
+
+    private static bool Matches(string pattern, string name) => string.Equals(pattern, name, StringComparison.OrdinalIgnoreCase);
+
+    private static string FullName(ISymbol symbol) => symbol.ContainingSymbol switch
+    {
+        null or INamespaceSymbol { IsGlobalNamespace: true } => symbol.Name,
+        var container => symbol.Name.Length == 0 ? FullName(container) : $"{FullName(container)}.{symbol.Name}",
+    };
+
+    private static bool IsMethodPattern(string pattern)
+    {
+        var parts = pattern.Split('.');
+        return parts.Length > 1 && parts.Take(parts.Length - 1).All(SyntaxFacts.IsValidIdentifier) && (parts[^1] == "*" || SyntaxFacts.IsValidIdentifier(parts[^1]));
+    }
+
+    /// <summary>The value without spaces. "unset" is .editorconfig's own word for taking a value back.</summary>
+    private string? Read(string key) => options.TryGetValue(Prefix + key, out var value) && Normalize(value) is var text && !Matches("unset", text) ? text : null;
+
+    private string? Choice(string key, params string[] choices)
+    {
+        if (Read(key) is not { } value) return null;
+        var choice = choices.FirstOrDefault(candidate => Matches(candidate, value));
+        if (choice is null) Mistakes.Add((Prefix + key, value, $"{string.Join(", ", choices.Take(choices.Length - 1))} or {choices[^1]}"));
+        return choice;
+    }
+
+    private string[] Names(string key, string accepted, Func<string, bool> isValid)
+    {
+        var names = (Read(key) ?? "").Split(['|', ','], StringSplitOptions.RemoveEmptyEntries);
+        Mistakes.AddRange(names.Where(name => !isValid(name)).Select(name => (Prefix + key, name, accepted)));
+        return [.. names.Where(isValid)];
+    }
+}

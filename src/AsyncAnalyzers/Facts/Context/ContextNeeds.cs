@@ -1,0 +1,39 @@
+namespace AsyncAnalyzers.Facts;
+
+/// <summary>Which code has to come back to the context that it started on.</summary>
+internal static class ContextNeeds
+{
+    /// <summary>Whether an <c>await</c> at this place should say <c>ConfigureAwait(false)</c>.</summary>
+    public static bool ShouldDropContext(IOperation place, Function function) =>
+        function.Project.IsLibraryCode(place.Syntax.SyntaxTree)
+        && !function.Body.Once(function, static (key, _) => AlwaysNeedsContext(key))
+        && UserInterface.UseAfter(place, function.Body, certain: false) is null;
+
+    /// <summary>What the function is, if it runs on a scheduler that it must never leave.</summary>
+    public static string? SchedulerOf(Function function)
+    {
+        foreach (var outer in function.SelfAndOuter())
+        {
+            if (outer.Symbol?.Parameters.Any(parameter => parameter.Type.InheritsAny(Frameworks.OrchestrationContexts)) == true) return "an orchestrator";
+
+            // What is handed to Task.Run has left the scheduler on purpose.
+            if (outer.IsLambda && outer.Node.Callee()?.Calls(Known.Task, "Run") == true) return null;
+        }
+
+        return function.Body.Owner?.ContainingType is { } type && IsScheduled(type) ? $"'{type.Name}'" : null;
+    }
+
+    private static bool IsScheduled(INamedTypeSymbol type) =>
+        type.InheritsAny(Frameworks.Scheduled) || type.SelfAndAncestors().Any(ancestor => ancestor.GetAttributes().Any(attribute => attribute.AttributeClass.IsAny(Frameworks.WorkflowAttributes)));
+
+    private static bool AlwaysNeedsContext(Function function)
+    {
+        var settings = function.Settings;
+        for (var type = function.Body.Owner?.ContainingType; type is not null; type = type.ContainingType)
+        {
+            if (type.InheritsAny(Frameworks.ThreadBound) || type.InheritsAny(Frameworks.ContextUsers) || IsScheduled(type) || settings.IsContextType(type)) return true;
+        }
+
+        return SchedulerOf(function) is not null;
+    }
+}

@@ -1,0 +1,95 @@
+namespace AsyncAnalyzers.Facts;
+
+/// <summary>Uses of objects that belong to a UI thread.</summary>
+internal static class UserInterface
+{
+    private const int MostCallsDeep = 2;
+
+    /// <summary>
+    /// A use that some path from the operation reaches. With <paramref name="certain"/> only a use that must fail on another
+    /// thread counts; without it, so does handing the object to other code.
+    /// </summary>
+    public static IOperation? UseAfter(IOperation place, Body body, bool certain)
+    {
+        if (!body.Project.HasUserInterface) return null;
+
+        var reached = certain ? body.Once(body, static (key, _) => Reach(key, true)) : body.Once(body, static (key, _) => Reach(key, false));
+        return reached.Count == 0 ? null : body.Graph.NodesOf(place).SelectMany(node => node.Next).Select(node => reached.TryGetValue(node, out var use) ? use : null).FirstOrDefault(use => use is not null);
+    }
+
+    /// <summary>Whether the call hands a delegate to a UI thread.</summary>
+    public static bool IsPost(IInvocationOperation call) => Frameworks.Posts.Contains(call.TargetMethod.Name) && call.TargetMethod.ContainingType.InheritsAny(Frameworks.Dispatchers);
+
+    /// <summary>For each point that leads to a use, one such use.</summary>
+    private static Dictionary<FlowNode, IOperation> Reach(Body body, bool certain)
+    {
+        var reached = new Dictionary<FlowNode, IOperation>();
+        var pending = new Queue<(FlowNode Node, IOperation Use)>(
+            from use in body.Root.Descendants()
+            where IsUse(use, body.Project, certain, 0)
+            from node in body.Graph.NodesOf(use)
+            select (node, use));
+        while (pending.Count > 0)
+        {
+            var (node, use) = pending.Dequeue();
+            if (reached.ContainsKey(node) || IsOnUiThread(node)) continue;
+
+            reached[node] = use;
+            foreach (var previous in node.Previous) pending.Enqueue((previous, use));
+        }
+
+        return reached;
+    }
+
+    /// <summary>Whether the code from this point on has the UI thread, wherever the code before it ran.</summary>
+    private static bool IsOnUiThread(FlowNode node) => node switch
+    {
+        { EntryOf: IAnonymousFunctionOperation lambda } => lambda.Syntax is AnonymousFunctionExpressionSyntax && !(lambda.Callee() is { } host && Delegates.RunsOverElements(host.TargetMethod)),
+        { Operation: IMethodReferenceOperation } => true,
+        { Outcome: { } outcome } => (node.Operation.Variable()?.Name ?? (node.Operation as IInvocationOperation)?.TargetMethod.Name) switch
+        {
+            "InvokeRequired" or "IsDispatchRequired" => !outcome,
+            "CheckAccess" or "HasThreadAccess" or "IsMainThread" => outcome,
+            _ => false,
+        },
+        { Operation: IAwaitOperation { Operation: IInvocationOperation { TargetMethod.Name: "SwitchToMainThreadAsync" or "MainThreadAsync" } } } => true,
+        _ => false,
+    };
+
+    private static bool IsUse(IOperation operation, ProjectFacts project, bool certain, int depth)
+    {
+        var (member, instance) = operation switch
+        {
+            IInvocationOperation call => (call.TargetMethod, call.Instance),
+            IPropertyReferenceOperation read => ((ISymbol?)read.Property, read.Instance),
+            _ => (null, null),
+        };
+        if (member is null)
+        {
+            return operation is IObjectCreationOperation creation ? IsThreadBound(creation.Type, certain)
+                : !certain && operation is IArgumentOperation argument && IsThreadBound(argument.Value.Bare().Type, certain);
+        }
+
+        if (member.IsMember(Frameworks.Component, "StateHasChanged")) return true;
+        if (!IsThreadBound(instance?.Type, certain) || Frameworks.FreeThreadedMembers.Contains(member.Name) || member.ContainingType.SpecialType == SpecialType.System_Object) return false;
+        if (!certain || !member.IsInSource()) return true;
+
+        // The author's own member is bound to the thread only by what it does.
+        var method = member as IMethodSymbol ?? (operation.IsWritten() ? ((IPropertySymbol)member).SetMethod : ((IPropertySymbol)member).GetMethod);
+        return depth < MostCallsDeep && method is not null && project.FunctionOf(method)?.Operations is { } code
+            && !code.Any(part => (part.Variable() ?? (part as IInvocationOperation)?.TargetMethod)?.Name is "InvokeRequired" or "CheckAccess" or "HasThreadAccess")
+            && code.Any(part => IsUse(part, project, certain, depth + 1));
+    }
+
+    /// <summary>A brush or a bitmap may be frozen, and is then free of its thread.</summary>
+    private static bool IsThreadBound(ITypeSymbol? type, bool certain)
+    {
+        for (var current = (type as ITypeParameterSymbol)?.ConstraintTypes.FirstOrDefault() ?? type; current is { SpecialType: SpecialType.None }; current = current.BaseType)
+        {
+            if (certain && current.Is(Frameworks.Freezable)) return false;
+            if (current.IsAny(Frameworks.ThreadBound)) return true;
+        }
+
+        return false;
+    }
+}

@@ -1,0 +1,146 @@
+namespace AsyncAnalyzers.Facts;
+
+/// <summary>What a finished wait or the outcome of a test proves, given what was known before it.</summary>
+internal readonly struct Evidence(Body body, FactSet known)
+{
+    private const int MostNesting = 16;
+
+    public IEnumerable<Fact> OfWait(IOperation operation) => operation is IAwaitOperation awaited
+        ? awaited.Operation.WithoutConfiguration() is var task && task.Type.IsTask() ? Finished(task) : []
+        : BlockingWait.Match(operation) is { IsTimed: false } wait ? Finished(wait) : [];
+
+    /// <summary>What holds inside a lambda that was passed to this call.</summary>
+    public IEnumerable<Fact> OfContinuation(IInvocationOperation call) =>
+        call.Calls(Known.Task, "ContinueWith") ? Finished(call.Instance)
+        : call.Calls(Known.TaskFactory, "ContinueWhenAll") ? AllFinished(call.ArgumentAt(0))
+        : [];
+
+    public IEnumerable<Fact> OfOutcome(IOperation test, bool outcome) => test switch
+    {
+        ISingleValueCaseClauseOperation { Parent.Parent: ISwitchOperation choice } clause => OfEquality(choice.Value, clause.Value, true, 0),
+        IPatternOperation { Parent: ISwitchExpressionArmOperation { Parent: ISwitchExpressionOperation choice } } pattern => OfPattern(choice.Value, pattern, true, 0),
+        IPatternOperation { Parent.Parent.Parent: ISwitchOperation choice } pattern => OfPattern(choice.Value, pattern, true, 0),
+        _ => OfCondition(test, outcome, 0),
+    };
+
+    private static Fact[] Claim(FactKind kind, IOperation? subject) => AccessPath.Of(subject) is { } path ? [new Fact(kind, path)] : [];
+
+    private static bool IsDoneFlag(ISymbol? member) =>
+        member is { Name: "IsCompleted" or "IsCompletedSuccessfully" or "IsFaulted" or "IsCanceled" } && member.ContainingType.IsTaskLike();
+
+    private static bool DecidesBothSides(IBinaryOperation both, bool outcome) => outcome
+        ? both.OperatorKind is BinaryOperatorKind.And or BinaryOperatorKind.ConditionalAnd
+        : both.OperatorKind is BinaryOperatorKind.Or or BinaryOperatorKind.ConditionalOr;
+
+    private static bool IsFinalStatus(IOperation value) => value.Bare().Type.Is(Known.TaskStatus) && value.Bare().Number() >= (int)TaskStatus.RanToCompletion;
+
+    /// <summary>Whether this outcome of the pattern leaves only constants that pass the test.</summary>
+    private static bool Pins(IPatternOperation pattern, bool matched, Func<IOperation, bool, bool> test, int depth) => depth < MostNesting && pattern switch
+    {
+        IConstantPatternOperation constant => test(constant.Value, matched),
+        INegatedPatternOperation not => Pins(not.Pattern, !matched, test, depth + 1),
+        IBinaryPatternOperation both when (both.OperatorKind == BinaryOperatorKind.And) == matched =>
+            Pins(both.LeftPattern, matched, test, depth + 1) || Pins(both.RightPattern, matched, test, depth + 1),
+        IBinaryPatternOperation either => Pins(either.LeftPattern, matched, test, depth + 1) && Pins(either.RightPattern, matched, test, depth + 1),
+        _ => false,
+    };
+
+    private static bool ShowsDone(ISymbol? member, IPatternOperation pattern, bool matched) =>
+        IsDoneFlag(member) ? Pins(pattern, matched, static (value, equal) => value.IsConstant(equal), 0)
+        : member?.IsMember(Known.Task, "Status") == true && Pins(pattern, matched, static (value, equal) => equal && IsFinalStatus(value), 0);
+
+    private IEnumerable<Fact> OfCondition(IOperation condition, bool outcome, int depth) => depth > MostNesting ? [] : body.Resolve(condition).LastAccess() switch
+    {
+        IUnaryOperation { OperatorKind: UnaryOperatorKind.Not } not => OfCondition(not.Operand, !outcome, depth + 1),
+        IBinaryOperation { OperatorKind: BinaryOperatorKind.Equals or BinaryOperatorKind.NotEquals } comparison =>
+            OfComparison(comparison.LeftOperand, comparison.RightOperand, outcome == (comparison.OperatorKind == BinaryOperatorKind.Equals), depth + 1),
+        IBinaryOperation both when DecidesBothSides(both, outcome) =>
+            OfCondition(both.LeftOperand, outcome, depth + 1).Concat(OfCondition(both.RightOperand, outcome, depth + 1)),
+        IIsPatternOperation test => OfPattern(test.Value, test.Pattern, outcome, depth + 1),
+        ICoalesceOperation fallback when fallback.WhenNull.IsConstant(!outcome) => OfCondition(fallback.Value, outcome, depth + 1),
+        _ when !outcome => [],
+        IParameterReferenceOperation flag => Claim(FactKind.True, flag),
+        IPropertyReferenceOperation flag when IsDoneFlag(flag.Property) => Claim(FactKind.Complete, flag.Instance),
+        IPropertyReferenceOperation { Property.Name: "IsCancellationRequested", Instance: { } token } => Claim(FactKind.Cancelled, token.WithoutTokenProperty()),
+        IInvocationOperation { TargetMethod.Name: "ReferenceEquals", Arguments: [var left, var right] } => OfComparison(left.Value, right.Value, true, depth + 1),
+        IInvocationOperation all when all.Calls(Known.Enumerable, "All") && TestsCompletion(all.ArgumentAt(1)) => Claim(FactKind.AllComplete, all.ArgumentAt(0)),
+        var other => BlockingWait.Match(other) is { } timed ? Finished(timed) : [],
+    };
+
+    /// <summary>Whether the predicate passes only finished tasks.</summary>
+    public bool TestsCompletion(IOperation? predicate) =>
+        predicate.Lambda() is { Symbol.Parameters: [var element] } lambda && lambda.OnlyValue() is { } test
+        && OfCondition(test, true, 1).Any(fact => fact.Kind == FactKind.Complete && fact.Path.StartsWith(AccessPath.Of(element)));
+
+    private IEnumerable<Fact> OfComparison(IOperation left, IOperation right, bool equal, int depth) =>
+        OfEquality(left, right, equal, depth).Concat(OfEquality(right, left, equal, depth));
+
+    private IEnumerable<Fact> OfEquality(IOperation subject, IOperation other, bool equal, int depth)
+    {
+        if (other.Bare().ConstantValue is { HasValue: true, Value: bool constant }) return OfCondition(subject, constant == equal, depth + 1);
+        if (subject.Bare().LastAccess() is IPropertyReferenceOperation status && status.Property.IsMember(Known.Task, "Status"))
+        {
+            return equal && IsFinalStatus(other) ? Claim(FactKind.Complete, status.Instance) : [];
+        }
+
+        if (!subject.Bare().Type.IsTask()) return [];
+        if (equal) return Completion.IsComplete(other, known, body) ? Claim(FactKind.Complete, subject) : [];
+
+        // Of two tasks in a race, the one that did not lose has won.
+        var loser = AccessPath.Of(subject);
+        return Completion.RaceWonBy(body.Resolve(other))?.ArgumentValues().ToList() is [var first, var second] && loser is not null
+            ? Claim(FactKind.Complete, AccessPath.Of(first) == loser ? second : AccessPath.Of(second) == loser ? first : null)
+            : [];
+    }
+
+    private IEnumerable<Fact> OfPattern(IOperation subject, IPatternOperation pattern, bool matched, int depth)
+    {
+        if (pattern is INegatedPatternOperation not && depth < MostNesting) return OfPattern(subject, not.Pattern, !matched, depth + 1);
+        if (pattern is IConstantPatternOperation constant) return OfEquality(subject, constant.Value, matched, depth + 1);
+        if (subject.Bare().LastAccess() is IPropertyReferenceOperation member && ShowsDone(member.Property, pattern, matched)) return Claim(FactKind.Complete, member.Instance);
+        if (!IsDonePattern(pattern, matched, 0)) return [];
+
+        var facts = Claim(FactKind.Complete, subject);
+        return pattern is IRecursivePatternOperation { DeclaredSymbol: { } alias } ? [.. facts, new Fact(FactKind.Complete, AccessPath.Of(alias))] : facts;
+    }
+
+    private static bool IsDonePattern(IPatternOperation pattern, bool matched, int depth) => depth < MostNesting && pattern switch
+    {
+        IRecursivePatternOperation { PropertySubpatterns: var parts } =>
+            (matched || parts.Length == 1) && parts.Any(part => ShowsDone(part.Member.Variable(), part.Pattern, matched)),
+        IBinaryPatternOperation { OperatorKind: BinaryOperatorKind.Or } either when matched =>
+            IsDonePattern(either.LeftPattern, true, depth + 1) && IsDonePattern(either.RightPattern, true, depth + 1),
+        _ => false,
+    };
+
+    private IEnumerable<Fact> Finished(BlockingWait wait) => wait.Kind switch
+    {
+        WaitKind.WaitAll => AllFinished(((IInvocationOperation)wait.Operation).ArgumentAt(0)),
+        WaitKind.WaitAny => [],
+        _ => Finished(wait.Task?.WithoutConfiguration()),
+    };
+
+    private IEnumerable<Fact> Finished(IOperation? task, int depth = 0) => task is null || depth > MostNesting ? [] : Claim(FactKind.Complete, task).Concat(body.Resolve(task) switch
+    {
+        IInvocationOperation all when all.Calls(Known.Task, "WhenAll") => AllFinished(all.ArgumentAt(0), depth + 1),
+        IInvocationOperation limited when limited.Calls(Known.Task, "WaitAsync") => Finished(limited.Instance, depth + 1),
+        IInvocationOperation continued when continued.Calls(Known.Task, "ContinueWith") => Finished(continued.Instance, depth + 1),
+        _ => [],
+    });
+
+    private List<Fact> AllFinished(IOperation? tasks, int depth = 0)
+    {
+        var facts = new List<Fact>();
+        for (tasks = tasks?.Source(); tasks is not null && depth++ <= MostNesting; tasks = TaskCollections.Underlying(tasks, body))
+        {
+            if (TaskCollections.MakesNewTasks(body.Resolve(tasks))) break;
+            facts.AddRange(Claim(FactKind.AllComplete, tasks));
+            foreach (var member in TaskCollections.Members(tasks, body))
+            {
+                facts.AddRange(member.Syntax is SpreadElementSyntax ? AllFinished(member.ChildOperations.FirstOrDefault(), depth) : Finished(member, depth));
+            }
+        }
+
+        return facts;
+    }
+}

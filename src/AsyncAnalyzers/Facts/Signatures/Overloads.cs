@@ -1,0 +1,115 @@
+using System.Collections.Concurrent;
+
+namespace AsyncAnalyzers.Facts;
+
+/// <summary>A method that a call could be turned to, with its arguments as they are.</summary>
+/// <param name="Method">The method, never in reduced form.</param>
+/// <param name="Token">The token parameter that the call's arguments leave open.</param>
+internal sealed record Counterpart(IMethodSymbol Method, IParameterSymbol? Token);
+
+/// <summary>Finds the overloads and twins that fit a call.</summary>
+internal sealed class Overloads(ProjectFacts project)
+{
+    private readonly ConcurrentDictionary<(ISymbol Type, string Name), IMethodSymbol[]> methods = new();
+    private readonly ConcurrentDictionary<ISymbol, INamedTypeSymbol[]> extensionClasses = new(Symbols.Comparer);
+    private ILookup<string, IMethodSymbol>? ownExtensions;
+
+    /// <summary>The solution's extension methods, by name.</summary>
+    private ILookup<string, IMethodSymbol> OwnExtensions => ownExtensions ??= project.Compilation.SourceModule.ReferencedAssemblySymbols
+        .Where(project.IsInSolution).Append(project.Compilation.Assembly)
+        .SelectMany(assembly => Namespaces(assembly.GlobalNamespace)).SelectMany(ExtensionClassesIn)
+        .SelectMany(type => type.GetMembers().OfType<IMethodSymbol>()).Where(method => method.IsExtensionMethod).ToLookup(method => method.Name);
+
+    /// <summary>The methods of this name that are declared beside the given one, or as extensions by the solution.</summary>
+    public IEnumerable<IMethodSymbol> Namesakes(IMethodSymbol method, string name) => MethodsOf(method.ContainingType, name).Concat(OwnExtensions[name]);
+
+    /// <summary>The usable methods of this name that take the call's parameters, plus perhaps a token and optional ones; fewest parameters first.</summary>
+    public IEnumerable<Counterpart> Find(IInvocationOperation call, string name)
+    {
+        var method = call.TargetMethod;
+        var receiver = call.Receiver()?.Bare().Type;
+        var members = MethodsOf(call.Instance?.Type ?? method.ContainingType, name).Where(candidate => candidate.IsStatic == method.IsStatic);
+        var found = Among(members, call);
+        if (receiver is null || !call.HasReceiverSyntax()) return found;
+
+        var extensions = ExtensionClassesNear(method).SelectMany(type => MethodsOf(type, name)).Concat(OwnExtensions[name]).Where(candidate => candidate.IsExtensionMethod);
+        return found.Concat(Among(extensions, call).Where(counterpart => IsInScope(counterpart.Method, call, receiver)));
+    }
+
+    /// <summary>As <see cref="Find"/>, among the given methods and without regard to <c>using</c> directives.</summary>
+    public IEnumerable<Counterpart> Among(IEnumerable<IMethodSymbol> candidates, IInvocationOperation call) =>
+        from candidate in candidates
+        let counterpart = Fit(candidate, call)
+        where counterpart is not null && !candidate.IsDiscouraged() && call.SemanticModel!.IsAccessible(call.Syntax.SpanStart, candidate)
+        orderby candidate.Parameters.Length
+        select counterpart;
+
+    public IMethodSymbol[] MethodsOf(ITypeSymbol type, string name) => methods.GetOrAdd(
+        (type, name), static key => [.. ((ITypeSymbol)key.Type).MemberSources().SelectMany(source => source.GetMembers(key.Name)).OfType<IMethodSymbol>()]);
+
+    private static IEnumerable<INamespaceSymbol> Namespaces(INamespaceSymbol root) => root.GetNamespaceMembers().SelectMany(Namespaces).Prepend(root);
+
+    private static IEnumerable<INamedTypeSymbol> ExtensionClassesIn(INamespaceSymbol container) =>
+        container.GetTypeMembers().Where(type => type.IsStatic && type.MightContainExtensionMethods);
+
+    private static bool IsInScope(IMethodSymbol extension, IInvocationOperation call, ITypeSymbol receiver) =>
+        call.SemanticModel!.LookupSymbols(call.Syntax.SpanStart, receiver, extension.Name, includeReducedExtensionMethods: true)
+            .Any(symbol => symbol is IMethodSymbol reduced && reduced.Definition().Same(extension.Definition()));
+
+    /// <summary>A library keeps a type's extensions in that type's namespace; searching all that a file imports would cost more than the rest of the rule.</summary>
+    private INamedTypeSymbol[] ExtensionClassesNear(IMethodSymbol method) =>
+        method.IsInSource() ? [] : extensionClasses.GetOrAdd(method.ContainingNamespace, key => [.. ExtensionClassesIn(project.Compilation.GetCompilationNamespace((INamespaceSymbol)key) ?? (INamespaceSymbol)key)]);
+
+    private Counterpart? Fit(IMethodSymbol candidate, IInvocationOperation call)
+    {
+        var method = call.TargetMethod;
+        if (Instantiate(candidate, call) is not { } other) return null;
+
+        var (own, theirs) = (method.Parameters, other.Parameters);
+        var (ownStart, next) = (method.IsExtensionMethod ? 1 : 0, other.IsExtensionMethod ? 1 : 0);
+        if (next == 1 && (call.Receiver()?.Bare().Type is not { } receiver || !project.Compilation.HasImplicitConversion(receiver, theirs[0].Type))) return null;
+
+        IParameterSymbol? token = null;
+        for (var index = ownStart; index < own.Length; index++, next++)
+        {
+            if (token is null && next < theirs.Length && theirs[next].IsTokenParameter() && !own[index].IsTokenParameter()) token = theirs[next++];
+
+            var argument = call.Arguments.FirstOrDefault(given => given.Parameter?.Ordinal == index);
+            if (next == theirs.Length || argument is null || !Accepts(theirs[next], own[index], argument)) return null;
+            if (argument.ArgumentKind == ArgumentKind.DefaultValue && theirs[next].IsTokenParameter()) token ??= theirs[next];
+        }
+
+        foreach (var extra in theirs.Skip(next))
+        {
+            if (token is null && extra.IsTokenParameter()) token = extra;
+            else if (!extra.IsOptional) return null;
+        }
+
+        return new Counterpart(other, token);
+    }
+
+    private static IMethodSymbol? Instantiate(IMethodSymbol candidate, IInvocationOperation call)
+    {
+        var method = call.TargetMethod;
+        if (candidate.Arity == method.Arity) return method.Arity == 0 ? candidate : candidate.ConstructedFrom.Construct(method.TypeArguments, method.TypeArgumentNullableAnnotations);
+
+        // A generic extension of a generic type takes its type arguments from the receiver.
+        if (method.Arity > 0 || call.Instance?.Type is not { } receiver || !candidate.IsExtensionMethod || candidate.ReduceExtensionMethod(receiver) is not { } reduced) return null;
+        var inferred = candidate.TypeParameters.Select(reduced.GetTypeInferredDuringReduction).OfType<ITypeSymbol>().ToArray();
+        return inferred.Length == candidate.Arity ? candidate.Construct(inferred) : null;
+    }
+
+    private static bool Accepts(IParameterSymbol theirs, IParameterSymbol own, IArgumentOperation argument)
+    {
+        if (theirs.RefKind != own.RefKind || (argument.ArgumentKind == ArgumentKind.DefaultValue && !theirs.IsOptional)) return false;
+        if (argument.Syntax is ArgumentSyntax { NameColon: not null } && theirs.Name != own.Name) return false;
+        if (theirs.Type.Same(own.Type)) return true;
+
+        // An array that was given for a span does as well for the twin's Memory, and loose arguments for any collection of them.
+        return own.Type is INamedTypeSymbol { IsRefLikeType: true, TypeArguments: [var element] }
+            && (argument.IsLooseParams()
+                ? theirs.Type is IArrayTypeSymbol array && array.ElementType.Same(element)
+                : theirs.Type is INamedTypeSymbol { Name: "Memory" or "ReadOnlyMemory", TypeArguments: [var held] } && held.Same(element)
+                    && argument.Value is IConversionOperation { Operand.Type: IArrayTypeSymbol });
+    }
+}

@@ -1,0 +1,137 @@
+namespace AsyncAnalyzers.Facts;
+
+/// <summary>Places where an <c>await</c> would not compile, or would leave a thread that the code must stay on.</summary>
+internal static class AwaitBarrier
+{
+    private const LanguageVersion AllowsSpansInAsync = (LanguageVersion)1300;
+
+    private static readonly string[] ThreadBoundLocks =
+    [
+        "System.Threading.Monitor", "System.Threading.Mutex", "System.Threading.ReaderWriterLockSlim", "System.Threading.ReaderWriterLock",
+        "System.Threading.Lock", "System.Threading.SpinLock",
+    ];
+
+    public static bool Bars(IOperation operation, Function function)
+    {
+        // A query clause is a lambda that nobody wrote.
+        if (function.IsLambda && function.Node.Syntax is not AnonymousFunctionExpressionSyntax) return true;
+
+        var outermost = operation;
+        foreach (var (child, parent) in operation.Ancestry())
+        {
+            if (parent == function.Node) break;
+            if (BarsChild(parent, child)) return true;
+            if (parent.Type is not null) outermost = parent;
+        }
+
+        var position = operation.Syntax.Span.End;
+        return IsUnsafe(outermost.Syntax, function)
+            || function.Body.Once(function, static (key, _) => BarredStretches(key).ToList()).Any(stretch => stretch.Contains(position));
+    }
+
+    private static bool BarsChild(IOperation parent, IOperation child) => parent switch
+    {
+        ILockOperation locked => locked.Body == child,
+        ICatchClauseOperation clause => clause.Filter == child,
+        IForEachLoopOperation loop => loop.Collection != child && (loop.Collection.Bare().Type?.IsRefLikeType == true || loop.Locals.Any(IsStackOnly)),
+        IInvocationOperation or IObjectCreationOperation or IPropertyReferenceOperation or IBinaryOperation or IInterpolatedStringHandlerCreationOperation =>
+            HoldsStackValueBefore(parent, child),
+        IAssignmentOperation assignment => assignment.Value == child && IsReferenceFromCall(assignment.Target),
+        _ => false,
+    };
+
+    /// <summary>Whether an operand that is evaluated earlier, and cannot leave the stack, is still waiting to be used.</summary>
+    private static bool HoldsStackValueBefore(IOperation parent, IOperation child)
+    {
+        foreach (var sibling in parent.ChildOperations)
+        {
+            if (sibling == child) break;
+            if (sibling is IArgumentOperation argument ? argument.Value.Type?.IsRefLikeType == true || (argument.Parameter?.RefKind is RefKind.Ref or RefKind.Out && IsReferenceFromCall(argument.Value))
+                : sibling.Type?.IsRefLikeType == true && sibling.Kind != OperationKind.InstanceReference)
+            {
+                return true;
+            }
+        }
+
+        return false;
+    }
+
+    private static bool IsReferenceFromCall(IOperation target) =>
+        target is IInvocationOperation { TargetMethod.ReturnsByRef: true } or IPropertyReferenceOperation { Property.ReturnsByRef: true } or ILocalReferenceOperation { Local.IsRef: true };
+
+    private static bool IsStackOnly(ILocalSymbol local) => local.IsRef || local.Type.IsRefLikeType;
+
+    private static bool IsUnsafe(SyntaxNode syntax, Function function) =>
+        function.Project.Compilation.Options is CSharpCompilationOptions { AllowUnsafe: true }
+        && syntax.AncestorsAndSelf().Any(node => node switch
+        {
+            MemberDeclarationSyntax member => member.Modifiers.Any(SyntaxKind.UnsafeKeyword),
+            LocalFunctionStatementSyntax local => local.Modifiers.Any(SyntaxKind.UnsafeKeyword),
+            _ => node is UnsafeStatementSyntax,
+        });
+
+    private static IEnumerable<TextSpan> BarredStretches(Function function)
+    {
+        var whole = function.Node.Syntax.FullSpan;
+        var spansAllowed = ((CSharpParseOptions)function.Node.Syntax.SyntaxTree.Options).LanguageVersion >= AllowsSpansInAsync;
+        var (held, heldFrom, lastEvent) = (0, 0, whole.Start);
+        foreach (var operation in function.Operations)
+        {
+            if (DeclaredLocal(operation) is { } local && IsStackOnly(local)) yield return spansAllowed ? LiveStretch(operation, local, function.Body) : whole;
+            foreach (var scope in UsingScope.Of(operation))
+            {
+                if (scope.Type?.IsRefLikeType == true || IsThreadBoundTransaction(function.Body.Resolve(scope.Value))) yield return scope.Extent;
+            }
+
+            if (operation is not IInvocationOperation call || LockChange(call) is not { } takes) continue;
+
+            var position = call.Syntax.Span.End;
+            if (takes && held++ == 0) heldFrom = position + 1;
+
+            // A release with nothing held ends a second way out, or a lock that the caller took.
+            if (!takes && (held == 0 || --held == 0)) yield return TextSpan.FromBounds(Math.Min(Math.Min(position, lastEvent + 1), heldFrom > 0 ? heldFrom : position), position);
+            heldFrom = held == 0 ? 0 : heldFrom;
+            lastEvent = position;
+        }
+
+        if (held > 0) yield return TextSpan.FromBounds(Math.Min(heldFrom, whole.End), whole.End);
+    }
+
+    private static ILocalSymbol? DeclaredLocal(IOperation operation) => operation switch
+    {
+        IVariableDeclaratorOperation declarator => declarator.Symbol,
+        ILocalReferenceOperation { IsDeclaration: true } declared => declared.Local,
+        _ => null,
+    };
+
+    /// <summary>From the declaration to the last use, or to the end of a loop that brings a use round again.</summary>
+    private static TextSpan LiveStretch(IOperation declaration, ILocalSymbol local, Body body)
+    {
+        var start = declaration.Syntax.Span.End + 1;
+        var end = start;
+        foreach (var use in body.Variables.ReferencesTo(local))
+        {
+            end = Math.Max(end, use.Syntax.SpanStart);
+            for (var loop = use.Enclosing<ILoopOperation>(); loop is not null && !loop.Body.Encloses(declaration); loop = loop.Enclosing<ILoopOperation>())
+            {
+                end = Math.Max(end, loop.Syntax.Span.End);
+            }
+        }
+
+        return TextSpan.FromBounds(start, end);
+    }
+
+    private static bool IsThreadBoundTransaction(IOperation resource) =>
+        resource is IObjectCreationOperation creation && creation.Type.Is(Known.TransactionScope)
+        && (creation.Arguments.OfType("System.Transactions.TransactionScopeAsyncFlowOption") is not { } flow || flow.Value.Number() == 0);
+
+    /// <summary>True where the call takes a lock that belongs to its thread, false where it releases one.</summary>
+    private static bool? LockChange(IInvocationOperation call)
+    {
+        var name = call.TargetMethod.Name;
+        bool? takes = name.HasPrefix("Enter") || name.HasPrefix("TryEnter") || name.HasPrefix("Acquire") || name == "WaitOne" ? true
+            : name.HasPrefix("Exit") || name.HasPrefix("Release") ? false
+            : null;
+        return takes is not null && name != "EnterScope" && (call.Instance?.Type ?? call.TargetMethod.ContainingType).IsAny(ThreadBoundLocks) ? takes : null;
+    }
+}

@@ -1,0 +1,89 @@
+namespace AsyncAnalyzers.Facts;
+
+/// <summary>Whether a task is known to have finished, so that reading it holds no thread.</summary>
+internal static class Completion
+{
+    private const int MostSteps = 16;
+
+    public static bool IsKnown(BlockingWait wait, Body body)
+    {
+        if (wait.Task is { } task) return IsKnown(task, wait.Operation, body);
+
+        var tasks = ((IInvocationOperation)wait.Operation).ArgumentAt(0);
+        return tasks?.Elements() is { } elements
+            ? elements.All(element => IsKnown(element, wait.Operation, body))
+            : tasks is not null && body.Facts.Always(wait.Operation, facts => ComesFromFinished(tasks, facts, body));
+    }
+
+    /// <summary>Whether the task has finished by the time that the operation <paramref name="at"/> runs.</summary>
+    public static bool IsKnown(IOperation task, IOperation at, Body body)
+    {
+        task = Core(task);
+        if (IsMadeComplete(task)) return true;
+
+        // A task that a call has just started has no past to look into.
+        var isNew = task is IInvocationOperation call && !call.TargetMethod.IsUnder("System.Linq") && !call.TargetMethod.IsUnder("System.Collections");
+        return !isNew && body.Facts.Always(at, facts => IsComplete(task, facts, body));
+    }
+
+    public static bool IsComplete(IOperation task, FactSet facts, Body body, int depth = 0) => depth < MostSteps && Core(task) switch
+    {
+        IConditionalOperation { WhenFalse: { } otherwise } choice => IsComplete(choice.WhenTrue, facts, body, depth + 1) && IsComplete(otherwise, facts, body, depth + 1),
+        var core => IsMadeComplete(core) || facts.Has(FactKind.Complete, AccessPath.Of(core)) || ComesFromFinished(core, facts, body),
+    };
+
+    /// <summary>Whether the expression can only give a finished task.</summary>
+    public static bool IsMadeComplete(IOperation task) => task switch
+    {
+        IPropertyReferenceOperation { Property: { Name: "CompletedTask" } property } => property.ContainingType.IsTaskLike(),
+        IDefaultValueOperation => task.Type.IsValueTask(),
+        IObjectCreationOperation { Arguments: var arguments } => task.Type.IsValueTask() && (arguments.IsEmpty || arguments is [{ Parameter.Name: "result" }]),
+        IInvocationOperation { TargetMethod: { Name: "FromResult" or "FromException" or "FromCanceled" } method } when method.ContainingType.IsTaskLike() => true,
+        IInvocationOperation call when call.Arguments.Any(argument => BlockingWait.IsAsyncFlag(argument.Parameter) && argument.Value.IsConstant(false)) => true,
+        _ => RaceWonBy(task) is not null,
+    };
+
+    /// <summary>The <c>WhenAny</c> whose winner this value is.</summary>
+    public static IInvocationOperation? RaceWonBy(IOperation value) =>
+        ((value as IAwaitOperation)?.Operation ?? BlockingWait.Match(value)?.Task)?.WithoutConfiguration() is IInvocationOperation race && race.Calls(Known.Task, "WhenAny") ? race : null;
+
+    private static IOperation Core(IOperation task)
+    {
+        task = task.Source().WithoutConfiguration();
+        return task is IInvocationOperation { TargetMethod.Name: "AsTask", Instance: { } inner } && inner.Type.IsValueTask() ? inner.Source() : task;
+    }
+
+    /// <summary>Follows a task back through elements, loop variables and queries, to a collection or callback that vouches for it.</summary>
+    private static bool ComesFromFinished(IOperation task, FactSet facts, Body body)
+    {
+        var step = task.Source();
+        for (var steps = 0; step is not null && steps < MostSteps; steps++)
+        {
+            if (facts.Has(FactKind.AllComplete, AccessPath.Of(step)) || Vouches(step, facts, body)) return true;
+            if (TaskCollections.MakesNewTasks(step)) return false;
+            step = TaskCollections.Origin(step, body)?.Source();
+        }
+
+        return false;
+    }
+
+    private static bool Vouches(IOperation origin, FactSet facts, Body body) => origin switch
+    {
+        IParameterReferenceOperation { Parameter: { Ordinal: 0 } parameter } => !body.Variables.IsReassigned(parameter) && IsAntecedent(origin, parameter, body),
+        IInvocationOperation each when each.Calls(Known.Task, "WhenEach") => true,
+        IInvocationOperation filter when filter.TargetMethod is { Name: "Where" or "First" or "FirstOrDefault" or "Single" or "Last" } && filter.TargetMethod.ContainingType.Is(Known.Enumerable) =>
+            new Evidence(body, facts).TestsCompletion(filter.ArgumentAt(1)),
+        IArrayElementReferenceOperation { Indices: [var index] } => body.Resolve(index).Calls(Known.Task, "WaitAny"),
+        IPropertyReferenceOperation { Arguments: [var index] } => body.Resolve(index.Value).Calls(Known.Task, "WaitAny"),
+        _ => false,
+    };
+
+    private static bool IsAntecedent(IOperation reference, IParameterSymbol parameter, Body body)
+    {
+        if (!parameter.Type.IsTask() && parameter.Type is not IArrayTypeSymbol) return false;
+
+        var owner = Function.Around(reference, body.Project).SelfAndOuter().FirstOrDefault(function => function.Symbol.Same(parameter.ContainingSymbol));
+        return owner is not null && (owner.IsLambda ? [owner.Node] : body.Project.Uses.AsDelegate(owner)).Any(use =>
+            use.Callee()?.TargetMethod is { Name: "ContinueWith" or "ContinueWhenAll" or "ContinueWhenAny" } method && method.IsUnder("System.Threading.Tasks"));
+    }
+}

@@ -1,0 +1,38 @@
+namespace AsyncAnalyzers.Facts;
+
+/// <summary>A call that gives a task of a task, whose inner task nothing looks at.</summary>
+internal static class NestedTask
+{
+    public static bool IsLost(IInvocationOperation call, ProjectFacts project)
+    {
+        if (call.Type is not INamedTypeSymbol { Arity: 1 } outer || !outer.IsTaskLike() || !outer.TypeArguments[0].IsTaskLike()) return false;
+
+        // Only a generic call nests by accident; one that is declared to give a task of a task means it.
+        var method = call.TargetMethod;
+        if (method.OriginalDefinition.ReturnType.TaskResult() is not ITypeParameterSymbol { TypeParameterKind: var kind }) return false;
+        var wraps = method.Name == "FromResult" ? method.ContainingType.IsTaskLike()
+            : (kind == TypeParameterKind.Method || method.ContainingType.Is(Known.TaskFactory))
+                && call.Arguments.Any(argument => argument.Value.Type is INamedTypeSymbol { DelegateInvokeMethod: { } work } && work.ReturnType.IsTaskLike());
+        if (!wraps) return false;
+        if (call.InitializedLocal() is not { } local || !local.Type.Same(outer)) return LosesInner(call);
+
+        var uses = Function.Around(call, project).Body.Variables.ReferencesTo(local);
+        return uses.All(LosesInner);
+    }
+
+    private static bool LosesInner(IOperation nested)
+    {
+        if (nested.Parent is IConversionOperation { Type: INamedTypeSymbol { Arity: 0 } plain } && plain.IsTask()) return true;
+
+        var task = nested.WithConfiguration();
+        if (task.NextCall() is { TargetMethod.Name: "GetAwaiter" } awaiter) return awaiter.NextCall()?.IsUnused() == true;
+        return task.Consumer() switch
+        {
+            IExpressionStatementOperation or IAssignmentOperation { Target: IDiscardOperation } => true,
+            IAwaitOperation awaited => awaited.IsUnused() || awaited.Consumer() is IAssignmentOperation { Target: IDiscardOperation },
+            IInvocationOperation call => BlockingWait.Match(call) is { Kind: WaitKind.Wait },
+            _ => task.Consumer() is IArrayInitializerOperation or { Syntax: CollectionExpressionSyntax or InvocationExpressionSyntax }
+                && task.Enclosing<IInvocationOperation>() is { } all && all.Calls(Known.Task, "WhenAll") && all.WithConfiguration().Consumer() is IAwaitOperation done && done.IsUnused(),
+        };
+    }
+}

@@ -1,0 +1,131 @@
+using System.Collections.Concurrent;
+using System.Runtime.CompilerServices;
+
+namespace AsyncAnalyzers.Facts;
+
+/// <summary>The asynchronous methods that could stand in for a blocking call.</summary>
+internal static class Twins
+{
+    private static readonly ConditionalWeakTable<ProjectFacts, ConcurrentDictionary<ISymbol, bool>> Candidates = new();
+
+    /// <summary>The twins worth awaiting here, simplest first, supposing that the function is asynchronous.</summary>
+    public static IReadOnlyList<Counterpart> Of(IInvocationOperation call, ProjectFacts project)
+    {
+        var method = call.TargetMethod;
+        if (method.MethodKind != MethodKind.Ordinary || call.Type.IsAwaitableTask() || !MayHaveTwin(call, project)) return [];
+        return FindWorthwhile(call, project);
+    }
+
+    private static List<Counterpart> FindWorthwhile(IInvocationOperation call, ProjectFacts project)
+    {
+        var function = Function.Around(call, project);
+        if (GainsNothing(call, function.Body)) return [];
+
+        var twins = Fitting(call, function).Where(twin => twin.Method.ReturnType.IsTaskLike() && ResultFits(twin.Method, call, project)).ToList();
+        return twins.Count == 0 || IsOnPurpose(call, twins[0].Method, function) || function.Settings.Excludes(Rules.UseAsynchronousApi, call.TargetMethod)
+            || (project.Declares(twins[0].Method) && OnlyLooksUp(call.TargetMethod, project)) || AwaitBarrier.Bars(call, function) ? [] : twins;
+    }
+
+    private static bool MayHaveTwin(IInvocationOperation call, ProjectFacts project)
+    {
+        var method = call.TargetMethod.OriginalDefinition;
+        if (method.IsExtensionMethod && IsLinq(method)) return call.Receiver()?.Bare().Type?.Name is "IQueryable" or "IOrderedQueryable" or "IIncludableQueryable" or "DbSet";
+
+        var known = Candidates.GetValue(project, static _ => new(Symbols.Comparer));
+        return known.TryGetValue(method, out var answer) ? answer : known[method] = HasAsyncNamesake(method, project);
+    }
+
+    private static bool HasAsyncNamesake(IMethodSymbol method, ProjectFacts project) =>
+        method.IsMember(Known.Thread, "Sleep")
+        || (method.Name != "Dispose" && !method.ContainingType.IsTask() && project.Overloads.Namesakes(method, method.Name + "Async").Any()
+            && !Frameworks.FalseTwins.Any(entry => entry.Methods.Contains(method.Name) && MethodFamily.SelfAndBases(method).Any(member => member.IsUnder(entry.Namespace))));
+
+    private static bool IsLinq(IMethodSymbol method) => method.ContainingType.Is(Known.Enumerable) || method.ContainingType.Is(Known.Queryable);
+
+    private static IEnumerable<Counterpart> Fitting(IInvocationOperation call, Function function)
+    {
+        var (method, project) = (call.TargetMethod, function.Project);
+        if (method.IsMember(Known.Thread, "Sleep")) return Among(Known.Task, "Delay");
+        if (IsLinq(method)) return IsRootedInDbSet(call.Receiver()!, function.Body) ? Among(Frameworks.EntityQueries, method.Name + "Async") : [];
+        return project.Overloads.Find(call, method.Name + "Async");
+
+        IEnumerable<Counterpart> Among(string type, string name) => project.Type(type) is { } holder ? project.Overloads.Among(project.Overloads.MethodsOf(holder, name), call) : [];
+    }
+
+    private static bool IsRootedInDbSet(IOperation query, Body body)
+    {
+        const int MostSteps = 64;
+        var step = query.Source();
+        for (var steps = 0; step is not null && steps < MostSteps && step.Type.Inherits(Known.Query); steps++)
+        {
+            if (step.Type.Extends(Frameworks.DbSet)) return true;
+            step = (step switch
+            {
+                ITranslatedQueryOperation translated => translated.Operation,
+                IInvocationOperation { TargetMethod.IsExtensionMethod: true } call => call.Receiver(),
+                ILocalReferenceOperation local => body.Variables.ValuesOf(local.Local).FirstOrDefault(),
+                _ => null,
+            })?.Source();
+        }
+
+        return false;
+    }
+
+    private static bool ResultFits(IMethodSymbol twin, IInvocationOperation call, ProjectFacts project)
+    {
+        var result = twin.ReturnType.TaskResult();
+        var own = call.TargetMethod.ReturnsVoid ? null : call.TargetMethod.ReturnType;
+        if (result.Same(own)) return true;
+        return !project.Declares(twin) && (call.IsUnused()
+            || (result is not null && own is not null && project.Compilation.ClassifyCommonConversion(result, own) is { IsImplicit: true, IsReference: true }));
+    }
+
+    private static bool GainsNothing(IInvocationOperation call, Body body)
+    {
+        var method = call.TargetMethod;
+        if (BlockingWait.IsPoll(call) || (method.Name == "Sleep" && call.ArgumentAt(0) is { } time && BlockingWait.IsZero(time))) return true;
+        if (call.Receiver() is { } receiver && IsSqlite(receiver, body)) return true;
+        if (method.IsUnder(Frameworks.AngleSharp) && call.Arguments.Any(argument => argument.Parameter?.Type.SpecialType == SpecialType.System_String)) return true;
+        return InMemoryData.IsAllThatIsUsedBy(call, body);
+    }
+
+    private static bool IsSqlite(IOperation receiver, Body body) =>
+        receiver.Bare().Type.IsUnderAny(Frameworks.SqliteNamespaces) || body.Resolve(receiver).Type.IsUnderAny(Frameworks.SqliteNamespaces);
+
+    private static bool IsOnPurpose(IInvocationOperation call, IMethodSymbol twin, Function function)
+    {
+        if (function.Body.Owner is IMethodSymbol caller && IsPartOf(twin, caller, call)) return true;
+        foreach (var (child, parent) in call.Ancestry())
+        {
+            if (parent is IConditionalOperation pair && pair.Condition != child
+                && (pair.WhenTrue == child ? pair.WhenFalse : pair.WhenTrue).DescendantsAndSelf().Any(other => other is IInvocationOperation { TargetMethod: var method } && method.Name == twin.Name && IsSameTarget(other, call)))
+            {
+                return true;
+            }
+        }
+
+        return BlockingWait.MayBeSynchronousOnPurpose(call, function);
+    }
+
+    private static bool IsSameTarget(IOperation other, IInvocationOperation call) => AccessPath.Of(((IInvocationOperation)other).Receiver()) == AccessPath.Of(call.Receiver());
+
+    /// <summary>Whether the caller is the twin, an overload or override of it, or a helper that it calls.</summary>
+    private static bool IsPartOf(IMethodSymbol twin, IMethodSymbol caller, IInvocationOperation call)
+    {
+        if (caller.Definition().Same(twin.Definition())) return true;
+        if (call.Instance?.Bare() is not (null or IInstanceReferenceOperation) || !caller.ContainingType.SelfAndAncestors().Any(type => type.OriginalDefinition.Same(twin.ContainingType.OriginalDefinition))) return false;
+        return caller.SimpleName() == twin.Name
+            || twin.DeclaringSyntaxReferences.Any(declaration => NameIndex.Mentions(declaration.SyntaxTree, caller.Name).Any(mention => declaration.Span.Contains(mention.Span)));
+    }
+
+    /// <summary>Whether the method's code only reads what its object holds.</summary>
+    private static bool OnlyLooksUp(IMethodSymbol method, ProjectFacts project) =>
+        !method.ReturnsVoid && !method.IsVirtual && project.FunctionOf(method) is { } function
+        && function.Node.Descendants().Any(operation => operation is IMemberReferenceOperation { Instance: null or IInstanceReferenceOperation } or IParameterReferenceOperation { Parameter.ContainingSymbol.Name: ".ctor" })
+        && function.Node.Descendants().All(operation => operation switch
+        {
+            IInvocationOperation { TargetMethod: var callee } => callee.ContainingType.SpecialType != SpecialType.None || callee.IsUnder("System.Collections")
+                || callee.ContainingType.Is(Known.Enumerable) || callee.IsUnder("Microsoft.Extensions.Caching.Memory") || callee.Name.HasPrefix("ThrowIf"),
+            _ => BlockingWait.Match(operation) is null && operation.Type?.Name is not ("IQueryable" or "DbSet"),
+        });
+}

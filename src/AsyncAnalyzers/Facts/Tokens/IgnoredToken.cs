@@ -1,0 +1,48 @@
+namespace AsyncAnalyzers.Facts;
+
+/// <summary>The token parameter that an endless loop never looks at.</summary>
+internal static class IgnoredToken
+{
+    public static Token? Of(ILoopOperation loop, ISymbol member, ProjectFacts project)
+    {
+        var endless = loop is IWhileLoopOperation { ConditionIsTop: true } repeat ? repeat.Condition.IsConstant(true) : loop is IForLoopOperation { Condition: null };
+        if (!endless || Function.SymbolAround(loop, member) is not { IsAsync: true } || !loop.Body.WithoutNestedFunctions().Any(TaskTypes.Awaits)) return null;
+
+        var function = Function.Around(loop, project);
+        var body = function.Body;
+        if (TokenChoice.At(loop.Body.ChildOperations.FirstOrDefault() ?? loop.Body, function).FirstOrDefault(candidate => candidate.Kind == TokenKind.Parameter) is not { } token) return null;
+
+        var uses = UsesOfAllMadeFrom(token.Root, body);
+        return uses.Any(use => loop.Encloses(use) || use.NextCall()?.TargetMethod.Name is "Register" or "UnsafeRegister") || loop.Descendants().Any(operation => CanTakeToken(operation, project)) ? null : token;
+    }
+
+    private static bool CanTakeToken(IOperation operation, ProjectFacts project) => operation switch
+    {
+        IInvocationOperation call => MissingToken.SlotOf(call, project) is not null && MissingToken.TokensFor(call, Function.Around(call, project)).Count > 0,
+        IForEachLoopOperation inner => MissingToken.IsUncancellable(inner, project),
+        _ => false,
+    };
+
+    /// <summary>The mentions of the token, and of each variable or local function whose value or code mentions one of those.</summary>
+    private static List<IOperation> UsesOfAllMadeFrom(ISymbol token, Body body)
+    {
+        var seen = new HashSet<ISymbol>(Symbols.Comparer) { token };
+        var uses = body.Variables.ReferencesTo(token).ToList();
+        for (var index = 0; index < uses.Count; index++)
+        {
+            foreach (var (_, parent) in uses[index].Ancestry())
+            {
+                var made = parent switch
+                {
+                    IVariableDeclaratorOperation declarator => declarator.Symbol,
+                    IAssignmentOperation assignment => assignment.Target.Variable(),
+                    ILocalFunctionOperation local => local.Symbol,
+                    _ => null,
+                };
+                if (made is not null && seen.Add(made)) uses.AddRange(body.Variables.ReferencesTo(made));
+            }
+        }
+
+        return uses;
+    }
+}

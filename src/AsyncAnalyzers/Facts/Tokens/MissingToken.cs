@@ -1,0 +1,161 @@
+using System.Collections.Concurrent;
+using System.Runtime.CompilerServices;
+
+namespace AsyncAnalyzers.Facts;
+
+/// <summary>Calls and loops that could be cancelled and are not.</summary>
+internal static class MissingToken
+{
+    private static readonly ConditionalWeakTable<ProjectFacts, ConcurrentDictionary<ISymbol, bool>> Candidates = new();
+
+    /// <summary>The place where the call could take a token, unless the call should not get one.</summary>
+    public static Counterpart? SlotOf(IInvocationOperation call, ProjectFacts project)
+    {
+        var method = call.TargetMethod;
+        var slot = (Counterpart?)null;
+        foreach (var argument in call.Arguments)
+        {
+            if (argument.Parameter?.Type.WithoutNullable().IsToken() != true) continue;
+            if (argument.ArgumentKind != ArgumentKind.DefaultValue) return null;
+            slot ??= new Counterpart(method, argument.Parameter);
+        }
+
+        if (slot is null && (method.MethodKind != MethodKind.Ordinary || !MayHaveOverload(call, project))) return null;
+
+        slot ??= project.Overloads.Find(call, method.Name).FirstOrDefault(overload => overload.Token is not null && ResultFits(overload.Method, call, project));
+        return slot is null || IsExempt(call, slot, Function.Around(call, project)) ? null : slot;
+    }
+
+    /// <summary>The tokens that the call should get, best first; none where one already travels with it.</summary>
+    public static List<Token> TokensFor(IOperation work, Function function)
+    {
+        var tokens = TaskFate.IsLetGo(work) ? [] : TokenChoice.At(work, function);
+        if (tokens.Count == 0 || work is not IInvocationOperation call) return tokens;
+
+        var receiver = call.Receiver()?.Source().Variable();
+        tokens.RemoveAll(token => token.Kind == TokenKind.MemberOfVariable && token.Root.Same(receiver));
+        return tokens.Count > 0 && call.Arguments.Any(argument => argument.Value.Bare().Variable().Same(tokens[0].Root)) ? [] : tokens;
+    }
+
+    /// <summary>Whether the loop's sequence takes a token through <c>WithCancellation</c>, and has none yet.</summary>
+    public static bool IsUncancellable(IForEachLoopOperation loop, ProjectFacts project)
+    {
+        if (!loop.IsAsynchronous || loop.Collection.Bare() is var source && !source.Type.IsAsyncSequence() && !source.Type.Is(Known.ConfiguredEnumerable)) return false;
+
+        var body = Function.Around(loop, project).Body;
+        return !HasToken(source, body) && !Makers(source, body).OfType<IInvocationOperation>().Any(call => SlotOf(call, project) is not null);
+    }
+
+    /// <summary>Whether the call is one that a token must not cut short, or could not.</summary>
+    public static bool MustRun(IInvocationOperation call) =>
+        BlockingWait.IsPoll(call) || call.TargetMethod.Name is "ContinueWith" or "ContinueWhenAll" or "ContinueWhenAny" or "TrySetCanceled" or "SetCanceled"
+        || (call.StartsWork() && call.ArgumentAt(0)?.Descendants().Any(operation => operation is ITryOperation { Finally: not null }) == true)
+        || IsReleasedByFinally(call);
+
+    private static bool MayHaveOverload(IInvocationOperation call, ProjectFacts project)
+    {
+        if (call.Type.IsTaskLike()) return true;
+
+        var method = call.TargetMethod.OriginalDefinition;
+        var known = Candidates.GetValue(project, static _ => new(Symbols.Comparer));
+        return known.TryGetValue(method, out var answer) ? answer : known[method] = HasTokenNamesake(method, project);
+    }
+
+    private static bool HasTokenNamesake(IMethodSymbol method, ProjectFacts project) =>
+        method.ReturnType.Is(Known.AsyncEnumerable) || project.Overloads.Namesakes(method, method.Name).Any(other => !other.Same(method) && other.TakesToken());
+
+    private static bool IsExempt(IInvocationOperation call, Counterpart slot, Function function) =>
+        MustRun(call) || Travels(call, function.Body) || IsCallingMethod(call, slot.Method, function) || function.Settings.Excludes(Rules.ForwardToken, call.TargetMethod);
+
+    private static bool ResultFits(IMethodSymbol overload, IInvocationOperation call, ProjectFacts project)
+    {
+        var (own, other) = (call.TargetMethod.ReturnType, overload.ReturnType);
+        if (own.Same(other)) return true;
+        if (own.IsTaskLike() != other.IsTaskLike()) return false;
+        if (call.IsUnused()) return !other.HasAwaiter() || own.IsTaskLike();
+        if (own.IsTaskLike() && call.WithConfiguration().Consumer() is IAwaitOperation awaited) return awaited.IsUnused() || own.TaskResult().Same(other.TaskResult());
+        return project.Compilation.ClassifyCommonConversion(other, own) is { IsImplicit: true, IsReference: true };
+    }
+
+    /// <summary>Passing the token would make the method call itself.</summary>
+    private static bool IsCallingMethod(IInvocationOperation call, IMethodSymbol overload, Function function) =>
+        !overload.Same(call.TargetMethod) && function.Body.Owner is IMethodSymbol caller
+        && (overload.Definition().Same(caller.Definition())
+            || (call.Instance?.Bare() is IInstanceReferenceOperation { Syntax: not BaseExpressionSyntax } && MethodFamily.SelfAndBases(caller).Any(member => member.Definition().Same(overload.Definition()))));
+
+    private static bool Travels(IInvocationOperation call, Body body)
+    {
+        if (call.StartsWork() && call.ArgumentAt(0) is { } work && DelegateCode(work, body).Any(part => part.Type.IsToken() && !part.IsImplicit && !part.IsEmptyToken())) return true;
+        if (call.Receiver() is { } receiver && receiver.Type.IsAsyncSequence() && HasToken(receiver, body)) return true;
+        return call.Arguments.Any(argument => Carries(argument.Value, body)) || IsGivenTokenLater(call, body);
+    }
+
+    private static IEnumerable<IOperation> DelegateCode(IOperation work, Body body) =>
+        (body.Resolve(work).DelegateTarget() is IMethodReferenceOperation { Method.MethodKind: MethodKind.LocalFunction } local
+            ? body.Root.Descendants().FirstOrDefault(operation => operation is ILocalFunctionOperation declared && declared.Symbol.Same(local.Method))
+            : body.Resolve(work)).Descendants();
+
+    /// <summary>Whether the value is a token or a source, or an object that was given one.</summary>
+    private static bool Carries(IOperation value, Body body)
+    {
+        if (value.IsImplicit && value.Bare().IsImplicit) return value.Elements()?.Any(element => element.Bare().Type.IsToken()) == true;
+        if (value.Bare().Type.IsToken() || value.Bare().Type.IsTokenSource()) return true;
+        if (value.Bare() is not (ILocalReferenceOperation or IObjectCreationOperation or IWithOperation) || !body.Project.TokenMembers.Bears(value.Bare().Type)) return false;
+        return body.Resolve(value) is IObjectCreationOperation or IWithOperation && body.Resolve(value).Descendants().Any(part => part.Type.IsToken() && !part.IsImplicit)
+            || (value.Bare() is ILocalReferenceOperation local && body.Variables.ReferencesTo(local.Local).Any(use => use.Parent is { } member && member.Type.IsToken() && member.IsWritten()));
+    }
+
+    private static bool IsGivenTokenLater(IOperation result, Body body, bool throughLocal = true)
+    {
+        if (throughLocal && result.InitializedLocal() is { } local && (result.Type.IsTaskLike() || result.Type.IsAsyncSequence()))
+        {
+            return body.Variables.ReferencesTo(local).Any(use => IsGivenTokenLater(use, body, throughLocal: false));
+        }
+
+        for (var next = result.NextCall(); next?.Receiver()?.Type is { } type && (type.IsTaskLike() || type.Is(Known.ConfiguredEnumerable) || type.IsAsyncSequence()); next = next.NextCall())
+        {
+            if (PassesToken(next) && next.TargetMethod.Name != "ContinueWith") return true;
+        }
+
+        return false;
+    }
+
+    private static bool PassesToken(IInvocationOperation call) => call.Arguments.OfType(Known.Token) is { ArgumentKind: ArgumentKind.Explicit };
+
+    private static bool HasToken(IOperation sequence, Body body) => Makers(sequence, body).Any(maker => maker switch
+    {
+        IInvocationOperation call => PassesToken(call) || call.Arguments.Any(argument => Carries(argument.Value, body)),
+        IObjectCreationOperation creation => creation.Arguments.Any(argument => Carries(argument.Value, body)),
+
+        // Whoever made it may have given it a token, and no other can be told from it.
+        _ => maker is IParameterReferenceOperation && maker.Type.Is(Known.ConfiguredEnumerable),
+    });
+
+    /// <summary>The calls that a sequence came through, back to where it was made.</summary>
+    private static IEnumerable<IOperation> Makers(IOperation sequence, Body body)
+    {
+        const int MostSteps = 64;
+        var pending = new Queue<IOperation>([sequence]);
+        for (var steps = 0; pending.Count > 0 && steps < MostSteps; steps++)
+        {
+            var maker = pending.Dequeue().Source();
+            yield return maker;
+            IEnumerable<IOperation> inputs = maker switch
+            {
+                ILocalReferenceOperation local => body.Variables.ValuesOf(local.Local),
+                IAwaitOperation awaited => [awaited.Operation.WithoutConfiguration()],
+                IConditionalOperation { WhenFalse: { } otherwise } choice => [choice.WhenTrue, otherwise],
+                IInvocationOperation call => call.Arguments.Select(argument => argument.Value).Append(call.Instance).OfType<IOperation>()
+                    .Where(input => input.Type.IsAsyncSequence() || input.Type.Is(Known.ConfiguredEnumerable) || input.Bare() is IInvocationOperation { TargetMethod.Name: not "ToString" } && input == call.Receiver() && PassesToken((IInvocationOperation)input.Bare())),
+                _ => [],
+            };
+            foreach (var input in inputs) pending.Enqueue(input);
+        }
+    }
+
+    /// <summary>A cancelled wait would run a <c>finally</c> that releases a lock which was never taken.</summary>
+    private static bool IsReleasedByFinally(IInvocationOperation call) =>
+        call.TargetMethod.Name.HasPrefix("Wait") && AccessPath.Of(call.Instance) is { } gate
+        && call.ProtectingTries().Any(attempt => attempt.Finally.Descendants().Any(operation =>
+            operation is IInvocationOperation release && release.TargetMethod.Name.HasPrefix("Release") && AccessPath.Of(release.Instance) == gate));
+}

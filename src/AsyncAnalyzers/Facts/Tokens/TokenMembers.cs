@@ -1,0 +1,44 @@
+using System.Collections.Concurrent;
+
+namespace AsyncAnalyzers.Facts;
+
+/// <summary>The members through which each type holds a token.</summary>
+internal sealed class TokenMembers
+{
+    private readonly ConcurrentDictionary<ISymbol, ISymbol[]> members = new(Symbols.Comparer);
+
+    /// <summary>Whether a variable of this type is a token or a source, or may lead to one.</summary>
+    public bool Bears(ITypeSymbol? type) => type.IsToken() || type.IsTokenSource() || Of(type).Length > 0;
+
+    /// <summary>The fields and properties, inherited ones included, that are a token, a source or the <c>HttpContext</c>.</summary>
+    public ISymbol[] Of(ITypeSymbol? type)
+    {
+        if (type is not { SpecialType: SpecialType.None, TypeKind: TypeKind.Class or TypeKind.Struct or TypeKind.Interface or TypeKind.TypeParameter }) return [];
+        return members.TryGetValue(type.OriginalDefinition, out var known) ? known : members[type.OriginalDefinition] = Find(type.OriginalDefinition);
+    }
+
+    private static bool LeadsToToken(ISymbol member) =>
+        member is IFieldSymbol { IsImplicitlyDeclared: false } or IPropertySymbol { GetMethod: not null, IsIndexer: false, IsOverride: false, ExplicitInterfaceImplementations.IsEmpty: true }
+        && member.ValueType() is var type && (type.IsToken() || type.IsTokenSource() || (member.Name == "HttpContext" && type.Is(Frameworks.HttpContext)))
+        && !member.IsDiscouraged();
+
+    private ISymbol[] Find(ITypeSymbol type)
+    {
+        if (type.IsToken() || type.IsTokenSource() || type.IsAny(Frameworks.ForeignTokenHolders)) return [];
+
+        // The base library has many large types, and outside System.Threading and System.Web none that holds a token for its user.
+        if (type.IsUnder("System") && !type.IsUnder("System.Threading") && !type.IsUnder("System.Web") && !type.IsInSource()) return [];
+
+        var ancestors = type is ITypeParameterSymbol parameter ? parameter.ConstraintTypes.OfType<INamedTypeSymbol>()
+            : type.BaseType is { } baseType ? new[] { baseType }
+            : type.Interfaces;
+        var found = new List<ISymbol>();
+        foreach (var member in type.GetMembers())
+        {
+            if (member.Kind is SymbolKind.Field or SymbolKind.Property && LeadsToToken(member)) found.Add(member);
+        }
+
+        found.AddRange(ancestors.SelectMany(Of).Where(inherited => !found.Any(own => own.Name == inherited.Name)).ToList());
+        return found.Count == 0 || type.InheritsAny(Frameworks.ForeignTokenHolders) ? [] : [.. found];
+    }
+}

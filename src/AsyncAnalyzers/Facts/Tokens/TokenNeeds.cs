@@ -1,0 +1,41 @@
+namespace AsyncAnalyzers.Facts;
+
+/// <summary>Whether a function should have a token parameter, and can have one.</summary>
+internal static class TokenNeeds
+{
+    /// <summary>The function's calls and loops that would be told to forward its token, if it had one.</summary>
+    public static IEnumerable<IOperation> UncancellableWork(Function function)
+    {
+        foreach (var operation in function.Node.Descendants())
+        {
+            var wantsToken = operation switch
+            {
+                IInvocationOperation call => MissingToken.SlotOf(call, function.Project) is not null && !TaskFate.IsLetGo(call),
+                IForEachLoopOperation loop => MissingToken.IsUncancellable(loop, function.Project),
+                _ => false,
+            };
+            if (wantsToken && Reaches(function, operation) && !Unevaluated.Contains(operation)) yield return operation;
+        }
+    }
+
+    /// <summary>Whether a token of the function could be used at the operation.</summary>
+    public static bool Reaches(Function function, IOperation work) => TokenReach.Of(work, Function.Around(work, function.Project)).Any(reach => reach.Function == function);
+
+    public static bool IsAsynchronous(IMethodSymbol method) => method.ReturnType.IsTaskLike() || (method.IsAsync && !method.ReturnsVoid);
+
+    public static bool HasTokenOverload(IMethodSymbol method, ProjectFacts project) =>
+        method.MethodKind != MethodKind.LocalFunction && project.Overloads.MethodsOf(method.ContainingType, method.Name).Any(other =>
+            other.TakesToken() && other.Arity == method.Arity && other.Parameters.Length > method.Parameters.Length
+            && other.Parameters.Where(parameter => !parameter.IsTokenParameter()).Zip(method.Parameters, IsAlike).All(alike => alike));
+
+    /// <summary>Whether the function's own role leaves room for a token. A fix also looks at its uses across the solution.</summary>
+    public static bool RoleAllowsToken(Function function) =>
+        function.Symbol is { } method && !function.IsTopLevel
+        && (function.IsLambda
+            ? Conventions.IsRouteHandler(function.Node)
+            : method.MethodKind is MethodKind.Ordinary or MethodKind.ExplicitInterfaceImplementation or MethodKind.LocalFunction
+                && !Conventions.FixesParameters(method) && !Conventions.HasHandlerShape(method) && !HasTokenOverload(method, function.Project) && !TokenReach.OnlyCleansUp(function))
+        && !Conventions.IsWritingHandler(function);
+
+    private static bool IsAlike(IParameterSymbol left, IParameterSymbol right) => left.Type.Same(right.Type) || left.Type.ToDisplayString() == right.Type.ToDisplayString();
+}

@@ -1,0 +1,54 @@
+namespace AsyncAnalyzers.Facts;
+
+/// <summary>Whose cancellation should stop a piece of work.</summary>
+internal static class TokenReach
+{
+    /// <summary>
+    /// The functions around the work, innermost first, each with the operation of its own that holds the work. The list ends
+    /// where the work becomes clean-up, outlives its caller, or cannot see further out.
+    /// </summary>
+    public static IEnumerable<(Function Function, IOperation At)> Of(IOperation work, Function innermost)
+    {
+        foreach (var function in innermost.SelfAndOuter())
+        {
+            if (IsCleanUp(work)) yield break;
+            yield return (function, work);
+            if (function.Node.Parent is null || function.Symbol!.IsStatic || IsDetached(function)) yield break;
+            work = function.Node;
+        }
+    }
+
+    /// <summary>Whether the operation stands where its function tidies up, which it must do after cancellation too.</summary>
+    public static bool IsCleanUp(IOperation operation)
+    {
+        foreach (var (child, parent) in operation.Ancestry())
+        {
+            if (parent.IsFunction()) break;
+            if (parent is ITryOperation attempt && (attempt.Finally == child || (child as ICatchClauseOperation)?.CanCatchCancellation() == true)) return true;
+        }
+
+        return false;
+    }
+
+    /// <summary>Whether the member is a disposal, or a private method that only clean-up calls.</summary>
+    public static bool OnlyCleansUp(Function function) => AllCallsAre(function, static (call, caller) => IsCleanUp(call) || Conventions.IsDisposal(caller.Symbol)) || Conventions.IsDisposal(function.Symbol);
+
+    /// <summary>Whether the function is, lies in or privately serves a handler whose work a dropped request must not cut short.</summary>
+    public static bool IsWriting(Function function) => function.Body.Once(function, static (key, _) =>
+        key.SelfAndOuter().Any(Conventions.IsWritingHandler)
+        || Callers(key.SelfAndOuter().Last()).Any(call => Function.Around(call, key.Project).SelfAndOuter().Any(Conventions.IsWritingHandler)));
+
+    private static bool AllCallsAre(Function function, Func<IOperation, Function, bool> test)
+    {
+        var calls = Callers(function).ToList();
+        return calls.Count > 0 && calls.All(call => test(call, Function.Around(call, function.Project)));
+    }
+
+    private static IEnumerable<IOperation> Callers(Function function) =>
+        function.Symbol is { DeclaredAccessibility: Accessibility.Private, MethodKind: MethodKind.Ordinary or MethodKind.LocalFunction } ? function.Project.Uses.Calls(function) : [];
+
+    private static bool IsDetached(Function function) => function.Body.Once(function, static (key, body) =>
+        key.IsLambda
+            ? key.Node.Syntax is AnonymousFunctionExpressionSyntax && Delegates.OutlivesMaker(key.Node, body)
+            : body.Variables.ReferencesTo(key.Symbol!).Any(use => IsCleanUp(use) || (use is IInvocationOperation ? TaskFate.IsLetGo(use) : Delegates.OutlivesMaker(use, body))));
+}

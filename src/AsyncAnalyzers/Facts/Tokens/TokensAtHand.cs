@@ -1,0 +1,123 @@
+namespace AsyncAnalyzers.Facts;
+
+/// <summary>Where a token comes from, best first.</summary>
+internal enum TokenKind
+{
+    Linked,
+    Parameter,
+    Local,
+    MemberOfVariable,
+    MemberOfType,
+}
+
+/// <summary>A token that code could pass.</summary>
+/// <param name="Text">How to write it there.</param>
+/// <param name="Kind">Where it comes from.</param>
+/// <param name="Root">The variable or member that the text starts with.</param>
+/// <param name="Signal">The token, or its source.</param>
+internal sealed record Token(string Text, TokenKind Kind, ISymbol Root, AccessPath Signal)
+{
+    public bool IsRequestAborted => Text.HasSuffix(".RequestAborted");
+}
+
+/// <summary>Finds the tokens that are in scope at a place, without judging whether they should be used there.</summary>
+internal static class TokensAtHand
+{
+    /// <summary>The tokens that the function itself provides at one of its operations: locals, parameters and, for a member, those of its type.</summary>
+    public static IEnumerable<Token> In(Function function, IOperation at)
+    {
+        var body = function.Body;
+        foreach (var (_, scope) in at.Ancestry())
+        {
+            if (scope.IsFunction()) break;
+            if (LocalsOf(scope).IsEmpty) continue;
+            foreach (var token in body.Once(scope, static (key, owner) => OfLocals(key, owner)))
+            {
+                if (token.Root.Locations[0].SourceSpan.End <= at.Syntax.SpanStart) yield return token;
+            }
+        }
+
+        foreach (var token in body.Once(function, static (key, _) => OfFunction(key))) yield return token;
+    }
+
+    /// <summary>Whether a nearer variable takes the name that the token's text starts with.</summary>
+    public static bool IsHidden(Token token, IOperation at, Body body)
+    {
+        foreach (var (_, scope) in at.Ancestry())
+        {
+            if (scope.Parent is not null && !scope.IsFunction() && LocalsOf(scope).IsEmpty) continue;
+            if (body.Once(scope, static (key, owner) => NamesIn(key, owner))[token.Root.Name].FirstOrDefault() is { } named) return !named.Same(token.Root);
+        }
+
+        return false;
+    }
+
+    private static ILookup<string, ISymbol> NamesIn(IOperation scope, Body body) =>
+        LocalsOf(scope).Concat<ISymbol>((scope.IsFunction() || scope.Parent is null ? Function.SymbolDeclaredBy(scope, body.Owner!)?.Parameters : null) ?? ImmutableArray<IParameterSymbol>.Empty)
+            .ToLookup(variable => variable.Name);
+
+    private static ImmutableArray<ILocalSymbol> LocalsOf(IOperation scope) => scope.Kind switch
+    {
+        OperationKind.Block => ((IBlockOperation)scope).Locals,
+        OperationKind.Loop => ((ILoopOperation)scope).Locals,
+        OperationKind.Using => ((IUsingOperation)scope).Locals,
+        OperationKind.Switch => ((ISwitchOperation)scope).Locals,
+        OperationKind.SwitchCase => ((ISwitchCaseOperation)scope).Locals,
+        OperationKind.SwitchExpressionArm => ((ISwitchExpressionArmOperation)scope).Locals,
+        _ => ImmutableArray<ILocalSymbol>.Empty,
+    };
+
+    private static List<Token> OfLocals(IOperation scope, Body body) => [.. LocalsOf(scope).Reverse().SelectMany(local => OfVariable(local, body))];
+
+    private static List<Token> OfFunction(Function function)
+    {
+        var parameters = function.Symbol?.Parameters ?? ImmutableArray<IParameterSymbol>.Empty;
+        var tokens = parameters.Where(parameter => parameter is { IsDiscard: false, Name: not ("_" or "") }).SelectMany(parameter => OfVariable(parameter, function.Body));
+        return [.. function is { Node.Parent: null, IsTopLevel: false, Symbol: { MethodKind: not (MethodKind.Constructor or MethodKind.StaticConstructor) } method } ? tokens.Concat(OfType(method, function.Body)) : tokens];
+    }
+
+    private static IEnumerable<Token> OfVariable(ISymbol variable, Body body)
+    {
+        var type = variable.ValueType();
+        if (type.IsToken() || type.IsTokenSource())
+        {
+            var value = variable is ILocalSymbol ? body.Variables.ValuesOf(variable).FirstOrDefault() : null;
+            var kind = variable is IParameterSymbol && type.IsToken() ? TokenKind.Parameter
+                : value is not null && body.Resolve(value.WithoutTokenProperty()).IsLinking() ? TokenKind.Linked
+                : TokenKind.Local;
+            return [new Token(Spell(variable), kind, variable, AccessPath.Of(variable))];
+        }
+
+        var members = body.Project.TokenMembers.Of(type);
+        return members.Length == 0 ? [] :
+            from member in members
+            where !member.IsStatic && IsUsable(member, body, type) && !IsNullable(member)
+            select new Token($"{variable.Spelling()}.{Spell(member)}", TokenKind.MemberOfVariable, variable, new AccessPath(AccessPath.Of(variable), member));
+    }
+
+    private static IEnumerable<Token> OfType(IMethodSymbol method, Body body)
+    {
+        var type = method.ContainingType;
+        var members = body.Project.TokenMembers.Of(type).Where(member => (member.IsStatic || !method.IsStatic) && !member.Same(method.AssociatedSymbol) && IsUsable(member, body, type)).ToList();
+
+        // Capturing a parameter that also fills a member is a compiler warning.
+        var parameters = method.IsStatic || members.Any(member => member.ValueType().IsToken()) ? [] :
+            from constructor in type.InstanceConstructors
+            from parameter in constructor.Parameters
+            where parameter.Type.IsToken() && constructor.DeclaringSyntaxReferences is [var declaration] && declaration.GetSyntax() is TypeDeclarationSyntax
+            select (ISymbol)parameter;
+        return
+            from member in members.Concat(parameters)
+            where member.ValueType().IsToken() || (member.ValueType().IsTokenSource() ? UsesTokenOf(member, body) : type.Extends(Frameworks.Controller) || type.Extends(Frameworks.PageModel))
+            select new Token(Spell(member), TokenKind.MemberOfType, member, AccessPath.Of(member));
+    }
+
+    private static bool UsesTokenOf(ISymbol source, Body body) => body.Variables.ReferencesTo(source).Any(use => use.Parent.Variable()?.Name == "Token");
+
+    private static bool IsUsable(ISymbol member, Body body, ITypeSymbol? through) =>
+        body.Owner?.ContainingType is { } within && body.Project.Compilation.IsSymbolAccessibleWithin((member as IPropertySymbol)?.GetMethod ?? member, within, through);
+
+    private static bool IsNullable(ISymbol member) => member.ValueType()?.NullableAnnotation == NullableAnnotation.Annotated;
+
+    private static string Spell(ISymbol holder) => holder.Spelling() + (holder.ValueType().IsToken() ? "" : holder.ValueType().IsTokenSource() ? ".Token" : ".RequestAborted");
+}

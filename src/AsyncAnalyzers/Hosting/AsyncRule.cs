@@ -1,0 +1,45 @@
+namespace AsyncAnalyzers;
+
+/// <summary>
+/// The base of every rule. A rule only answers whether one operation is a fault; where it is asked, and what is never
+/// reported, is settled here. Each has one id, because <c>dotnet format</c> hands a fix all that its analyzer reports.
+/// </summary>
+public abstract class AsyncRule : DiagnosticAnalyzer
+{
+    private const GeneratedCodeAnalysisFlags WithGeneratedCode = GeneratedCodeAnalysisFlags.Analyze | GeneratedCodeAnalysisFlags.ReportDiagnostics;
+
+    private protected AsyncRule(DiagnosticDescriptor rule, params OperationKind[] kinds)
+    {
+        SupportedDiagnostics = ImmutableArray.Create(rule);
+        Kinds = ImmutableArray.Create(kinds);
+    }
+
+    public sealed override ImmutableArray<DiagnosticDescriptor> SupportedDiagnostics { get; }
+
+    /// <summary>The operations that the rule looks at. A rule that names none looks at method declarations.</summary>
+    internal ImmutableArray<OperationKind> Kinds { get; }
+
+    public sealed override void Initialize(AnalysisContext context)
+    {
+        context.EnableConcurrentExecution();
+        context.ConfigureGeneratedCodeAnalysis(WithGeneratedCode);
+        context.RegisterCompilationStartAction(start =>
+        {
+            var project = ProjectFacts.Of(start.Compilation, start.Options);
+
+            // Razor needs the flags, and they make the compiler build operations for every generated file. It reads them
+            // after this action has run, so a project without Razor can take them back. Were it to read them sooner, we would only be slower.
+            context.ConfigureGeneratedCodeAnalysis(project.Razor.Trees.Count > 0 ? WithGeneratedCode : GeneratedCodeAnalysisFlags.None);
+            if (AppliesTo(project)) new RuleRun(this, project).Register(start);
+        });
+    }
+
+    /// <param name="operation">An operation of one of the rule's kinds.</param>
+    /// <param name="member">The member that holds it.</param>
+    /// <param name="project">The compilation's facts.</param>
+    internal virtual Finding? Check(IOperation operation, ISymbol member, ProjectFacts project) => null;
+
+    internal virtual Finding? Check(IMethodSymbol method, ProjectFacts project) => null;
+
+    private protected virtual bool AppliesTo(ProjectFacts project) => true;
+}

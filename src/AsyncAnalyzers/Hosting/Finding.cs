@@ -1,0 +1,23 @@
+namespace AsyncAnalyzers;
+
+/// <summary>A fault that a rule has found: where to show it, and what fills the rule's message.</summary>
+internal sealed class Finding(Location location, params string[] arguments)
+{
+    public Finding(SyntaxNode node, params string[] arguments)
+        : this(node.GetLocation(), arguments)
+    {
+    }
+
+    public Finding(SyntaxToken token, params string[] arguments)
+        : this(token.GetLocation(), arguments)
+    {
+    }
+
+    public Location Location => location;
+
+    public object[] Arguments => [.. arguments];
+
+    /// <summary>Points at a function: its name, or the <c>async</c> of a lambda.</summary>
+    public static Location NameOf(Function function) =>
+        function.Node.Syntax is AnonymousFunctionExpressionSyntax lambda ? lambda.AsyncKeyword.GetLocation() : function.Symbol!.Locations[0];
+}

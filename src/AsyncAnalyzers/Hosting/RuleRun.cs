@@ -1,0 +1,65 @@
+namespace AsyncAnalyzers;
+
+/// <summary>One rule at work on one compilation: feeds it, and turns its findings into diagnostics.</summary>
+internal sealed class RuleRun(AsyncRule analyzer, ProjectFacts project)
+{
+    private readonly DiagnosticDescriptor rule = analyzer.SupportedDiagnostics[0];
+    private bool walksRazorItself;
+
+    public void Register(CompilationStartAnalysisContext start)
+    {
+        if (analyzer.Kinds.IsEmpty) start.RegisterSymbolAction(OnMethod, SymbolKind.Method);
+        else start.RegisterOperationAction(OnOperation, analyzer.Kinds);
+
+        // The compiler does not show Razor's trees to a rule that only .editorconfig has turned on.
+        walksRazorItself = project.Razor.Trees.Count > 0 && project.IsOffUnlessFileSays(rule);
+        if (walksRazorItself) start.RegisterSemanticModelAction(OnFile);
+    }
+
+    private void OnOperation(OperationAnalysisContext context)
+    {
+        var operation = context.Operation;
+        if (context.IsGeneratedCode && !IsShownRazor(operation.Syntax.SyntaxTree)) return;
+        if (Check(operation, context.ContainingSymbol) is { } diagnostic) context.ReportDiagnostic(diagnostic);
+    }
+
+    private void OnMethod(SymbolAnalysisContext context)
+    {
+        if (context.IsGeneratedCode && !(context.Symbol.Locations is [{ SourceTree: { } tree }, ..] && IsShownRazor(tree))) return;
+        if (Check((IMethodSymbol)context.Symbol) is { } diagnostic) context.ReportDiagnostic(diagnostic);
+    }
+
+    private void OnFile(SemanticModelAnalysisContext context)
+    {
+        foreach (var tree in project.Razor.Trees.Where(razor => project.Razor.GoverningTree(razor) == context.SemanticModel.SyntaxTree))
+        {
+            var model = project.ModelOf(tree);
+            var members = tree.GetRoot(context.CancellationToken).DescendantNodes(node => node is not (BlockSyntax or ExpressionSyntax)).OfType<MemberDeclarationSyntax>();
+            var found = analyzer.Kinds.IsEmpty
+                ? members.OfType<MethodDeclarationSyntax>().Select(method => Check(model.GetDeclaredSymbol(method)!)).OfType<Diagnostic>()
+                : members.SelectMany(member => Body.In(member, model, project)).SelectMany(Check);
+            foreach (var diagnostic in found) context.ReportDiagnostic(diagnostic);
+        }
+    }
+
+    /// <summary>What the rule reports in one member, for callers that have no compiler to drive it.</summary>
+    public IEnumerable<Diagnostic> Check(Body body) => body.Owner is { } member
+        ? body.Root.DescendantsAndSelf().Where(operation => analyzer.Kinds.Contains(operation.Kind)).Select(operation => Check(operation, member)).OfType<Diagnostic>()
+        : [];
+
+    private bool IsShownRazor(SyntaxTree tree) => !walksRazorItself && project.Razor.Trees.Contains(tree);
+
+    private Diagnostic? Check(IOperation operation, ISymbol member) =>
+        analyzer.Check(operation, member, project) is { } finding && !Unevaluated.Contains(operation) ? Describe(finding, Function.SymbolAround(operation, member) ?? member) : null;
+
+    private Diagnostic? Check(IMethodSymbol method) => analyzer.Check(method, project) is { } finding ? Describe(finding, method) : null;
+
+    private Diagnostic? Describe(Finding finding, ISymbol member)
+    {
+        if (finding.Location.SourceTree is not { } tree || PeerSuppressions.Silence(rule, finding.Location, member)) return null;
+
+        var diagnostic = Diagnostic.Create(rule, finding.Location, finding.Arguments);
+        if (!project.Razor.Trees.Contains(tree)) return diagnostic;
+        return RazorFiles.IsWrittenByUser(tree, finding.Location.SourceSpan.Start) ? RazorSeverity.Apply(diagnostic, project) : null;
+    }
+}
