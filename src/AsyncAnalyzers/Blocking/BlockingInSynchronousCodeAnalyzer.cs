@@ -1,0 +1,21 @@
+namespace AsyncAnalyzers.Blocking;
+
+/// <summary>ASYNC302: synchronous code blocks on a task.</summary>
+[DiagnosticAnalyzer(LanguageNames.CSharp)]
+public sealed class BlockingInSynchronousCodeAnalyzer() : AsyncRule(Rules.BlockingInSynchronousCode, OperationKind.Invocation, OperationKind.PropertyReference)
+{
+    internal override Finding? Check(IOperation operation, ISymbol member, ProjectFacts project)
+    {
+        if (BlockingWait.Match(operation) is not { } wait) return null;
+
+        var function = Function.Around(operation, project);
+        if (function.IsAsyncOrReturnsTask || !wait.IsFaultIn(function)) return null;
+
+        var remedy = BlockingWait.IsAcceptedForm(operation, wait.Task, function)
+            ? "where it cannot be awaited, use GetAwaiter().GetResult(), which throws the task's own exception"
+            : "make this code async and await it";
+        return new Finding(operation.NameSyntax(), wait.Name, remedy);
+    }
+
+    private protected override bool AppliesTo(ProjectFacts project) => !project.IsTest;
+}

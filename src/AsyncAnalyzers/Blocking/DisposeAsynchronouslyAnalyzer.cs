@@ -1,0 +1,31 @@
+namespace AsyncAnalyzers.Blocking;
+
+/// <summary>ASYNC304: an async function disposes synchronously what may have I/O to finish.</summary>
+[DiagnosticAnalyzer(LanguageNames.CSharp)]
+public sealed class DisposeAsynchronouslyAnalyzer() : AsyncRule(Rules.DisposeAsynchronously, OperationKind.Using, OperationKind.UsingDeclaration, OperationKind.Invocation)
+{
+    internal override Finding? Check(IOperation operation, ISymbol member, ProjectFacts project)
+    {
+        if (operation is IInvocationOperation { TargetMethod.Name: not "Dispose" } || operation.Awaits() || Function.SymbolAround(operation, member) is not { IsAsync: true }) return null;
+
+        var function = Function.Around(operation, project);
+        if (operation is IInvocationOperation call)
+        {
+            return call is { Arguments.IsEmpty: true, Instance: { } resource and not IInstanceReferenceOperation } && CanDoIo(resource.Type, resource, function.Body) && CanAwait(call, function)
+                ? new Finding(call.NameSyntax(), resource.Label(), "await DisposeAsync()")
+                : null;
+        }
+
+        // One 'await' covers all that a statement declares, and the disposal comes at the end of the scope.
+        var scopes = UsingScope.Of(operation).ToList();
+        return scopes is [var first, ..] && scopes.Any(scope => CanDoIo(scope.Type, scope.Value, function.Body)) && CanAwait(first.Value, function)
+            ? new Finding(operation.Syntax.GetFirstToken(), first.Local?.Name ?? first.Value.Label(), "await using")
+            : null;
+    }
+
+    private static bool CanDoIo(ITypeSymbol? type, IOperation value, Body body) =>
+        type.Inherits(Known.AsyncDisposable) && !type.InheritsAny(Frameworks.InstantDisposal) && !type.InheritsAny(Frameworks.OptInAsync)
+        && !type.IsUnderAny(Frameworks.SqliteNamespaces) && !InMemoryData.Is(value, body);
+
+    private static bool CanAwait(IOperation place, Function function) => !AwaitBarrier.Bars(place, function) && !BlockingWait.MayBeSynchronousOnPurpose(place, function);
+}

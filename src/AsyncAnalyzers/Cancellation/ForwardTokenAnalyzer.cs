@@ -1,0 +1,20 @@
+namespace AsyncAnalyzers.Cancellation;
+
+/// <summary>ASYNC101: a call that can take a token gets none, while one is at hand.</summary>
+[DiagnosticAnalyzer(LanguageNames.CSharp)]
+public sealed class ForwardTokenAnalyzer() : AsyncRule(Rules.ForwardToken, OperationKind.Invocation)
+{
+    internal override Finding? Check(IOperation operation, ISymbol member, ProjectFacts project)
+    {
+        var call = (IInvocationOperation)operation;
+        if (MissingToken.SlotOf(call, project) is null) return null;
+
+        var function = Function.Around(call, project);
+        var tokens = MissingToken.TokensFor(call, function);
+        return tokens.Count == 0 || IsBlockingFault(call, function) ? null : new Finding(call.NameSyntax(), call.TargetMethod.Name, string.Join(", ", tokens.Select(token => token.Text)));
+    }
+
+    /// <summary>The call has to go, and the await that takes its place gets the token.</summary>
+    private static bool IsBlockingFault(IInvocationOperation call, Function function) =>
+        BlockingWait.Match(call) is { } wait ? wait.IsFaultIn(function) || !wait.Blocks(function) : function.IsAsyncOrReturnsTask && Twins.Of(call, function.Project).Count > 0;
+}

@@ -1,0 +1,21 @@
+namespace AsyncAnalyzers.ConfigureAwait;
+
+/// <summary>ASYNC402: a <c>ConfigureAwait</c> drops a context that later code needs.</summary>
+[DiagnosticAnalyzer(LanguageNames.CSharp)]
+public sealed class KeepContextAnalyzer() : AsyncRule(Rules.KeepContext, OperationKind.Invocation)
+{
+    internal override Finding? Check(IOperation operation, ISymbol member, ProjectFacts project)
+    {
+        var call = (IInvocationOperation)operation;
+        if (!call.IsConfigureAwait() || !AwaitSite.DropsContext(call)) return null;
+
+        var function = Function.Around(call, project);
+        if (AwaitSite.ResumptionOf(call, function.Body) is not { } resumption) return null;
+
+        var need = (project.HasScheduler ? ContextNeeds.SchedulerOf(function) : null)
+            ?? (UserInterface.UseAfter(resumption, function.Body, certain: true) is { } use ? $"'{use.Label()}'" : null);
+        return need is null ? null : new Finding(call.NameSyntax(), need);
+    }
+
+    private protected override bool AppliesTo(ProjectFacts project) => project.HasUserInterface || project.HasScheduler;
+}

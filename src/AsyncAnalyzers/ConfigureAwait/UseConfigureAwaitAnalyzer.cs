@@ -1,0 +1,20 @@
+namespace AsyncAnalyzers.ConfigureAwait;
+
+/// <summary>ASYNC401: library code awaits without saying that it needs no context.</summary>
+[DiagnosticAnalyzer(LanguageNames.CSharp)]
+public sealed class UseConfigureAwaitAnalyzer() : AsyncRule(Rules.UseConfigureAwait, OperationKind.Await, OperationKind.Loop, OperationKind.Using, OperationKind.UsingDeclaration)
+{
+    internal override Finding? Check(IOperation operation, ISymbol member, ProjectFacts project)
+    {
+        if (!operation.Awaits() || !project.IsLibraryCode(operation.Syntax.SyntaxTree) || !AwaitSite.IsUnconfigured(operation, project)) return null;
+        if (!ContextNeeds.ShouldDropContext(AwaitSite.FirstResumption(operation), Function.Around(operation, project))) return null;
+
+        var subject = operation switch
+        {
+            IAwaitOperation awaited => $"'{awaited.Operation.Label()}'",
+            IForEachLoopOperation loop => $"the loop over '{loop.Collection.Label()}'",
+            _ => $"the disposal of '{UsingScope.Of(operation).Select(scope => scope.Local?.Name ?? scope.Value.Label()).First()}'",
+        };
+        return new Finding(operation.AwaitKeyword(), subject);
+    }
+}

@@ -1,0 +1,12 @@
+namespace AsyncAnalyzers.TaskShape;
+
+/// <summary>ASYNC605: a task-returning method lacks the <c>Async</c> suffix.</summary>
+[DiagnosticAnalyzer(LanguageNames.CSharp)]
+public sealed class AsyncSuffixAnalyzer() : AsyncRule(Rules.AsyncSuffix)
+{
+    internal override Finding? Check(IMethodSymbol method, ProjectFacts project) =>
+        method is { MethodKind: MethodKind.Ordinary, IsOverride: false, IsImplicitlyDeclared: false, PartialDefinitionPart: null, CanBeReferencedByName: true }
+        && method.ReturnType.IsTaskLike() && !method.Name.HasSuffix("Async") && MethodFamily.SelfAndBases(method).Count() == 1 && !Conventions.FixesName(method)
+            ? new Finding(method.Locations[0], method.Name)
+            : null;
+}

@@ -1,0 +1,22 @@
+namespace AsyncAnalyzers.TaskShape;
+
+/// <summary>ASYNC603: whoever completes this source also runs all that awaits it.</summary>
+[DiagnosticAnalyzer(LanguageNames.CSharp)]
+public sealed class RunContinuationsAsynchronouslyAnalyzer() : AsyncRule(Rules.RunContinuationsAsynchronously, OperationKind.ObjectCreation)
+{
+    internal override Finding? Check(IOperation operation, ISymbol member, ProjectFacts project)
+    {
+        if (!operation.Type.Is(Known.TaskCompletionSource) || !project.HasMember(Known.TaskCreationOptions, nameof(TaskCreationOptions.RunContinuationsAsynchronously))) return null;
+
+        var arguments = ((IObjectCreationOperation)operation).Arguments;
+        if (arguments.OfType("System.Object") is { } state && state.Value.Bare().Type.Is(Known.TaskContinuationOptions))
+        {
+            return new Finding(state.Value.Syntax, "a TaskContinuationOptions here is taken as the task's state");
+        }
+
+        var options = arguments.OfType(Known.TaskCreationOptions) is { } given ? given.Value.Number() : 0;
+        return (options & (int)TaskCreationOptions.RunContinuationsAsynchronously) == 0
+            ? new Finding(operation.Syntax, "without it, the code that awaits the task runs inside SetResult")
+            : null;
+    }
+}

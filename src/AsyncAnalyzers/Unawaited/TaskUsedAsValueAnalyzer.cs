@@ -1,0 +1,54 @@
+namespace AsyncAnalyzers.Unawaited;
+
+/// <summary>ASYNC504: a task stands where its result was meant.</summary>
+[DiagnosticAnalyzer(LanguageNames.CSharp)]
+public sealed class TaskUsedAsValueAnalyzer() : AsyncRule(Rules.TaskUsedAsValue, OperationKind.Invocation, OperationKind.LocalReference, OperationKind.ParameterReference, OperationKind.FieldReference, OperationKind.PropertyReference)
+{
+    internal override Finding? Check(IOperation operation, ISymbol member, ProjectFacts project)
+    {
+        if (operation.Type is not INamedTypeSymbol { Arity: 1 } type || !type.IsAwaitableTask()) return null;
+
+        var use = operation.Consumer() switch
+        {
+            IInterpolationOperation => "interpolated",
+            IBinaryOperation { OperatorKind: BinaryOperatorKind.Add, Type.SpecialType: SpecialType.System_String } => "concatenated",
+            ICompoundAssignmentOperation { Type.SpecialType: SpecialType.System_String } => "concatenated",
+            IUsingOperation => "disposed",
+            IVariableInitializerOperation when operation.InitializedLocal() is { IsUsing: true } => IsDisposable(type.TypeArguments[0]) ? "disposed" : null,
+            IBinaryOperation comparison => (comparison.LeftOperand.IsNull() || comparison.RightOperand.IsNull()) && IsNeverNull(operation, project) ? "compared with null" : null,
+            IIsPatternOperation test => IsNullTest(test.Pattern) && IsNeverNull(operation, project) ? "compared with null" : null,
+            _ => SinkUse(operation),
+        };
+        return use is null ? null : new Finding(operation.NameSyntax(), operation.WithoutConfiguration().Label(), use);
+    }
+
+    private static bool IsDisposable(ITypeSymbol type) => type.Inherits("System.IDisposable") || type.Inherits(Known.AsyncDisposable);
+
+    private static bool IsNullTest(IPatternOperation pattern) =>
+        ((pattern as INegatedPatternOperation)?.Pattern ?? pattern) is IConstantPatternOperation constant && constant.Value.IsNull();
+
+    private static bool IsNeverNull(IOperation task, ProjectFacts project) =>
+        task is IInvocationOperation { TargetMethod: var method } call && method.ReturnNullableAnnotation != NullableAnnotation.Annotated
+        && task.Whole().Bare() == task && !DroppedTask.HandsBackTask(call)
+        && (method.IsAsync || project.FunctionOf(method) is not { } callee
+            || !callee.Operations.OfType<IReturnOperation>().Any(exit => exit.ReturnedValue is { } value && (value.IsNull() || callee.Body.Resolve(value).DescendantsAndSelf().First().Variable() is not null || value.Bare() is IConditionalOperation)));
+
+    /// <summary>Follows the value through <c>params</c> arrays and anonymous objects to a call that prints or serializes it.</summary>
+    private static string? SinkUse(IOperation task)
+    {
+        var value = task;
+        while (value.Consumer() is { } holder && IsWrapper(holder)) value = holder;
+        if (value.Consumer() is not IArgumentOperation { Parameter: { } parameter } argument) return null;
+
+        // A parameter that is declared as a task means one.
+        if (parameter.OriginalDefinition.Type.IsAwaitableTask() || parameter.ContainingSymbol is not IMethodSymbol callee) return null;
+        if (argument.Parent is IInvocationOperation { Parent: IInterpolatedStringAppendOperation }) return "interpolated";
+
+        var isSink = callee.ContainingType.InheritsAny(Frameworks.ValueSinks) || (callee.ContainingType.SpecialType == SpecialType.System_String && callee.Name is "Format" or "Concat");
+        return isSink && !callee.IsInSource() ? $"passed to '{(callee.MethodKind == MethodKind.Constructor ? callee.ContainingType : (ISymbol)callee).Name}'" : null;
+    }
+
+    private static bool IsWrapper(IOperation holder) =>
+        holder is IArrayInitializerOperation or IArrayCreationOperation { IsImplicit: true } or IAnonymousObjectCreationOperation or ISimpleAssignmentOperation { Parent: IAnonymousObjectCreationOperation }
+        || (holder is { IsImplicit: true, Type.IsRefLikeType: true } && holder.Elements() is not null);
+}
