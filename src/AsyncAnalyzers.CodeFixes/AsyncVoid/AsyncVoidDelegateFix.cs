@@ -1,0 +1,67 @@
+namespace AsyncAnalyzers.CodeFixes.AsyncVoid;
+
+/// <summary>ASYNC202: moves to a form that waits for the async code, or else guards it.</summary>
+[ExportCodeFixProvider(LanguageNames.CSharp, Name = nameof(AsyncVoidDelegateFix)), Shared]
+public sealed class AsyncVoidDelegateFix() : AsyncFix(Rules.AsyncVoidDelegate)
+{
+    internal override IEnumerable<Remedy> Remedies(Site site)
+    {
+        if (site.Find<IOperation>(operation => operation is IAnonymousFunctionOperation or IMethodReferenceOperation) is not { } target) yield break;
+
+        var (plan, function) = (site.Plan, site.FunctionAround(target));
+        var host = (target.Consumer() as IArgumentOperation)?.Parent;
+        if (host is IInvocationOperation call && call.IsUnused())
+        {
+            if (call.TargetMethod.Name == "ForEach" && Delegates.RunsOverElements(call.TargetMethod))
+            {
+                yield return new Remedy("foreach", "Use 'foreach' and await each step", () => plan.AwaitAllTheWay(call, function, () => ForEachWriter.Write(plan, call, target, function)));
+            }
+            else if (target is IAnonymousFunctionOperation lambda && AsyncName(call, lambda, site.Project) is { } twin)
+            {
+                yield return new Remedy("twin", $"Call '{twin.Name}'", () => CallTwin(plan, call, lambda, twin, function));
+            }
+        }
+
+        if (host is IObjectCreationOperation creation && creation.Type.IsTask() && target is IAnonymousFunctionOperation)
+        {
+            yield return new Remedy("run", "Use Task.Run", () => TaskRunWriter.FromConstructor(plan, creation, site.Project));
+        }
+
+        if (!AsyncVoidRole.IsExpectedToWait(target) && AsyncVoidRole.CodeOf(target, site.Project) is { } code)
+        {
+            yield return new Remedy("guard", "Catch and log exceptions", () => Guard.Write(plan, code));
+        }
+    }
+
+    /// <summary>The twin or overload that has a task-returning delegate in the lambda's place.</summary>
+    private static IMethodSymbol? AsyncName(IInvocationOperation call, IAnonymousFunctionOperation lambda, ProjectFacts project)
+    {
+        var method = call.TargetMethod;
+        var ordinal = ((IArgumentOperation)lambda.Consumer()!).Parameter!.Ordinal;
+        var arity = lambda.Symbol.Parameters.Length + (IsParallel(call) ? 1 : 0);
+        return project.Overloads.Namesakes(method, method.Name + "Async").Concat(project.Overloads.Namesakes(method, method.Name)).FirstOrDefault(other =>
+            other.Parameters.Length >= method.Parameters.Length && other.Parameters.Skip(method.Parameters.Length).All(extra => extra.IsOptional) && other.IsStatic == method.IsStatic && !other.IsDiscouraged()
+            && other.Parameters[ordinal].Type is INamedTypeSymbol { DelegateInvokeMethod: { } work } && work.ReturnType.IsTaskLike() && work.Parameters.Length == arity);
+    }
+
+    private static bool IsParallel(IInvocationOperation call) => call.TargetMethod.ContainingType.Is(Known.Parallel);
+
+    private static bool CallTwin(Plan plan, IInvocationOperation call, IAnonymousFunctionOperation lambda, IMethodSymbol twin, Function function)
+    {
+        // A cast or a 'new Action' is what chose the void overload.
+        var written = ((ArgumentSyntax)lambda.Syntax.Ancestors().First(node => node.Parent?.Parent == call.Syntax)).Expression;
+        if (written != lambda.Syntax && !plan.Unwrap(written, lambda.Syntax)) return false;
+        if (twin.Name != call.TargetMethod.Name) plan.Rename(call, twin.Name);
+        if (IsParallel(call) && !AddToken(plan, lambda)) return false;
+        return !twin.ReturnType.IsTaskLike() || plan.AwaitAllTheWay(call, function, () => plan.Await(call, function));
+    }
+
+    private static bool AddToken(Plan plan, IAnonymousFunctionOperation lambda)
+    {
+        var name = TokenParameter.NameFor([Names.MemberOf(lambda.Syntax)]);
+        if (lambda.Syntax is SimpleLambdaExpressionSyntax simple) plan.Wrap(simple.Parameter, "(", $", {name})", Layer.Value);
+        return lambda.Syntax is SimpleLambdaExpressionSyntax
+            || (lambda.Syntax is ParenthesizedLambdaExpressionSyntax { ParameterList: { Parameters: [var element] } list }
+                && plan.AddLast(list.Parameters, list.CloseParenToken, element.Type is null ? name : $"{plan.TypeName(Known.Token, lambda)} {name}"));
+    }
+}

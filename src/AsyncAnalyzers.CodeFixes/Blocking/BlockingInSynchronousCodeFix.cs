@@ -1,0 +1,24 @@
+namespace AsyncAnalyzers.CodeFixes.Blocking;
+
+/// <summary>ASYNC302: makes the function async all the way up, or where it cannot be, writes the accepted blocking form.</summary>
+[ExportCodeFixProvider(LanguageNames.CSharp, Name = nameof(BlockingInSynchronousCodeFix)), Shared]
+public sealed class BlockingInSynchronousCodeFix() : AsyncFix(Rules.BlockingInSynchronousCode)
+{
+    internal override IEnumerable<Remedy> Remedies(Site site)
+    {
+        if (site.Find<IOperation>(operation => BlockingWait.Match(operation) is not null) is not { } operation) yield break;
+
+        var (plan, wait, function) = (site.Plan, BlockingWait.Match(operation)!, site.FunctionAround(operation));
+        if (!BlockingWait.IsTwinOf(wait.Task, function))
+        {
+            var subject = function is { IsLambda: false, Symbol: { } method } ? $"'{method.SimpleName()}'" : "the handler";
+            yield return new Remedy("async", $"Make {subject} async all the way", () =>
+                !WaitWriter.LosesAggregate(plan, wait, function) && plan.AwaitAllTheWay(operation, function, () => WaitWriter.Await(plan, wait, function)));
+        }
+
+        if (BlockingWait.IsAcceptedForm(operation, wait.Task, function))
+        {
+            yield return new Remedy("block", "Use GetAwaiter().GetResult()", () => !WaitWriter.LosesAggregate(plan, wait, function) && WaitWriter.GetResult(plan, wait, function));
+        }
+    }
+}

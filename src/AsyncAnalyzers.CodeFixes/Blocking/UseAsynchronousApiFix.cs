@@ -1,0 +1,26 @@
+namespace AsyncAnalyzers.CodeFixes.Blocking;
+
+/// <summary>ASYNC303: awaits the twin, with a token where one is at hand.</summary>
+[ExportCodeFixProvider(LanguageNames.CSharp, Name = nameof(UseAsynchronousApiFix)), Shared]
+public sealed class UseAsynchronousApiFix() : AsyncFix(Rules.UseAsynchronousApi)
+{
+    internal override IEnumerable<Remedy> Remedies(Site site)
+    {
+        if (site.Find<IInvocationOperation>() is not { } call || Twins.Of(call, site.Project) is not [var simplest, ..] twins) yield break;
+
+        var (plan, function) = (site.Plan, site.FunctionAround(call));
+        yield return new Remedy($"Await '{simplest.Method.Name}'", () =>
+        {
+            if (call.TargetMethod.Name == "Sleep") plan.Replace(((InvocationExpressionSyntax)call.Syntax).Expression, plan.TypeName(Known.Task, call) + ".Delay");
+            else plan.Rename(call, simplest.Method.Name);
+
+            if (simplest.Method.ContainingType.Is(Frameworks.EntityQueries) && !(call.HasReceiverSyntax() && plan.ImportExtension(Frameworks.EntityQueries, call))) return false;
+            return PassRequiredToken(plan, call, twins, function) && plan.Await(call, function) && plan.MakeAsync(function);
+        });
+    }
+
+    /// <summary>Where the twin will do without one, ASYNC101 asks for the token afterwards.</summary>
+    private static bool PassRequiredToken(Plan plan, IInvocationOperation call, IReadOnlyList<Counterpart> twins, Function function) =>
+        twins.Any(twin => twin.Token?.IsOptional != false)
+        || plan.PassToken(call, twins[0], MissingToken.TokensFor(call, function) is [var best, ..] && !MissingToken.MustRun(call) ? best.Text : plan.TypeName(Known.Token, call) + ".None");
+}

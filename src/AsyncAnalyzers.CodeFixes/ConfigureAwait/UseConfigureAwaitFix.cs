@@ -1,0 +1,21 @@
+namespace AsyncAnalyzers.CodeFixes.ConfigureAwait;
+
+/// <summary>ASYNC401: adds <c>ConfigureAwait(false)</c>.</summary>
+[ExportCodeFixProvider(LanguageNames.CSharp, Name = nameof(UseConfigureAwaitFix)), Shared]
+public sealed class UseConfigureAwaitFix() : AsyncFix(Rules.UseConfigureAwait)
+{
+    internal override IEnumerable<Remedy> Remedies(Site site)
+    {
+        if (site.Find<IOperation>(TaskTypes.Awaits) is not { } operation) yield break;
+
+        var plan = site.Plan;
+        yield return new Remedy("Add ConfigureAwait(false)", () =>
+        {
+            var subject = (operation.Syntax as AwaitExpressionSyntax)?.Expression ?? (operation.Syntax as CommonForEachStatementSyntax)?.Expression;
+            if (subject is null) return DisposalWriter.Configure(plan, operation, site.FunctionAround(operation).Body);
+
+            plan.Append(subject, AwaitWriter.DropContext, Layer.Argument);
+            return operation is IAwaitOperation || plan.ImportExtension(Known.AsyncEnumerableExtensions, operation);
+        });
+    }
+}

@@ -1,0 +1,106 @@
+namespace AsyncAnalyzers.CodeFixes.Editing;
+
+/// <summary>A file with its edits applied, and the way back from the new text to the old.</summary>
+internal sealed class EditedFile
+{
+    private readonly List<TextChange> changes = [];
+    private readonly List<int> newStarts = [];
+
+    public EditedFile(Document document, SyntaxTree tree, List<(Edit Edit, Cause Cause)> edits)
+    {
+        Document = document;
+        Tree = tree;
+        Edits = edits;
+        var distinct = edits.Select(entry => entry.Edit).Distinct().ToList();
+        var indents = distinct.Where(edit => edit.Kind == EditKind.Indent).ToList();
+        var ordered = distinct.Where(edit => edit.Kind != EditKind.Indent).Select(edit => Indented(edit, indents)).Concat(indents.SelectMany(LineStarts)).OrderBy(edit => edit.Order);
+        var (end, growth) = (0, 0);
+        foreach (var edit in ordered)
+        {
+            var span = edit.Kind == EditKind.Replace ? edit.Span : new TextSpan(edit.Position, 0);
+            if (span.Start < end)
+            {
+                // A line that is being removed needs no indentation.
+                if (edit.Layer != IndentLayer) Clashes.Add(span.Start);
+                continue;
+            }
+
+            changes.Add(new TextChange(span, edit.Text));
+            newStarts.Add(span.Start + growth);
+            (end, growth) = (span.End, growth + edit.Text.Length - span.Length);
+        }
+
+        Text = tree.GetText().WithChanges(changes.Where(change => change.Span.Length > 0 || change.NewText!.Length > 0));
+    }
+
+    public Document Document { get; }
+
+    /// <summary>The tree before the edits.</summary>
+    public SyntaxTree Tree { get; }
+
+    public List<(Edit Edit, Cause Cause)> Edits { get; }
+
+    /// <summary>Old positions where an edit fell into text that another one replaces.</summary>
+    public List<int> Clashes { get; } = [];
+
+    public SourceText Text { get; }
+
+    private static Layer IndentLayer => Layer.Block + 1;
+
+    /// <summary>Where in the old text a new position lies; for written text, where it was written.</summary>
+    public int OldPosition(int position) => Trace(position).Position;
+
+    public bool WasWritten(int position) => Trace(position).Written;
+
+    /// <summary>The members of the new tree that hold an edit.</summary>
+    public IEnumerable<MemberDeclarationSyntax> ChangedMembers(SyntaxNode newRoot) =>
+        newStarts.Select(position => MemberAt(newRoot, position)).OfType<MemberDeclarationSyntax>().Distinct();
+
+    /// <summary>The member at a position. The first top-level statement stands for them all.</summary>
+    public static MemberDeclarationSyntax? MemberAt(SyntaxNode root, int position)
+    {
+        // Searching from the top stops at the member, however deep the code below it goes.
+        var node = root;
+        while (node is CompilationUnitSyntax or BaseNamespaceDeclarationSyntax or TypeDeclarationSyntax && node.FullSpan.Contains(position))
+        {
+            if (node.ChildThatContainsPosition(position).AsNode() is not MemberDeclarationSyntax member) return null;
+            node = member;
+        }
+
+        return node is GlobalStatementSyntax ? ((CompilationUnitSyntax)root).Members.OfType<GlobalStatementSyntax>().First() : node as MemberDeclarationSyntax;
+    }
+
+    /// <summary>New lines inside a region that is being indented move with it.</summary>
+    private static Edit Indented(Edit edit, List<Edit> indents)
+    {
+        if (!edit.Text.Contains('\n')) return edit;
+
+        var extra = string.Concat(indents.Where(region => region.Span.Contains(edit.Span) && (region.Span != edit.Span || region.Layer > edit.Layer)).Select(region => region.Text));
+        return extra.Length == 0 ? edit : edit with { Text = System.Text.RegularExpressions.Regex.Replace(edit.Text, @"\n(?![\r\n])", "\n" + extra) };
+    }
+
+    private (int Position, bool Written) Trace(int position)
+    {
+        var index = newStarts.BinarySearch(position);
+        if (index < 0) index = ~index - 1;
+        while (index + 1 < newStarts.Count && newStarts[index + 1] <= position) index++;
+        if (index < 0) return (position, false);
+
+        var past = position - newStarts[index] - changes[index].NewText!.Length;
+        return past < 0 ? (changes[index].Span.Start, true) : (changes[index].Span.End + past, false);
+    }
+
+    /// <summary>The lines of a region, but for blank ones, directives and those that begin inside a string.</summary>
+    private IEnumerable<Edit> LineStarts(Edit region)
+    {
+        var (text, root) = (Tree.GetText(), Tree.GetRoot());
+        for (var number = text.Lines.IndexOf(region.Span.Start) + 1; number < text.Lines.Count && text.Lines[number].Start < region.Span.End; number++)
+        {
+            var line = text.Lines[number];
+            var code = line.ToString().TrimStart();
+            var token = root.FindToken(line.Start);
+            var inString = (token.SpanStart < line.Start && line.Start < token.Span.End) || token.Parent?.FirstAncestorOrSelf<InterpolatedStringExpressionSyntax>()?.SpanStart < line.Start;
+            if (code.Length > 0 && code[0] != '#' && !inString) yield return new Edit(EditKind.After, new TextSpan(line.Start, 0), region.Text, IndentLayer);
+        }
+    }
+}

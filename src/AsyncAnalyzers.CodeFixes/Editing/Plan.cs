@@ -1,0 +1,122 @@
+namespace AsyncAnalyzers.CodeFixes.Editing;
+
+/// <summary>All the edits of one fix or one Fix All. Nothing is changed until the plan is whole.</summary>
+internal sealed class Plan(Workbench bench)
+{
+    private readonly List<(SyntaxTree Tree, Edit Edit, Cause Cause)> edits = [];
+    private readonly Dictionary<(SyntaxTree, Cause), bool> outcomes = [];
+    private readonly List<(SyntaxTree, Cause)> succeeded = [];
+    private readonly Dictionary<Type, object> parts = [];
+    private readonly Queue<Action> closing = new();
+    private Cause? current;
+
+    public Workbench Bench => bench;
+
+    /// <summary>The families of methods whose signature the plan changes.</summary>
+    public HashSet<Family> Signatures { get; } = [];
+
+    /// <summary>Whether some caller of a changed method discards its task, which the action's title must tell.</summary>
+    public bool Discards { get; set; }
+
+    /// <summary>Set where the plan has learnt something that its earlier steps should have known.</summary>
+    public bool MustRestart { get; private set; }
+
+    /// <summary>The one instance of a tool that keeps state for the length of the plan.</summary>
+    public T Part<T>(Func<Plan, T> create)
+        where T : class => (T)(parts.TryGetValue(typeof(T), out var part) ? part : parts[typeof(T)] = create(this));
+
+    /// <summary>Takes a step once. If it fails, or broke the code in an earlier attempt, none of its edits are kept.</summary>
+    public bool Step(SyntaxNode node, string name, Func<bool> step) => Step(node.SyntaxTree, new Cause(bench.FileOf(node.SyntaxTree), node.Span, name), step);
+
+    public bool Step(SyntaxTree tree, Cause cause, Func<bool> step)
+    {
+        bench.Cancellation.ThrowIfCancellationRequested();
+        if (outcomes.TryGetValue((tree, cause), out var known)) return known;
+
+        var (editCount, successCount, closingCount) = (edits.Count, succeeded.Count, closing.Count);
+        var done = !bench.Refused.Contains(cause) && bench.CanEdit(tree) && Under(cause, step);
+        if (done)
+        {
+            succeeded.Add((tree, cause));
+        }
+        else
+        {
+            // Work that was put off cannot be taken back.
+            if (closing.Count > closingCount) MustRestart |= bench.Refused.Add(cause);
+            edits.RemoveRange(editCount, edits.Count - editCount);
+            foreach (var undone in succeeded.Skip(successCount)) outcomes.Remove(undone);
+            succeeded.RemoveRange(successCount, succeeded.Count - successCount);
+        }
+
+        return outcomes[(tree, cause)] = done;
+    }
+
+    /// <summary>Takes a step that others already count on: if it fails, the plan starts again without its cause.</summary>
+    public void Insist(Cause cause, Func<bool> step)
+    {
+        bench.Cancellation.ThrowIfCancellationRequested();
+        if (!Under(cause, step)) MustRestart |= bench.Refused.Add(cause);
+    }
+
+    /// <summary>Puts work off until every diagnostic has had its turn.</summary>
+    public void AtClose(Action work) => closing.Enqueue(work);
+
+    public List<EditedFile> Close()
+    {
+        while (closing.Count > 0) closing.Dequeue()();
+        return
+        [
+            .. from entry in edits
+            group entry by bench.FileOf(entry.Tree) into file
+            let tree = file.First().Tree
+            select new EditedFile(bench.Solution.GetDocument(tree)!, tree, [.. file.Select(entry => (entry.Edit, entry.Cause))]),
+        ];
+    }
+
+    public void Add(SyntaxTree tree, Edit edit) => edits.Add((tree, edit, current!));
+
+    public void Before(SyntaxNodeOrToken code, string text, Layer layer) => Add(code.SyntaxTree!, new Edit(EditKind.Before, code.Span, text, layer));
+
+    public void After(SyntaxNodeOrToken code, string text, Layer layer) => Add(code.SyntaxTree!, new Edit(EditKind.After, code.Span, text, layer));
+
+    public void Wrap(SyntaxNode code, string before, string after, Layer layer)
+    {
+        Before(code, before, layer);
+        After(code, after, layer);
+    }
+
+    /// <summary>Has code checked afterwards that needs no edit, but whose meaning the plan changes.</summary>
+    public void Watch(SyntaxNode code) => Before(code, "", Layer.Receiver);
+
+    public bool Replace(SyntaxNodeOrToken code, string text) => Replace(code.SyntaxTree!, code.Span, text);
+
+    public bool Replace(SyntaxNodeOrToken first, int end, string text) => Replace(first.SyntaxTree!, TextSpan.FromBounds(first.SpanStart, end), text);
+
+    /// <summary>Replaces code and keeps the comments in it. Fails where it holds a directive.</summary>
+    public bool Replace(SyntaxTree tree, TextSpan span, string text)
+    {
+        var comments = "";
+        var replaced = tree.GetText().ToString(span);
+        if (replaced.IndexOfAny(['/', '#']) >= 0)
+        {
+            foreach (var trivia in tree.GetRoot().DescendantTrivia(span).Where(trivia => span.Contains(trivia.Span)))
+            {
+                if (trivia.IsDirective || trivia.HasStructure) return false;
+                if (trivia.IsKind(SyntaxKind.MultiLineCommentTrivia)) comments += $" {trivia} ";
+                if (trivia.IsKind(SyntaxKind.SingleLineCommentTrivia)) comments += $" {trivia}{Layout.NewLine(tree)}{Layout.IndentAt(tree, span.End)}";
+            }
+        }
+
+        Add(tree, new Edit(EditKind.Replace, span, comments + text));
+        return true;
+    }
+
+    private bool Under(Cause cause, Func<bool> step)
+    {
+        var outer = current;
+        current = cause;
+        var done = step();
+        current = outer;
+        return done;
+    }
+}

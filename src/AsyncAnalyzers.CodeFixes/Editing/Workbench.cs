@@ -1,0 +1,90 @@
+namespace AsyncAnalyzers.CodeFixes.Editing;
+
+/// <summary>
+/// The solution as plans see it, and what outlasts one attempt at a plan. Projects are compiled only when a plan asks for
+/// them, so that the light bulb for a local fix never waits for the whole solution.
+/// </summary>
+internal sealed class Workbench(Solution solution, CancellationToken cancellation)
+{
+    private readonly Dictionary<ProjectId, ProjectFacts> loaded = [];
+    private readonly HashSet<ProjectId> wanted = [];
+    private readonly Dictionary<SyntaxTree, bool> editable = [];
+    private Families? families;
+
+    public Solution Solution => solution;
+
+    public CancellationToken Cancellation => cancellation;
+
+    /// <summary>Steps that an earlier attempt showed to be unsafe.</summary>
+    public HashSet<Cause> Refused { get; } = [];
+
+    public IEnumerable<ProjectFacts> Projects => loaded.Values;
+
+    public Families Families => families ??= new Families(this);
+
+    public bool IsMissingProjects => wanted.Count > 0;
+
+    public async Task LoadWantedAsync()
+    {
+        foreach (var project in wanted.Select(solution.GetProject).OfType<Project>())
+        {
+            loaded[project.Id] = await FactsOfAsync(project, cancellation).ConfigureAwait(false);
+            families = null;
+        }
+
+        wanted.Clear();
+    }
+
+    public static async Task<ProjectFacts> FactsOfAsync(Project project, CancellationToken cancellation) =>
+        ProjectFacts.Of((await project.GetCompilationAsync(cancellation).ConfigureAwait(false))!, project.AnalyzerOptions);
+
+    /// <summary>Asks for the projects that compile this file.</summary>
+    public void Want(Document document)
+    {
+        foreach (var id in document.GetLinkedDocumentIds().Add(document.Id)) Want(id.ProjectId);
+    }
+
+    /// <summary>Asks for the projects that compile this file and for all that depend on them.</summary>
+    /// <returns>False where one of them is in a language that we cannot edit.</returns>
+    public bool WantDependents(Document document)
+    {
+        var graph = solution.GetProjectDependencyGraph();
+        var owners = document.GetLinkedDocumentIds().Add(document.Id).Select(id => id.ProjectId).ToList();
+        return owners.SelectMany(graph.GetProjectsThatTransitivelyDependOnThisProject).Concat(owners).Select(Want).ToList().All(isCSharp => isCSharp);
+    }
+
+    /// <summary>The file as each of its target frameworks compiles it, the given one first.</summary>
+    public IEnumerable<(SyntaxTree Tree, ProjectFacts Project)> ViewsOf(Document document)
+    {
+        foreach (var id in document.GetLinkedDocumentIds().Insert(0, document.Id))
+        {
+            if (loaded.TryGetValue(id.ProjectId, out var project) && solution.GetDocument(id) is { } view)
+            {
+                var tree = view.TryGetSyntaxTree(out var parsed) ? parsed : project.Compilation.SyntaxTrees.FirstOrDefault(candidate => solution.GetDocumentId(candidate) == id);
+                if (tree is not null) yield return (tree, project);
+            }
+        }
+    }
+
+    public string FileOf(SyntaxTree tree) => solution.GetDocument(tree) is { } document ? document.FilePath ?? document.Id.Id.ToString() : tree.FilePath;
+
+    public bool CanEdit(SyntaxTree tree) => editable.TryGetValue(tree, out var known) ? known : editable[tree] =
+        solution.GetDocument(tree) is { } document and not SourceGeneratedDocument
+        && loaded.TryGetValue(document.Project.Id, out var project) && !GeneratedCode.IsGenerated(tree, project) && !project.Razor.Trees.Contains(tree);
+
+    /// <summary>Whether no target framework compiles the code at this position, so that nothing can be known of it.</summary>
+    public bool IsDead(SyntaxTree tree, int position) =>
+        solution.GetDocument(tree) is not { } document || ViewsOf(document).All(view => view.Tree.GetRoot(cancellation).FindTrivia(position).IsKind(SyntaxKind.DisabledTextTrivia));
+
+    public bool HasDeadCodeWith(SyntaxNode code, string word) =>
+        code.ContainsDirectives && code.DescendantTrivia(code.Span).Any(trivia =>
+            trivia.IsKind(SyntaxKind.DisabledTextTrivia) && code.Span.Contains(trivia.Span) && trivia.ToString().IndexOf(word, StringComparison.Ordinal) is >= 0 and var offset
+            && IsDead(code.SyntaxTree, trivia.SpanStart + offset));
+
+    private bool Want(ProjectId id)
+    {
+        if (solution.GetProject(id)?.Language != LanguageNames.CSharp) return false;
+        if (!loaded.ContainsKey(id)) wanted.Add(id);
+        return true;
+    }
+}

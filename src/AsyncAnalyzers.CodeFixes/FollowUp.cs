@@ -1,0 +1,84 @@
+using AsyncAnalyzers.Blocking;
+using AsyncAnalyzers.Cancellation;
+using AsyncAnalyzers.CodeFixes.Blocking;
+using AsyncAnalyzers.CodeFixes.Cancellation;
+using AsyncAnalyzers.CodeFixes.ConfigureAwait;
+using AsyncAnalyzers.CodeFixes.Unawaited;
+using AsyncAnalyzers.ConfigureAwait;
+using AsyncAnalyzers.Unawaited;
+
+namespace AsyncAnalyzers.CodeFixes;
+
+/// <summary>
+/// Mends the warnings that a fix has itself brought about: a method that has become async should await its other waits, and one
+/// that has gained a token should pass it on. The rules are asked again, so no fix has to foresee what they would say.
+/// </summary>
+internal static class FollowUp
+{
+    private const int MostRounds = 4;
+
+    private static readonly (AsyncRule Rule, AsyncFix Fix)[] Steps =
+    [
+        (new AwaitInsteadOfBlockingAnalyzer(), new AwaitInsteadOfBlockingFix()),
+        (new UseAsynchronousApiAnalyzer(), new UseAsynchronousApiFix()),
+        (new AwaitTheTaskAnalyzer(), new AwaitTheTaskFix()),
+        (new ForwardTokenAnalyzer(), new ForwardTokenFix()),
+        (new ForwardTokenToForEachAnalyzer(), new ForwardTokenToForEachFix()),
+        (new UseConfigureAwaitAnalyzer(), new UseConfigureAwaitFix()),
+    ];
+
+    public static async Task<Solution> FinishAsync(Outcome outcome, CancellationToken cancellation)
+    {
+        for (var round = 0; round < MostRounds; round++)
+        {
+            var requests = new List<Request>();
+            foreach (var file in outcome.Files)
+            {
+                foreach (var id in file.Document.GetLinkedDocumentIds().Add(file.Document.Id))
+                {
+                    requests.AddRange(await NewFaultsAsync(outcome, file, id, cancellation).ConfigureAwait(false));
+                }
+            }
+
+            if (requests.Count == 0 || await FixRun.PlanAsync(outcome.After, requests, int.MaxValue, cancellation).ConfigureAwait(false) is not { } next) break;
+            outcome = next;
+        }
+
+        return outcome.After;
+    }
+
+    private static async Task<List<Request>> NewFaultsAsync(Outcome outcome, EditedFile file, DocumentId id, CancellationToken cancellation)
+    {
+        var (before, oldTree) = await OpenAsync(outcome.Before.GetDocument(id)!, cancellation).ConfigureAwait(false);
+        var (after, tree) = await OpenAsync(outcome.After.GetDocument(id)!, cancellation).ConfigureAwait(false);
+        var root = await tree.GetRootAsync(cancellation).ConfigureAwait(false);
+        var oldRoot = await oldTree.GetRootAsync(cancellation).ConfigureAwait(false);
+
+        // Passing the new token on is the point of adding it, whatever the severity of the rules that would ask for that.
+        var steps = Steps.Where(step => after.Reports(step.Rule.SupportedDiagnostics[0], tree) || (outcome.AddsTokens && step.Fix is ForwardTokenFix or ForwardTokenToForEachFix)).ToList();
+        var requests = new List<Request>();
+        foreach (var member in file.ChangedMembers(root))
+        {
+            cancellation.ThrowIfCancellationRequested();
+            foreach (var (rule, fix) in steps)
+            {
+                var spans = Reports(rule, member, after).ToList();
+                if (spans.Count == 0) continue;
+
+                var old = new HashSet<int>(Reports(rule, EditedFile.MemberAt(oldRoot, file.OldPosition(member.SpanStart)), before).Select(span => span.Start));
+                requests.AddRange(spans.Where(span => file.WasWritten(span.Start) || !old.Contains(file.OldPosition(span.Start))).Select(span => new Request(fix, id, span, null)));
+            }
+        }
+
+        return requests;
+    }
+
+    private static async Task<(ProjectFacts Project, SyntaxTree Tree)> OpenAsync(Document document, CancellationToken cancellation) =>
+        (await Workbench.FactsOfAsync(document.Project, cancellation).ConfigureAwait(false), (await document.GetSyntaxTreeAsync(cancellation).ConfigureAwait(false))!);
+
+    private static IEnumerable<TextSpan> Reports(AsyncRule rule, MemberDeclarationSyntax? member, ProjectFacts project) => member is null ? [] :
+        from body in Body.In(member, project.ModelOf(member.SyntaxTree), project)
+        from diagnostic in new RuleRun(rule, project).Check(body)
+        where !PeerSuppressions.IsSuppressed(diagnostic.Descriptor, diagnostic.Location, body.Owner!)
+        select diagnostic.Location.SourceSpan;
+}

@@ -1,0 +1,50 @@
+namespace AsyncAnalyzers.CodeFixes.Rewriting;
+
+/// <summary>Writes an <c>await</c>, with the parentheses, configuration and null test that its place needs.</summary>
+internal static class AwaitWriter
+{
+    public const string DropContext = ".ConfigureAwait(false)";
+    public const string BlockingForm = ".GetAwaiter().GetResult()";
+
+    /// <summary>Awaits an expression that is a task, or that the plan turns into one.</summary>
+    public static bool Await(this Plan plan, IOperation task, Function function) => plan.Await(task, task, function);
+
+    /// <summary>Puts <c>await task</c> in the place of <paramref name="whole"/>, which begins with the task.</summary>
+    public static bool Await(this Plan plan, IOperation whole, IOperation task, Function function)
+    {
+        var expression = (ExpressionSyntax)whole.Syntax;
+        var operand = whole == task ? expression : task is IConditionalAccessInstanceOperation ? null : task.Written();
+        var configuration = task.Type.IsConfiguredTask() || (whole == task && IsOtherAwaitable(task)) ? "" : Configuration(whole, function);
+        if (!NullGuard.Lift(plan, whole)) return false;
+
+        if (operand is null)
+        {
+            // In 'task?.Wait()' all that is left of the chain is the receiver that the guard has named.
+            if (!plan.Replace(expression, configuration)) return false;
+        }
+        else
+        {
+            if (operand != expression && !plan.RemoveTail(operand, expression)) return false;
+            if (configuration.Length > 0) plan.Append(operand, configuration, operand == expression ? Layer.Configuration : Layer.Value);
+            else if (operand == expression && !Expressions.IsPrimary(operand) && operand is not (CastExpressionSyntax or AwaitExpressionSyntax)) plan.Wrap(operand, "(", ")", Layer.Configuration);
+        }
+
+        plan.Before(expression, "await ", Layer.Await);
+        if (Expressions.IsReceiver(expression)) plan.Wrap(expression, "(", ")", Layer.Parentheses);
+        return true;
+    }
+
+    /// <summary>What to call on a task that is awaited at this place: <c>ConfigureAwait(false)</c> where ASYNC401 would ask for it.</summary>
+    public static string Configuration(IOperation place, Function function) =>
+        ContextNeeds.ShouldDropContext(place, function) && function.Project.Reports(Rules.UseConfigureAwait, place.Syntax.SyntaxTree) ? DropContext : "";
+
+    public static bool CanAwaitAt(IOperation place, Function function) => !AwaitBarrier.Bars(place, function) && !BlockingWait.MayBeSynchronousOnPurpose(place, function);
+
+    /// <summary>Writes an await through <paramref name="write"/>, and makes the function async, all the way up if its signature has to change.</summary>
+    public static bool AwaitAllTheWay(this Plan plan, IOperation place, Function function, Func<bool> write) =>
+        !AwaitBarrier.Bars(place, function) && write()
+        && (AsyncAbility.CanAwaitAsDeclared(function) ? plan.MakeAsync(function) : plan.Part(AsyncChain.Create).Start(function));
+
+    private static bool IsOtherAwaitable(IOperation task) =>
+        task is IInvocationOperation { Type: { } type } && !type.IsValueTask() && !type.Extends(Known.Task) && type.HasAwaiter();
+}

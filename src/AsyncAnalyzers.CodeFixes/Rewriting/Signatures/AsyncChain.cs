@@ -1,0 +1,169 @@
+namespace AsyncAnalyzers.CodeFixes.Rewriting;
+
+/// <summary>Makes methods return a task, with their families and, as far up as it can go, their callers.</summary>
+internal sealed class AsyncChain(Plan plan)
+{
+    private readonly Dictionary<Family, bool> feasible = [];
+    private readonly HashSet<Family> changed = [];
+    private readonly Queue<(Family Family, bool Spreads)> pending = new();
+    private readonly HashSet<Function> awaiting = [];
+    private readonly HashSet<SyntaxNode> rewrittenGroups = [];
+
+    private Families Families => plan.Bench.Families;
+
+    public static AsyncChain Create(Plan plan) => new(plan);
+
+    /// <summary>Makes the function async. Its callers await it and become async in turn; one that cannot goes on waiting, in the accepted form.</summary>
+    public bool Start(Function function)
+    {
+        if (FamilyOf(function) is not { } family || !IsFeasible(family) || !plan.MakeAsync(function)) return false;
+
+        awaiting.Add(function);
+        Change(family, spreads: true);
+        return true;
+    }
+
+    /// <summary>Makes an <c>async void</c> method return a task. No caller's signature changes: one that cannot await discards the task.</summary>
+    /// <param name="method">The method.</param>
+    /// <param name="rewrittenGroup">A method group of it that the caller of this turns into a call.</param>
+    public bool ReturnTask(IMethodSymbol method, IOperation? rewrittenGroup = null)
+    {
+        if (rewrittenGroup is not null) rewrittenGroups.Add(rewrittenGroup.Syntax);
+        if (Families.Of(method) is not { } family || !CanReturnTask(family)) return false;
+
+        Change(family, spreads: false);
+        return true;
+    }
+
+    /// <summary>Whether the call can be awaited without a change to its function's signature.</summary>
+    public static bool CanAwait(Use call) => AsyncAbility.CanAwaitAsDeclared(call.Caller) && AwaitWriter.CanAwaitAt(call.Operation!, call.Caller);
+
+    private Family? FamilyOf(Function function) => !function.IsLambda && AsyncAbility.BodyAllowsAsync(function) && !Conventions.IsEventHandler(function) ? Families.Of(function.Symbol!) : null;
+
+    private bool CanReturnTask(Family family) =>
+        Families.MayChange(family)
+        && family.Declarations.All(declaration => AsyncAbility.SignatureAllowsAsync(declaration.Symbol) && !Conventions.FixesReturnType(declaration.Symbol) && !declaration.Symbol.ReturnType.IsTaskLike()
+            && declaration.Function?.IsIterator != true)
+        && family.MethodGroups.All(group => Delegates.IsBlazorCallback(group) || Conventions.IsRouteHandler(group) || rewrittenGroups.Contains(group.Syntax))
+        && family.Calls.All(call => MockSetUps.IsOne(call.Operation!) || !Unevaluated.IsInExpressionTree(call.Operation!));
+
+    /// <summary>The family that has to change for this call to be awaited; null where none has to, or none could.</summary>
+    private Family? Above(Use call) =>
+        MockSetUps.IsOne(call.Operation!) || AsyncAbility.CanAwaitAsDeclared(call.Caller) || !AwaitWriter.CanAwaitAt(call.Operation!, call.Caller) ? null : FamilyOf(call.Caller);
+
+    /// <summary>Whether ASYNC302 would let this call wait for its task.</summary>
+    private static bool MayBlock(Use call) =>
+        call.Project.IsTest || Conventions.IsEntryPoint(call.Caller) || !AwaitWriter.CanAwaitAt(call.Operation!, call.Caller) || BlockingWait.IsAcceptedForm(call.Operation!, null, call.Caller);
+
+    /// <summary>
+    /// A family can change unless that would leave a caller with a wait that is a fault in turn. All that lies above is explored
+    /// first and refusals are then handed down, which settles cycles and diamonds alike.
+    /// </summary>
+    private bool IsFeasible(Family start)
+    {
+        if (feasible.TryGetValue(start, out var known)) return known;
+
+        var dependents = new List<(Family Above, Family Below, Use Call)>();
+        var refused = new Queue<Family>();
+        var unexplored = new Queue<Family>([start]);
+        feasible[start] = true;
+        while (unexplored.Count > 0 && !Families.IsSpent(feasible.Count))
+        {
+            var family = unexplored.Dequeue();
+            if (!CanReturnTask(family))
+            {
+                Refuse(family);
+                continue;
+            }
+
+            foreach (var call in family.Calls.Where(call => !MockSetUps.IsOne(call.Operation!) && !CanAwait(call)))
+            {
+                if (Above(call) is not { } above)
+                {
+                    if (!MayBlock(call)) Refuse(family);
+                    continue;
+                }
+
+                dependents.Add((above, family, call));
+                if (!feasible.TryGetValue(above, out var possible)) unexplored.Enqueue(above);
+                else if (!possible) refused.Enqueue(above);
+                feasible[above] = !feasible.ContainsKey(above) || possible;
+            }
+        }
+
+        var below = dependents.ToLookup(entry => entry.Above);
+        while (refused.Count > 0)
+        {
+            foreach (var entry in below[refused.Dequeue()].Where(entry => feasible[entry.Below] && !MayBlock(entry.Call))) Refuse(entry.Below);
+        }
+
+        return feasible[start];
+
+        void Refuse(Family family)
+        {
+            feasible[family] = false;
+            refused.Enqueue(family);
+        }
+    }
+
+    private void Change(Family family, bool spreads)
+    {
+        if (!changed.Add(family)) return;
+
+        pending.Enqueue((family, spreads));
+        plan.AtClose(Write);
+    }
+
+    private void Write()
+    {
+        if (pending.Count == 0) return;
+        while (pending.Count > 0)
+        {
+            var (family, spreads) = pending.Dequeue();
+            plan.Signatures.Add(family);
+            plan.Insist(family.Cause, () => family.Declarations.All(WriteReturnType) && (Families.WasCutShort || family.Uses.All(use => WriteUse(use, spreads))));
+        }
+
+        // Only now is it known which members have something to await.
+        foreach (var family in changed)
+        {
+            plan.Insist(family.Cause, () => family.Declarations.Select(declaration => declaration.Function).OfType<Function>()
+                .All(function => function.IsAsync || (awaiting.Contains(function) ? plan.MakeAsync(function) : CompletedReturns.Write(plan, function))));
+        }
+    }
+
+    private bool WriteReturnType(Declaration declaration)
+    {
+        var task = plan.TypeName(Known.Task, declaration.ReturnType, declaration.Model, asType: true);
+        if (declaration.Symbol.ReturnsVoid) return plan.Replace(declaration.ReturnType, task);
+
+        plan.Add(declaration.Syntax.SyntaxTree, new Edit(EditKind.Before, new TextSpan(declaration.ReturnType.SpanStart, 0), task + "<"));
+        plan.After(declaration.ReturnType, ">", Layer.Value);
+        return true;
+    }
+
+    private bool WriteUse(Use use, bool spreads)
+    {
+        plan.Watch(use.Name);
+        if (use.Operation is not IInvocationOperation call) return true;
+        if (MockSetUps.IsOne(call)) return MockSetUps.ReturnTask(plan, call, use.Caller);
+
+        var caller = use.Caller;
+        if (CanAwait(use) && plan.MakeAsync(caller)) return plan.Await(call, caller);
+        if (Above(use) is { } above && (changed.Contains(above) || (spreads && IsFeasible(above))))
+        {
+            awaiting.Add(caller);
+            Change(above, spreads);
+            return plan.Await(call, caller);
+        }
+
+        if (!spreads)
+        {
+            plan.Discards = true;
+            return plan.Discard(call);
+        }
+
+        plan.Append((ExpressionSyntax)call.Syntax, AwaitWriter.BlockingForm, Layer.Configuration);
+        return MayBlock(use);
+    }
+}

@@ -1,0 +1,42 @@
+namespace AsyncAnalyzers.CodeFixes.Rewriting;
+
+/// <summary>One declaration of a method, as one target framework sees it.</summary>
+internal sealed record Declaration(IMethodSymbol Symbol, SyntaxNode Syntax, ProjectFacts Project)
+{
+    public SemanticModel Model => Project.ModelOf(Syntax.SyntaxTree);
+
+    /// <summary>Null where it has no body.</summary>
+    public Function? Function => Model.GetOperation(Syntax) is { } node && Facts.Function.DeclaredBy(node, Project) is { Block: not null } function ? function : null;
+
+    public SyntaxToken Identifier => (Syntax as MethodDeclarationSyntax)?.Identifier ?? ((LocalFunctionStatementSyntax)Syntax).Identifier;
+
+    public TypeSyntax ReturnType => (Syntax as MethodDeclarationSyntax)?.ReturnType ?? ((LocalFunctionStatementSyntax)Syntax).ReturnType;
+
+    public ParameterListSyntax Parameters => (Syntax as MethodDeclarationSyntax)?.ParameterList ?? ((LocalFunctionStatementSyntax)Syntax).ParameterList;
+}
+
+/// <summary>One mention of a method. Its operation is a call, a method group, or null in a <c>cref</c> or <c>nameof</c>.</summary>
+internal sealed record Use(SimpleNameSyntax Name, IOperation? Operation, ProjectFacts Project)
+{
+    public Function Caller => Function.Around(Operation!, Project);
+}
+
+/// <summary>The methods that must keep one signature, through overriding, implementing or being partial, and all that names them.</summary>
+internal sealed class Family(string key)
+{
+    /// <summary>The step that all edits for its signature belong to.</summary>
+    public Cause Cause { get; } = new(key, default, "signature");
+
+    public List<Declaration> Declarations { get; } = [];
+
+    public List<Use> Uses { get; } = [];
+
+    /// <summary>Whether some member or use is not in source that we may edit, or does not bind.</summary>
+    public bool IsOutOfReach { get; set; }
+
+    public int DeclarationCount => Declarations.Select(declaration => (declaration.Syntax.SyntaxTree.FilePath, declaration.Syntax.SpanStart)).Distinct().Count();
+
+    public IEnumerable<Use> Calls => Uses.Where(use => use.Operation is IInvocationOperation);
+
+    public IEnumerable<IOperation> MethodGroups => Uses.Select(use => use.Operation).OfType<IMethodReferenceOperation>();
+}

@@ -1,0 +1,59 @@
+namespace AsyncAnalyzers.CodeFixes.Rewriting;
+
+/// <summary>Keeps Moq's and NSubstitute's set-ups and checks of a method in step with its signature.</summary>
+internal static class MockSetUps
+{
+    public static bool IsOne(IOperation call) => MoqCallFor(call) is not null || (Unevaluated.IsSubstituteSetUp(call) && !Unevaluated.IsInExpressionTree(call));
+
+    public static bool ReturnTask(Plan plan, IInvocationOperation call, Function caller)
+    {
+        // NSubstitute's Returns takes a task's result as well; a check gives a task that nobody needs.
+        if (MoqCallFor(call) is not { } setUp) return !call.IsUnused() || call.Syntax.IsExpressionBody() && caller.IsLambda || plan.Discard(call);
+        if (!setUp.TargetMethod.Name.HasPrefix("Setup")) return true;
+
+        var chain = ChainAfter(setUp).ToList();
+        foreach (var link in chain.Where(link => link.TargetMethod.Name == "Returns")) plan.Rename(link, "ReturnsAsync");
+        if (call.TargetMethod.ReturnsVoid && setUp.TargetMethod.Name == "Setup" && !chain.Any(link => link.TargetMethod.Name is "Throws" or "CallBase"))
+        {
+            // A strict mock has no task to give unless it is told.
+            var last = chain.LastOrDefault(link => link.TargetMethod.Name == "Callback") ?? setUp;
+            plan.Append((ExpressionSyntax)last.Syntax, $".Returns({CompletedReturns.Completed(plan, setUp)})", Layer.Call);
+        }
+
+        return true;
+    }
+
+    public static bool AcceptToken(Plan plan, IInvocationOperation call, int position, string name)
+    {
+        var type = plan.TypeName(Known.Token, call);
+        if (MoqCallFor(call) is not { } setUp) return plan.PassToken(call, position, name, $"{plan.TypeName(Frameworks.NSubstituteMatchers, call)}.Any<{type}>()");
+
+        return plan.PassToken(call, position, name, $"{plan.TypeName(Frameworks.MoqMatchers, call)}.IsAny<{type}>()")
+            && ChainAfter(setUp).Where(link => link.TargetMethod.Name is "Callback" or "Returns" or "ReturnsAsync" or "Throws").All(link => AcceptInCallback(plan, link, position, type));
+    }
+
+    /// <summary>Moq checks only at run time that a callback with parameters has those of the method.</summary>
+    private static bool AcceptInCallback(Plan plan, IInvocationOperation link, int position, string type)
+    {
+        var callback = link.Arguments.FirstOrDefault(argument => argument.Value.Bare().Type is INamedTypeSymbol { DelegateInvokeMethod.Parameters.IsEmpty: false })?.Value;
+        if (callback is null) return true;
+        if (link.NameSyntax() is GenericNameSyntax { TypeArgumentList: var types }) TokenParameter.Insert(plan, types.Arguments, types.GreaterThanToken, position, type);
+
+        var lambda = callback.Lambda()?.Syntax;
+        var name = lambda is null ? "" : TokenParameter.NameFor([lambda]);
+        if (lambda is SimpleLambdaExpressionSyntax simple) plan.Wrap(simple.Parameter, position == 0 ? $"({name}, " : "(", position == 0 ? ")" : $", {name})", Layer.Value);
+        return lambda is SimpleLambdaExpressionSyntax
+            || (lambda is ParenthesizedLambdaExpressionSyntax { ParameterList: var list }
+                && TokenParameter.Insert(plan, list.Parameters, list.CloseParenToken, position, list.Parameters[0].Type is null ? name : $"{type} {name}"));
+    }
+
+    /// <summary>The <c>Setup</c> or <c>Verify</c> whose expression is just this call.</summary>
+    private static IInvocationOperation? MoqCallFor(IOperation call) =>
+        call.Syntax.Parent is LambdaExpressionSyntax && call.Enclosing<IAnonymousFunctionOperation>() is { } lambda && lambda.Parent?.Type.Is(Known.Expression) == true
+        && lambda.Callee() is { } host && host.TargetMethod.IsUnder(Frameworks.Moq) && (host.TargetMethod.Name.HasPrefix("Setup") || host.TargetMethod.Name == "Verify") ? host : null;
+
+    private static IEnumerable<IInvocationOperation> ChainAfter(IInvocationOperation setUp)
+    {
+        for (var link = setUp.NextCall(); link is not null; link = link.NextCall()) yield return link;
+    }
+}

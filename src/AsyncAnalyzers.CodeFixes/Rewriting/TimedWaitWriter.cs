@@ -1,0 +1,47 @@
+namespace AsyncAnalyzers.CodeFixes.Rewriting;
+
+/// <summary>
+/// Awaits a wait that has a time limit. Such a wait gives false when time is up and throws when the task fails, which no
+/// single call does for an <c>await</c>, so it becomes a race with a delay, ahead of the statement that used its answer.
+/// </summary>
+internal static class TimedWaitWriter
+{
+    public static bool Await(Plan plan, BlockingWait wait, Function function)
+    {
+        var call = (IInvocationOperation)wait.Operation;
+        if (wait.Token is not null || wait.Kind == WaitKind.WaitAny || FirstActOf(call.Syntax) is not { } statement) return false;
+
+        var (type, configuration, line) = (plan.TypeName(Known.Task, call), AwaitWriter.Configuration(call, function), statement.Separator());
+        var scope = statement.IsInList() ? Names.MemberOf(statement) : statement;
+        var lines = new List<string>();
+        var task = wait.Task?.Written().ToString();
+        if (wait.Task?.Bare() is not (ILocalReferenceOperation or IParameterReferenceOperation or IFieldReferenceOperation { Field.IsReadOnly: true }))
+        {
+            var name = plan.FreeName("pending", call.Syntax, scope);
+            lines.Add($"var {name} = {task ?? $"{type}.WhenAll({call.ArgumentAt(0)!.Syntax})"};");
+            task = name;
+        }
+
+        var race = $"await {type}.WhenAny({task}, {type}.Delay({wait.Timeout!.Value.Syntax})){configuration} == {task}";
+        if (call.IsUnused())
+        {
+            if (!statement.IsInList()) plan.Enclose(statement);
+            return plan.Replace(call.Syntax, string.Join(line, lines.Append($"if ({race}) await {task}{configuration}")));
+        }
+
+        var finished = plan.FreeName("finished", call.Syntax, scope);
+        plan.AddBefore(statement, string.Join(line, lines.Concat([$"var {finished} = {race};", $"if ({finished}) await {task}{configuration};"])));
+        return plan.Replace(call.Syntax, finished);
+    }
+
+    /// <summary>The statement that evaluates this expression once, and before anything else.</summary>
+    private static StatementSyntax? FirstActOf(SyntaxNode expression) => expression.Parent switch
+    {
+        ParenthesizedExpressionSyntax or PrefixUnaryExpressionSyntax or EqualsValueClauseSyntax or VariableDeclaratorSyntax or VariableDeclarationSyntax { Variables.Count: 1 } => FirstActOf(expression.Parent),
+        BinaryExpressionSyntax binary when binary.Left == expression => FirstActOf(binary),
+        ConditionalExpressionSyntax choice when choice.Condition == expression => FirstActOf(choice),
+        AssignmentExpressionSyntax { Left: IdentifierNameSyntax } assignment when assignment.IsKind(SyntaxKind.SimpleAssignmentExpression) => FirstActOf(assignment),
+        IfStatementSyntax or ExpressionStatementSyntax or ReturnStatementSyntax or LocalDeclarationStatementSyntax => (StatementSyntax)expression.Parent,
+        _ => null,
+    };
+}

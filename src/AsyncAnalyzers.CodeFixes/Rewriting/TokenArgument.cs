@@ -1,0 +1,81 @@
+namespace AsyncAnalyzers.CodeFixes.Rewriting;
+
+/// <summary>Adds an argument to a call, by position where that binds and by name elsewhere.</summary>
+internal static class TokenArgument
+{
+    public static bool PassToken(this Plan plan, IInvocationOperation call, Counterpart target, string token)
+    {
+        var parameter = target.Token!;
+        var position = parameter.Ordinal - (target.Method.IsExtensionMethod && call.HasReceiverSyntax() ? 1 : 0);
+        return plan.PassToken(call, position, parameter.Spelling(), token);
+    }
+
+    /// <param name="plan">The plan.</param>
+    /// <param name="call">The call as it stands.</param>
+    /// <param name="position">The parameter's place among those that the argument list fills.</param>
+    /// <param name="name">The parameter's name.</param>
+    /// <param name="token">The argument.</param>
+    public static bool PassToken(this Plan plan, IInvocationOperation call, int position, string name, string token)
+    {
+        if (call.Syntax is not InvocationExpressionSyntax { ArgumentList: var list }) return false;
+
+        var arguments = list.Arguments;
+        var positional = arguments.TakeWhile(argument => argument.NameColon is null).Count();
+        var loose = call.Arguments.FirstOrDefault(argument => argument.IsLooseParams());
+        var looseFrom = loose?.Parameter!.Ordinal - (call.TargetMethod.IsExtensionMethod && call.HasReceiverSyntax() ? 1 : 0);
+        if (looseFrom < position)
+        {
+            var element = (loose!.Parameter!.Type as IArrayTypeSymbol)?.ElementType ?? (loose.Parameter.Type as INamedTypeSymbol)?.TypeArguments.FirstOrDefault();
+            if (element is null || positional < arguments.Count || arguments.Count < looseFrom) return false;
+
+            var array = $"new {element.Display(call)}[] {{";
+            var last = position == looseFrom + 1 ? token : $"{name}: {token}";
+            if (arguments.Count == looseFrom) return plan.AddArgument(list, $"{array} }}, {last}");
+
+            var span = TextSpan.FromBounds(arguments[looseFrom.Value].SpanStart, arguments[^1].Span.End);
+            plan.Add(list.SyntaxTree, new Edit(EditKind.Before, span, array + " ", Layer.Statement));
+            plan.Add(list.SyntaxTree, new Edit(EditKind.After, span, $" }}, {last}", Layer.Statement));
+            return true;
+        }
+
+        // Names in their own places may be followed by arguments that have none.
+        if (position >= arguments.Count || arguments.Skip(position).All(argument => argument.NameColon is not null))
+        {
+            return plan.AddArgument(list, position == arguments.Count && positional == position ? token : $"{name}: {token}");
+        }
+
+        plan.Before(arguments[position], token + "," + arguments[position].Separator(), Layer.Block);
+        return true;
+    }
+
+    public static bool AddArgument(this Plan plan, ArgumentListSyntax list, string text) => plan.AddLast(list.Arguments, list.CloseParenToken, text);
+
+    /// <summary>Appends to a list of arguments or parameters, on a line of its own if each has one.</summary>
+    public static bool AddLast<T>(this Plan plan, SeparatedSyntaxList<T> list, SyntaxToken closing, string text)
+        where T : SyntaxNode
+    {
+        if (list.Count == 0)
+        {
+            plan.Before(closing, text, Layer.Argument);
+            return true;
+        }
+
+        var last = list[^1];
+        var separator = last.StartsLine() && (list.Count > 1 || closing.StartsLine()) ? last.LineUnder() : " ";
+        if (closing.LeadingTrivia.Any(trivia => trivia.IsDirective) || (!closing.StartsLine() && last.GetTrailingTrivia().Any(SyntaxKind.MultiLineCommentTrivia)))
+        {
+            plan.Before(closing, "," + separator + text, Layer.Argument);
+        }
+        else if (separator != " " && last.GetTrailingTrivia().Any(SyntaxKind.SingleLineCommentTrivia))
+        {
+            plan.After(last, ",", Layer.Block);
+            plan.Add(last.SyntaxTree, new Edit(EditKind.After, TextSpan.FromBounds(last.SpanStart, last.GetLastToken().EndWithComments()), separator + text, Layer.Block));
+        }
+        else
+        {
+            plan.After(last, "," + separator + text, Layer.Block);
+        }
+
+        return true;
+    }
+}

@@ -1,0 +1,31 @@
+namespace AsyncAnalyzers.CodeFixes.TaskShape;
+
+/// <summary>ASYNC603: passes the option, beside any state and other options.</summary>
+[ExportCodeFixProvider(LanguageNames.CSharp, Name = nameof(RunContinuationsAsynchronouslyFix)), Shared]
+public sealed class RunContinuationsAsynchronouslyFix() : AsyncFix(Rules.RunContinuationsAsynchronously)
+{
+    internal override IEnumerable<Remedy> Remedies(Site site)
+    {
+        if (site.Find<IObjectCreationOperation>() is not { Syntax: BaseObjectCreationExpressionSyntax { ArgumentList: { } list } } creation) yield break;
+
+        var plan = site.Plan;
+        yield return new Remedy("Pass TaskCreationOptions.RunContinuationsAsynchronously", () =>
+        {
+            var type = plan.TypeName(Known.TaskCreationOptions, creation);
+            var option = $"{type}.{nameof(TaskCreationOptions.RunContinuationsAsynchronously)}";
+            if (creation.Arguments is [var state] && state.Value.Bare() is var mistaken && mistaken.Type.Is(Known.TaskContinuationOptions))
+            {
+                // The two enums give the same number to the one other option that a source accepts.
+                var attached = (mistaken.Number() & (int)TaskCreationOptions.AttachedToParent) > 0 ? $"{type}.{nameof(TaskCreationOptions.AttachedToParent)} | " : "";
+                return mistaken.Number() is not null && plan.Replace(state.Syntax, attached + option);
+            }
+
+            if (creation.Arguments.Any(argument => argument.Value.Bare().Type.Is(Known.TaskContinuationOptions))) return false;
+            if (creation.Arguments.OfType(Known.TaskCreationOptions)?.Value is not { } given) return plan.AddArgument(list, option);
+            if (given.Number() == 0) return plan.Replace(given.Syntax, option);
+
+            plan.After(given.Written(), " | " + option, Layer.Value);
+            return true;
+        });
+    }
+}

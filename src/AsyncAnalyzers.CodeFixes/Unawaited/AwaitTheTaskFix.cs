@@ -1,0 +1,37 @@
+namespace AsyncAnalyzers.CodeFixes.Unawaited;
+
+/// <summary>ASYNC501: awaits the task, returns it, or as the last resort discards it.</summary>
+[ExportCodeFixProvider(LanguageNames.CSharp, Name = nameof(AwaitTheTaskFix)), Shared]
+public sealed class AwaitTheTaskFix() : AsyncFix(Rules.AwaitTheTask)
+{
+    internal override IEnumerable<Remedy> Remedies(Site site)
+    {
+        if (site.Find<IInvocationOperation>() is not { } call) yield break;
+
+        var (plan, function, task) = (site.Plan, site.FunctionAround(call), call.WithConfiguration());
+        var declaration = task.InitializedLocal() is null ? null : task.Syntax.FirstAncestorOrSelf<StatementSyntax>();
+        yield return new Remedy("await", "Await the task", () => plan.AwaitAllTheWay(task, function, () => Undeclare(plan, declaration, task, function, "") && plan.Await(task, function)));
+
+        if (ReturnAfter(task, function) is { } exit) yield return new Remedy("return", "Return the task", () => Return(plan, task, exit));
+        yield return new Remedy("discard", "Discard the task", () => declaration is null ? plan.Discard(task) : Expressions.CanDiscard(task) && Undeclare(plan, declaration, task, function, "_ = "));
+    }
+
+    /// <summary>Takes away the local that nothing reads, if there is one.</summary>
+    private static bool Undeclare(Plan plan, StatementSyntax? declaration, IOperation task, Function function, string text) =>
+        declaration is null
+        || (declaration is LocalDeclarationStatementSyntax { Declaration.Variables: [{ Initializer.Value: var value }] } && task.Whole().Bare() is not IConditionalAccessOperation | text.Length > 0
+            && !function.Body.Variables.IsReassigned(task.InitializedLocal()!) && plan.Replace(declaration, value.SpanStart, text));
+
+    /// <summary>The <c>return Task.CompletedTask</c> that comes next, and that the task could replace.</summary>
+    private static ReturnStatementSyntax? ReturnAfter(IOperation task, Function function) =>
+        function is { IsAsync: false, ReturnsTask: true } && function.Symbol!.ReturnType.TaskResult() is null && task.Type?.Name == function.Symbol.ReturnType.Name
+        && !task.ProtectingTries().Any() && !UsingScope.Around(task, function).Any()
+        && task.Syntax.Parent is ExpressionStatementSyntax statement && statement.Following().FirstOrDefault() is ReturnStatementSyntax { Expression: { } value } exit
+        && function.Body.Model.GetOperation(value) is IPropertyReferenceOperation or IDefaultValueOperation && Completion.IsMadeComplete(function.Body.Model.GetOperation(value)!) ? exit : null;
+
+    private static bool Return(Plan plan, IOperation task, ReturnStatementSyntax exit)
+    {
+        plan.Before(task.Syntax, "return ", Layer.Value);
+        return plan.Remove(exit);
+    }
+}

@@ -1,0 +1,21 @@
+namespace AsyncAnalyzers.CodeFixes.Unawaited;
+
+/// <summary>ASYNC504: awaits the task where it stands.</summary>
+[ExportCodeFixProvider(LanguageNames.CSharp, Name = nameof(TaskUsedAsValueFix)), Shared]
+public sealed class TaskUsedAsValueFix() : AsyncFix(Rules.TaskUsedAsValue)
+{
+    internal override IEnumerable<Remedy> Remedies(Site site)
+    {
+        if (site.Find<IOperation>(operation => operation.Type.IsAwaitableTask()) is not { } task) yield break;
+
+        var (plan, function) = (site.Plan, site.FunctionAround(task));
+        yield return new Remedy("Await the task", () => plan.AwaitAllTheWay(task, function, () => KeepMemberName(plan, task) && plan.Await(task, function)));
+    }
+
+    /// <summary>In <c>new { total }</c> the member's name came from the variable.</summary>
+    private static bool KeepMemberName(Plan plan, IOperation task)
+    {
+        if (task.Syntax.Parent is AnonymousObjectMemberDeclaratorSyntax { NameEquals: null }) plan.Before(task.Syntax, task.NameSyntax() + " = ", Layer.Argument);
+        return true;
+    }
+}
