@@ -1,0 +1,43 @@
+namespace AsyncAnalyzers.Tests.AsyncVoid;
+
+public sealed class AvoidAsyncVoidTests() : RuleTests("ASYNC201")
+{
+    private const string Body = "{ await store.SaveAsync(); }";
+    private const string Save = $"async void Save() {Body} // !\n";
+
+    internal override IEnumerable<Case> Cases =>
+    [
+        Members.FixesExactly("method", $"public async /* for now */ void Save() {Body}", $"public async /* for now */ Task Save() {Body}").On("Save").Says("'Save'"),
+        VoidBody.Fixes("local function", $"Save(); async void Save() {Body}", "async Task Save()", "_ = Save();"),
+        Members.Fixes("named like a handler", $"async void OnClick(object sender) {Body}", "async Task OnClick"),
+        Members.Fixes("async caller awaits", $"{Save}async Task RunAsync() {{ await Task.Yield(); Save(); }}", "await Save();"),
+        Members.Fixes("task-returning caller awaits", $"{Save}Task<int> RunAsync() {{ Save(); return Task.FromResult(1); }}", "async Task<int> RunAsync()", "await Save();"),
+        Members.Fixes("handler awaits", $"{Save}void OnChanged(object sender, EventArgs e) {{ Save(); }}", "async void OnChanged", "await Save();"),
+        Members.Fixes("other caller discards", $"{Save}void Run() {{ Save(); }}", "void Run() { _ = Save(); }").Titled("(?i)discard"),
+        Members.Fixes("expression-bodied caller discards", $"{Save}void Run() => Save();", "=> _ = Save();"),
+        Members.Fixes("void lambda discards", $"{Save}void Run() => numbers.ForEach(n => Save());", "n => _ = Save()"),
+        Members.Fixes("caller under a lock discards", $"{Save}async Task RunAsync() {{ await Task.Yield(); lock (sync) {{ Save(); }} }}", "_ = Save();"),
+        Members.Fixes("conditional call keeps its null test", $"{Save}async Task RunAsync(Subject? other) {{ await Task.Yield(); other?.Save(); }}").Never("await other?.Save();", "other!"),
+        Members.Reports("caller where _ is a variable", $"{Save}void Run() => numbers.ForEach(_ => Save());"),
+        Members.In(ProjectKind.Library).Fixes("added await is configured", "async void Save() { await store.SaveAsync().ConfigureAwait(false); } // !\nTask RunAsync() { Save(); return Task.CompletedTask; }", "await Save().ConfigureAwait(false);"),
+        Members.Fixes("one calls the other", $"{Save}async void SaveTwice() {{ await Task.Yield(); Save(); Save(); }} // !", "async Task SaveTwice()", "await Save(); await Save();"),
+        WholeFile.In(ProjectKind.Legacy).Fixes("adds the using", "class Log { async void Flush(System.IO.Stream file) { await file.FlushAsync().ConfigureAwait(false); } }", "using System.Threading.Tasks;", "async Task Flush"),
+        Types.Fixes("Task means something else", "namespace Todo { class Task; class Board { async void Save(IStore store) { await store.SaveAsync(); } } }", "Tasks.Task Save"),
+        ComponentMembers.Fixes("Blazor handler", $"async void OnClick(MouseEventArgs e) {Body}", "async Task OnClick"),
+        WebTypes.Fixes("page handler", $"public class IndexModel(IStore store) : PageModel {{ public async void OnPost() {Body} }}", "async Task OnPost"),
+        Members.In(ProjectKind.Test).Fixes("test method", $"[Fact] public async void Saves() {Body}", "async Task Saves"),
+
+        Members.Silent("returns a task", $"async Task SaveAsync() {Body}"),
+        Members.Silent("handler shape", $"async void Saved(object? sender, FileSystemEventArgs e) {Body}"),
+        Members.Declaring("class TickEventArgs;").Silent("type only named EventArgs", $"async void Ticked(Timer sender, TickEventArgs e) {Body}"),
+        Members.Declaring("class Tick : EventArgs;").Silent("type only derived from EventArgs", $"async void Ticked(object sender, Tick e) {Body}"),
+        Members.Silent("subscribed", $"event Action<int>? Counted; void Attach() => Counted += Note; async void Note(int count) {Body}"),
+        Members.Silent("subscribed in another part", $"async void Note(int count) {Body}").WithFile("Part.cs", "partial class Subject { event Action<int>? Counted; void Attach() => Counted += Note; }"),
+        Members.Silent("used as a void delegate", $"async void Note(int count) {Body} void Run() => numbers.ForEach(Note);"),
+        Types.Silent("override from outside", "class Log : StringWriter { public override async void Flush() { await Task.Yield(); } }"),
+        Types.Silent("interface from outside", "class Meter : IProgress<int> { async void IProgress<int>.Report(int value) { await Task.Yield(); } }"),
+        Types.Silent("own override of one from outside", "class Base : StringWriter { public override void Flush() { } } class Log : Base { public override async void Flush() { await Task.Yield(); } }"),
+        Members.Silent("imposed by generated code", $"async partial void OnSaved() {Body}").WithFile("Subject.g.cs", "partial class Subject { partial void OnSaved(); }"),
+        Members.Silent("lambda", $"Action Work => async () => {Body};"),
+    ];
+}

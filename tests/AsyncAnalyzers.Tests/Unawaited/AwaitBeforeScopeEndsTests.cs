@@ -1,0 +1,38 @@
+namespace AsyncAnalyzers.Tests.Unawaited;
+
+public sealed class AwaitBeforeScopeEndsTests() : RuleTests("ASYNC502")
+{
+    private const string Open = "using var file = File.Create(path);";
+    private const string Try = "try { return store.SaveAsync(); }";
+
+    internal override IEnumerable<Case> Cases =>
+    [
+        TaskBody.Fixes("using declaration", $"{Open} return file.FlushAsync();", "async Task RunAsync()", "await file.FlushAsync();"),
+        BodyOf("Task<string> RunAsync()").Fixes("using statement", "using (var reader = File.OpenText(path)) { return reader.ReadToEndAsync(); }", "return await reader.ReadToEndAsync();"),
+        BodyOf("ValueTask<int> RunAsync()").Fixes("ValueTask", $"{Open} return file.ReadAsync(new byte[1].AsMemory());", "return await file.ReadAsync("),
+        TaskBody.Fixes("resource as an argument", $"{Open} return stream.CopyToAsync(file);", "await stream.CopyToAsync(file);"),
+        TaskBody.Fixes("resource in a lambda", $"{Open} return Task.Run(() => Use(file));", "await Task.Run("),
+        TaskBody.Fixes("through a token", "using var limit = new CancellationTokenSource(5); var token = limit.Token; return store.SendAsync(token);", "await store.SendAsync(token);"),
+        TaskBody.Fixes("through a wrapper", $"{Open} var writer = new StreamWriter(file); return writer.FlushAsync();", "await writer.FlushAsync();"),
+        TaskBody.Fixes("through a local task", $"{Open} var work = file.FlushAsync(); return work;", "await work;"),
+        TaskBody.Fixes("ambient transaction", "using var scope = new System.Transactions.TransactionScope(System.Transactions.TransactionScopeAsyncFlowOption.Enabled); return store.SaveAsync();", "await store.SaveAsync();"),
+        TaskBody.Fixes("finally", $"{Try} finally {{ gate.Release(); }}", "await store.SaveAsync();"),
+        TaskBody.Fixes("catch that does something", $"{Try} catch (IOException ex) {{ Use(ex); throw; }}", "await store.SaveAsync();"),
+        TaskBody.Fixes("early return still leaves", $"{Open}\nif (flag) return file.FlushAsync(); // !\nreturn stream.CopyToAsync(file); // !", "{ await file.FlushAsync(); return; }"),
+        VoidBody.Fixes("lambda", $"Func<Task> work = () => {{ {Open} return file.FlushAsync(); }}; Use(work);", "async () =>"),
+        TaskBody.In(ProjectKind.Legacy).Fixes("library on C# 7.3", "using (var file = File.Create(path)) return file.FlushAsync();", "await file.FlushAsync().ConfigureAwait(false);"),
+        TaskBody.OffersNoFix("under a lock", $"lock (sync) {{ {Open} return file.FlushAsync(); }}"),
+        TaskBody.OffersNoFix("transaction without async flow", "using var scope = new System.Transactions.TransactionScope(); return store.SaveAsync();"),
+        BodyOf("Task RunAsync(out int size)").OffersNoFix("out parameter", $"size = 0; {Open} return file.FlushAsync();"),
+
+        TaskBody.Silent("resource not used", $"{Open} return store.SaveAsync();"),
+        TaskBody.Silent("returned before the declaration", $"if (flag) return store.SaveAsync(); {Open} return Task.CompletedTask;"),
+        TaskBody.Silent("made complete", $"{Open} return Task.FromResult(file.Length);"),
+        TaskBody.Silent("tested complete", $"{Open} var work = file.FlushAsync(); if (work.IsCompleted) return work; throw new IOException();"),
+        AsyncBody.Silent("awaited", $"{Open} await file.FlushAsync();"),
+        TaskBody.Silent("catch that rethrows", $"{Try} catch (IOException) {{ throw; }}"),
+        TaskBody.Silent("catch that returns the failure", $"{Try} catch (OperationCanceledException ex) {{ return Task.FromCanceled(ex.CancellationToken); }} catch (Exception ex) {{ return Task.FromException(ex); }}"),
+        TaskBody.Silent("finally restores the context", $"var old = SynchronizationContext.Current; {Try} finally {{ SynchronizationContext.SetSynchronizationContext(old); }}"),
+        TaskBody.Silent("finally restores the culture", $"var old = Thread.CurrentThread.CurrentCulture; {Try} finally {{ Thread.CurrentThread.CurrentCulture = old; }}"),
+    ];
+}
