@@ -43,7 +43,7 @@ internal static class AwaitWriter
     /// <summary>Writes an await through <paramref name="write"/>, and makes the function async, all the way up if its signature has to change.</summary>
     public static bool AwaitAllTheWay(this Plan plan, IOperation place, Function function, Func<bool> write) =>
         !AwaitBarrier.Bars(place, function) && write()
-        && (AsyncAbility.CanAwaitAsDeclared(function) ? plan.MakeAsync(function) : plan.Part(AsyncChain.Create).Start(function));
+        && (AsyncAbility.CanAwaitAsDeclared(function) ? plan.MakeAsync(function) : plan.Part(AsyncChain.Create).Start(function, blockedBefore: BlockingWait.Match(place) is not null));
 
     private static bool IsOtherAwaitable(IOperation task) =>
         task is IInvocationOperation { Type: { } type } && !type.IsValueTask() && !type.Extends(Known.Task) && type.HasAwaiter();

@@ -10,7 +10,10 @@ public sealed class AwaitTheTaskFix() : AsyncFix(Rules.AwaitTheTask)
 
         var (plan, function, task) = (site.Plan, site.FunctionAround(call), call.WithConfiguration());
         var declaration = task.InitializedLocal() is null ? null : task.Syntax.FirstAncestorOrSelf<StatementSyntax>();
-        yield return new Remedy("await", "Await the task", () => plan.AwaitAllTheWay(task, function, () => Undeclare(plan, declaration, task, function, "") && plan.Await(task, function)));
+        if (!BackgroundWork.RunsUntilStopped(call, site.Project))
+        {
+            yield return new Remedy("await", "Await the task", () => plan.AwaitAllTheWay(task, function, () => Undeclare(plan, declaration, task, function, "") && plan.Await(task, function)));
+        }
 
         if (ReturnAfter(task, function) is { } exit) yield return new Remedy("return", "Return the task", () => Return(plan, task, exit));
         yield return new Remedy("discard", "Discard the task", () => declaration is null ? plan.Discard(task) : Expressions.CanDiscard(task) && Undeclare(plan, declaration, task, function, "_ = "));
@@ -19,7 +22,7 @@ public sealed class AwaitTheTaskFix() : AsyncFix(Rules.AwaitTheTask)
     /// <summary>Takes away the local that nothing reads, if there is one.</summary>
     private static bool Undeclare(Plan plan, StatementSyntax? declaration, IOperation task, Function function, string text) =>
         declaration is null
-        || (declaration is LocalDeclarationStatementSyntax { Declaration.Variables: [{ Initializer.Value: var value }] } && task.Whole().Bare() is not IConditionalAccessOperation | text.Length > 0
+        || (declaration is LocalDeclarationStatementSyntax { Declaration.Variables: [{ Initializer.Value: var value }] }
             && !function.Body.Variables.IsReassigned(task.InitializedLocal()!) && plan.Replace(declaration, value.SpanStart, text));
 
     /// <summary>The <c>return Task.CompletedTask</c> that comes next, and that the task could replace.</summary>

@@ -24,6 +24,14 @@ public sealed class UnwrapNestedTaskFix() : AsyncFix(Rules.UnwrapNestedTask)
                 return Retype(plan, call, inner) && plan.ImportExtension("System.Threading.Tasks.TaskExtensions", call);
             });
         }
+        else if (call.Calls(Known.Task, "Run") && call.NameSyntax() is IdentifierNameSyntax && call.ArgumentAt(0).Lambda() is { Symbol.IsAsync: false } work && work.OnlyValue() is { } value)
+        {
+            yield return new Remedy("run", "Give Task.Run a Task, which it unwraps", () =>
+            {
+                plan.Append(value.Written(), ".AsTask()", Layer.Call);
+                return true;
+            });
+        }
         else if (call.WithConfiguration().Consumer() is IAwaitOperation awaited)
         {
             yield return new Remedy("await", "Await the inner task too", () => plan.Await(awaited, site.FunctionAround(call)));

@@ -8,14 +8,18 @@ internal sealed class AsyncChain(Plan plan)
     private readonly Queue<(Family Family, bool Spreads)> pending = new();
     private readonly HashSet<Function> awaiting = [];
     private readonly HashSet<SyntaxNode> rewrittenGroups = [];
+    private bool addsWaits;
 
     private Families Families => plan.Bench.Families;
 
     public static AsyncChain Create(Plan plan) => new(plan);
 
     /// <summary>Makes the function async. Its callers await it and become async in turn; one that cannot goes on waiting, in the accepted form.</summary>
-    public bool Start(Function function)
+    /// <param name="function">The function.</param>
+    /// <param name="blockedBefore">Whether its callers were already held up by what it will await.</param>
+    public bool Start(Function function, bool blockedBefore)
     {
+        addsWaits |= !blockedBefore;
         if (FamilyOf(function) is not { } family || !IsFeasible(family) || !plan.MakeAsync(function)) return false;
 
         awaiting.Add(function);
@@ -51,9 +55,13 @@ internal sealed class AsyncChain(Plan plan)
     private Family? Above(Use call) =>
         MockSetUps.IsOne(call.Operation!) || AsyncAbility.CanAwaitAsDeclared(call.Caller) || !AwaitWriter.CanAwaitAt(call.Operation!, call.Caller) ? null : FamilyOf(call.Caller);
 
-    /// <summary>Whether ASYNC302 would let this call wait for its task.</summary>
-    private static bool MayBlock(Use call) =>
-        call.Project.IsTest || Conventions.IsEntryPoint(call.Caller) || !AwaitWriter.CanAwaitAt(call.Operation!, call.Caller) || BlockingWait.IsAcceptedForm(call.Operation!, null, call.Caller);
+    /// <summary>Whether ASYNC302 would let this call wait for its task. A wait that is new could deadlock on a UI thread or under a lock.</summary>
+    private bool MayBlock(Use call)
+    {
+        var (place, caller) = (call.Operation!, call.Caller);
+        return !(addsWaits && (ContextNeeds.AlwaysNeedsContext(caller) || AwaitBarrier.Bars(place, caller) || (call.Project.HasUserInterface && !call.Project.IsWeb)))
+            && (call.Project.IsTest || Conventions.IsEntryPoint(caller) || !AwaitWriter.CanAwaitAt(place, caller) || BlockingWait.IsAcceptedForm(place, null, caller));
+    }
 
     /// <summary>
     /// A family can change unless that would leave a caller with a wait that is a fault in turn. All that lies above is explored

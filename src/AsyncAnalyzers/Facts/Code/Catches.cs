@@ -13,7 +13,8 @@ internal static class Catches
     public static bool IsGuarded(IOperation operation) => operation.ProtectingTries().Any(attempt => attempt.Catches.Any(IsCatchAll));
 
     /// <summary>Whether the function awaits anywhere that no catch-all covers.</summary>
-    public static bool HasUnguardedAwait(Function function) => function.Operations.Any(operation => operation.Awaits() && !IsGuarded(operation) && !IsLastResort(operation));
+    public static bool HasUnguardedAwait(Function function) =>
+        function.Operations.Any(operation => operation.Awaits() && !IsGuarded(operation) && !AwaitsGuardedMethod(operation, function.Project));
 
     /// <summary>Whether code around the operation counts on the <see cref="AggregateException"/> that a blocking wait throws.</summary>
     public static bool ExpectAggregate(IOperation operation)
@@ -38,8 +39,11 @@ internal static class Catches
         clause.Parent is ITryOperation attempt && attempt.Catches.TakeWhile(earlier => earlier != clause).Any(earlier =>
             evenFiltered ? earlier.ExceptionType.Extends(Known.CanceledException) : earlier.Filter is null && earlier.ExceptionType.Is(Known.CanceledException));
 
-    /// <summary>Reporting the failure from the catch-all itself: another guard around that would only move the question.</summary>
-    private static bool IsLastResort(IOperation operation) => operation.Enclosing<ICatchClauseOperation>()?.IsCatchAll() == true;
+    /// <summary>Whether what is awaited is the author's own method, which does all its waiting under a catch-all or to report from it.</summary>
+    private static bool AwaitsGuardedMethod(IOperation operation, ProjectFacts project) =>
+        (operation as IAwaitOperation)?.Operation.WithoutConfiguration() is IInvocationOperation { TargetMethod: { IsAsync: true, IsVirtual: false, MethodKind: MethodKind.Ordinary } method }
+        && project.FunctionOf(method)?.Operations is { } code && code.Any(IsGuarded)
+        && code.All(inner => inner.Kind != OperationKind.Throw && (!inner.Awaits() || IsGuarded(inner) || inner.Enclosing<ICatchClauseOperation>()?.IsCatchAll() == true));
 
     private static bool FiltersOutCancellation(IOperation? filter) => filter switch
     {

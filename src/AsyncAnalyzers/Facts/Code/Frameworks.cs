@@ -106,7 +106,10 @@ internal static class Frameworks
     public static readonly string[] RemoteCallNamespaces = ["Microsoft.JSInterop", "Temporalio", "Microsoft.Azure.Functions", "Microsoft.Azure.WebJobs"];
 
     /// <summary>Types that live in memory, so that their asynchronous members gain nothing.</summary>
-    public static readonly string[] InMemory = ["System.IO.MemoryStream", "System.IO.StringReader", "System.IO.StringWriter"];
+    public static readonly string[] InMemory = ["System.IO.MemoryStream", "System.IO.StringReader", "System.IO.StringWriter", "System.Buffers.ArrayBufferWriter"];
+
+    /// <summary>Serializers, codecs and hashes, whose only I/O is on the stream that they are given.</summary>
+    public static readonly string[] StreamFormatNamespaces = ["System.Text", "System.Security", "System.Xml", "SixLabors", "MessagePack", "Newtonsoft"];
 
     /// <summary>Types whose asynchronous members throw unless the object was set up for them.</summary>
     public static readonly string[] OptInAsync = ["System.Xml.XmlReader", "System.Xml.XmlWriter"];
@@ -124,6 +127,8 @@ internal static class Frameworks
         (NSubstitute, ["Throws", "ThrowsForAnyArgs"]),
         ("Xunit", ["Throws", "ThrowsAny", "Exception", "All", "Collection", "Raises", "Multiple"]),
         ("System.Threading", ["Cancel"]),
+        ("Microsoft.Extensions.Hosting", ["Run", "WaitForShutdown"]),
+        ("Microsoft.AspNetCore", ["Run"]),
         ("System.Windows", ["Invoke"]),
         ("Avalonia.Threading", ["Invoke"]),
     ];

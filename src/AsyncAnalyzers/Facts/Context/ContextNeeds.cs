@@ -6,7 +6,7 @@ internal static class ContextNeeds
     /// <summary>Whether an <c>await</c> at this place should say <c>ConfigureAwait(false)</c>.</summary>
     public static bool ShouldDropContext(IOperation place, Function function) =>
         function.Project.IsLibraryCode(place.Syntax.SyntaxTree)
-        && !function.Body.Once(function, static (key, _) => AlwaysNeedsContext(key))
+        && !AlwaysNeedsContext(function)
         && UserInterface.UseAfter(place, function.Body, certain: false) is null;
 
     /// <summary>What the function is, if it runs on a scheduler that it must never leave.</summary>
@@ -26,7 +26,10 @@ internal static class ContextNeeds
     private static bool IsScheduled(INamedTypeSymbol type) =>
         type.InheritsAny(Frameworks.Scheduled) || type.SelfAndAncestors().Any(ancestor => ancestor.GetAttributes().Any(attribute => attribute.AttributeClass.IsAny(Frameworks.WorkflowAttributes)));
 
-    private static bool AlwaysNeedsContext(Function function)
+    /// <summary>Whether the function belongs to a component, a window, a view model or the like.</summary>
+    public static bool AlwaysNeedsContext(Function function) => function.Body.Once(function, static (key, _) => BelongsToContext(key));
+
+    private static bool BelongsToContext(Function function)
     {
         var settings = function.Settings;
         for (var type = function.Body.Owner?.ContainingType; type is not null; type = type.ContainingType)

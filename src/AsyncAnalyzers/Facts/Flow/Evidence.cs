@@ -59,7 +59,7 @@ internal readonly struct Evidence(Body body, FactSet known)
         IIsPatternOperation test => OfPattern(test.Value, test.Pattern, outcome, depth + 1),
         ICoalesceOperation fallback when fallback.WhenNull.IsConstant(!outcome) => OfCondition(fallback.Value, outcome, depth + 1),
         _ when !outcome => [],
-        IParameterReferenceOperation flag => Claim(FactKind.True, flag),
+        var flag when BlockingWait.IsAsyncFlag(flag.Variable()) => Claim(FactKind.True, flag),
         IPropertyReferenceOperation flag when IsDoneFlag(flag.Property) => Claim(FactKind.Complete, flag.Instance),
         IPropertyReferenceOperation { Property.Name: "IsCancellationRequested", Instance: { } token } => Claim(FactKind.Cancelled, token.WithoutTokenProperty()),
         IInvocationOperation { TargetMethod.Name: "ReferenceEquals", Arguments: [var left, var right] } => OfComparison(left.Value, right.Value, true, depth + 1),

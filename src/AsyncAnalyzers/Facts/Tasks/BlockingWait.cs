@@ -52,10 +52,14 @@ internal sealed record BlockingWait(IOperation Operation, WaitKind Kind, IOperat
 
     /// <summary>Whether the function, or one around it, serves synchronous callers too, and may be doing so here.</summary>
     public static bool MayBeSynchronousOnPurpose(IOperation operation, Function function) =>
-        function.SelfAndOuter().Select(outer => outer.Symbol?.Parameters.FirstOrDefault(IsAsyncFlag)).FirstOrDefault(flag => flag is not null) is { } flag
-        && !function.Body.Facts.Hold(operation, FactKind.True, AccessPath.Of(flag));
+        function.Body.Once(function, static (key, _) => AsyncFlagOf(key)) is { } flag && !function.Body.Facts.Hold(operation, FactKind.True, AccessPath.Of(flag));
 
-    public static bool IsAsyncFlag(IParameterSymbol? parameter) => parameter is { Name: "async", Type.SpecialType: SpecialType.System_Boolean };
+    public static bool IsAsyncFlag(ISymbol? variable) => variable is { Name: "async" or "_async" } && variable.ValueType()?.SpecialType == SpecialType.System_Boolean;
+
+    /// <summary>The parameter, or the field that keeps it for an object which serves one kind of caller.</summary>
+    private static ISymbol? AsyncFlagOf(Function function) =>
+        function.SelfAndOuter().Select(outer => outer.Symbol?.Parameters.FirstOrDefault(IsAsyncFlag)).FirstOrDefault(flag => flag is not null)
+        ?? function.Body.Owner?.ContainingType?.GetMembers("_async").FirstOrDefault(field => IsAsyncFlag(field) && function.Body.Variables.ReferencesTo(field).Count > 0);
 
     /// <summary>Whether this wait is a fault: ASYNC301's in asynchronous code, ASYNC302's elsewhere.</summary>
     public bool IsFaultIn(Function function)

@@ -18,8 +18,11 @@ internal static class Completion
     /// <summary>Whether the task has finished by the time that the operation <paramref name="at"/> runs.</summary>
     public static bool IsKnown(IOperation task, IOperation at, Body body)
     {
+        var isOptional = task is IConditionalAccessInstanceOperation;
         task = Core(task);
-        if (IsMadeComplete(task)) return true;
+
+        // 'TryRead()?.Result' is a fast path: such a method gives a finished task or none.
+        if (IsMadeComplete(task) || (isOptional && task is IInvocationOperation attempt && attempt.TargetMethod.Name.HasPrefix("Try") && !attempt.TargetMethod.Name.HasSuffix("Async"))) return true;
 
         // A task that a call has just started has no past to look into.
         var isNew = task is IInvocationOperation call && !call.TargetMethod.IsUnder("System.Linq") && !call.TargetMethod.IsUnder("System.Collections");
@@ -50,7 +53,13 @@ internal static class Completion
     private static IOperation Core(IOperation task)
     {
         task = task.Source().WithoutConfiguration();
-        return task is IInvocationOperation { TargetMethod.Name: "AsTask", Instance: { } inner } && inner.Type.IsValueTask() ? inner.Source() : task;
+        if (task is IObjectCreationOperation { Arguments: [{ Parameter.Name: "task" } wrapped] } && task.Type.IsValueTask()) task = wrapped.Value.Source();
+        return task switch
+        {
+            IInvocationOperation { TargetMethod.Name: "AsTask", Instance: { } inner } when inner.Type.IsValueTask() => inner.Source(),
+            IInvocationOperation { Arguments: [var cast] } when task.Calls("System.Runtime.CompilerServices.Unsafe", "As") => cast.Value.Source(),
+            _ => task,
+        };
     }
 
     /// <summary>Follows a task back through elements, loop variables and queries, to a collection or callback that vouches for it.</summary>
@@ -83,7 +92,9 @@ internal static class Completion
         if (!parameter.Type.IsTask() && parameter.Type is not IArrayTypeSymbol) return false;
 
         var owner = Function.Around(reference, body.Project).SelfAndOuter().FirstOrDefault(function => function.Symbol.Same(parameter.ContainingSymbol));
-        return owner is not null && (owner.IsLambda ? [owner.Node] : body.Project.Uses.AsDelegate(owner)).Any(use =>
-            use.Callee()?.TargetMethod is { Name: "ContinueWith" or "ContinueWhenAll" or "ContinueWhenAny" } method && method.IsUnder("System.Threading.Tasks"));
+
+        // A function pointer that takes a task is a hand-made continuation.
+        return owner is not null && (owner.IsLambda ? [owner.Node] : body.Project.Uses.AsDelegate(owner)).Any(use => use.Parent is IAddressOfOperation
+            || (use.Callee()?.TargetMethod is { Name: "ContinueWith" or "ContinueWhenAll" or "ContinueWhenAny" } method && method.IsUnder("System.Threading.Tasks")));
     }
 }

@@ -3,8 +3,11 @@ namespace AsyncAnalyzers.Facts;
 /// <summary>What becomes of a lambda or method group.</summary>
 internal static class Delegates
 {
-    /// <summary>First words of the names of methods that keep a callback for later.</summary>
-    private static readonly string[] Keepers = ["Add", "Register", "UnsafeRegister", "Subscribe", "On", "Queue", "UnsafeQueue", "Enqueue", "Map", "Use", "Post", "Begin", "Schedule", "Set"];
+    /// <summary>First words of the names of methods that keep a callback for later, or its result for other callers.</summary>
+    private static readonly string[] Keepers =
+    [
+        "Add", "Register", "UnsafeRegister", "Subscribe", "On", "Queue", "UnsafeQueue", "Enqueue", "Map", "Use", "Post", "Begin", "Schedule", "Set", "GetOrAdd",
+    ];
 
     public static INamedTypeSymbol? TypeOf(IOperation target) => (target.Parent as IDelegateCreationOperation)?.Type as INamedTypeSymbol;
 
@@ -15,7 +18,9 @@ internal static class Delegates
         target.Callee()?.TargetMethod is { ContainingType.Name: not ("ComponentBase" or "Dispatcher") } factory && factory.Name.HasPrefix("Create") && factory.IsUnder(Frameworks.BlazorNamespace);
 
     /// <summary>Whether the method calls its delegate for the elements of a collection, on the calling thread.</summary>
-    public static bool RunsOverElements(IMethodSymbol method) => method.IsUnder("System.Linq") || method.IsUnder("System.Collections") && method.Name is not ("Add" or "Enqueue" or "Push" or "TryAdd" or "Insert") || method.ContainingType.Is("System.Array");
+    public static bool RunsOverElements(IMethodSymbol method) =>
+        method.IsUnder("System.Linq") || method.ContainingType.Is("System.Array")
+        || (method.IsUnder("System.Collections") && !method.Name.Contains("Add") && method.Name is not ("Enqueue" or "Push" or "Insert"));
 
     /// <summary>Whether the delegate may still run after the function that made it has returned.</summary>
     public static bool OutlivesMaker(IOperation target, Body body, bool throughLocal = true)
@@ -27,7 +32,7 @@ internal static class Delegates
 
         if (target.Callee() is not { TargetMethod: var callee } host) return true;
         if (RunsOverElements(callee)) return TaskFate.IsLetGo(host);
-        if (Keepers.Any(word => StartsWithWord(callee.Name, word)) && !callee.Name.HasPrefix("AddOrUpdate")) return true;
+        if (Keepers.Any(word => StartsWithWord(callee.Name, word))) return true;
         if (host.Type.IsAwaitableTask()) return TaskFate.IsLetGo(host);
 
         // A method that gives no task cannot have waited for asynchronous work.

@@ -11,10 +11,13 @@ internal static class InMemoryData
         var operands = call.Arguments.Select(argument => argument.Value).Append(call.Instance).OfType<IOperation>().ToList();
         if (operands.Any(operand => operand.Bare().Type.InheritsAny(Frameworks.OptInAsync))) return true;
 
+        // ExtractToFile and its like have a path for their other end.
+        if (IsArchive(call.Receiver()?.Type) && call.TargetMethod.IsExtensionMethod) return false;
+
         var channels = operands.Where(operand => IsChannel(operand.Bare().Type)).ToList();
 
         // A client that is handed a MemoryStream still sends it somewhere.
-        var worksOnThemAlone = call.Receiver() is { } receiver && channels.Contains(receiver) || call.TargetMethod.IsUnder("System.Text") || call.TargetMethod.IsUnder("System.Security") || call.TargetMethod.IsUnder("System.Xml");
+        var worksOnThemAlone = channels.Contains(call.Receiver()!) || call.TargetMethod.IsUnderAny(Frameworks.StreamFormatNamespaces);
         return channels.Count > 0 && worksOnThemAlone && channels.All(channel => Is(channel, body));
     }
 
@@ -25,16 +28,26 @@ internal static class InMemoryData
             if (value.Source().Type.InheritsAny(Frameworks.InMemory)) return true;
 
             value = body.Resolve(value);
-            if (value.Type.InheritsAny(Frameworks.InMemory) || value.Variable() is { Name: "Out" or "Error" or "Null" } named && (named.ContainingType.Is("System.Console") || named.Name == "Null")) return true;
-            if (value is not IObjectCreationOperation { Arguments: [var inner, ..] } || !(IsChannel(inner.Value.Type) || inner.Value.Bare().Type.Is("System.Buffers.ArrayBufferWriter"))) return false;
-            if (!IsChannel(inner.Value.Type)) return true;
-            value = inner.Value;
+            if (value.Type.InheritsAny(Frameworks.InMemory) || value.Variable() is { Name: "Null", IsStatic: true } || value.Variable()?.ContainingType.Is("System.Console") == true) return true;
+            if (Backing(value, body) is not { } inner) return false;
+            value = inner;
         }
 
         return false;
     }
 
-    private static bool IsChannel(ITypeSymbol? type) =>
+    /// <summary>What a wrapper was made over, or the archive that an entry or its stream comes from.</summary>
+    private static IOperation? Backing(IOperation value, Body body) => value switch
+    {
+        IObjectCreationOperation { Arguments: [var inner, ..] } => IsChannel(inner.Value.Type) || inner.Value.Bare().Type.IsAny(Frameworks.InMemory) ? inner.Value : null,
+        IInvocationOperation { Instance: { } owner } => IsArchive(owner.Type) ? owner : null,
+        IPropertyReferenceOperation { Instance: { } owner } => IsArchive(owner.Type) ? owner : null,
+        _ => IsArchive(value.Type) ? TaskCollections.Origin(value, body) : null,
+    };
+
+    private static bool IsArchive(ITypeSymbol? type) => type?.Name.HasPrefix("ZipArchive") == true && type.IsUnder("System.IO.Compression");
+
+    private static bool IsChannel(ITypeSymbol? type) => IsArchive(type) ||
         type.Extends(Known.Stream) || type.Extends(Known.TextReader) || type.Extends(Known.TextWriter) || type.Is("System.Text.Json.Utf8JsonWriter")
         || type.Extends("Newtonsoft.Json.JsonReader") || type.Extends("Newtonsoft.Json.JsonWriter");
 }

@@ -28,7 +28,7 @@ internal static class NestedTask
         if (task.NextCall() is { TargetMethod.Name: "GetAwaiter" } awaiter) return awaiter.NextCall()?.IsUnused() == true;
         return task.Consumer() switch
         {
-            IExpressionStatementOperation or IAssignmentOperation { Target: IDiscardOperation } => true,
+            IExpressionStatementOperation => true,
             IAwaitOperation awaited => awaited.IsUnused() || awaited.Consumer() is IAssignmentOperation { Target: IDiscardOperation },
             IInvocationOperation call => BlockingWait.Match(call) is { Kind: WaitKind.Wait },
             _ => task.Consumer() is IArrayInitializerOperation or { Syntax: CollectionExpressionSyntax or InvocationExpressionSyntax }

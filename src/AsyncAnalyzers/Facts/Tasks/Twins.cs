@@ -19,11 +19,14 @@ internal static class Twins
     private static List<Counterpart> FindWorthwhile(IInvocationOperation call, ProjectFacts project)
     {
         var function = Function.Around(call, project);
-        if (GainsNothing(call, function.Body)) return [];
+
+        // A test that calls the synchronous member of some object is there to exercise just that.
+        if ((project.IsTest && (call.Receiver() is not null || !call.TargetMethod.IsUnder("System"))) || GainsNothing(call, function.Body)) return [];
 
         var twins = Fitting(call, function).Where(twin => twin.Method.ReturnType.IsTaskLike() && ResultFits(twin.Method, call, project)).ToList();
         return twins.Count == 0 || IsOnPurpose(call, twins[0].Method, function) || function.Settings.Excludes(Rules.UseAsynchronousApi, call.TargetMethod)
-            || (project.Declares(twins[0].Method) && OnlyLooksUp(call.TargetMethod, project)) || AwaitBarrier.Bars(call, function) ? [] : twins;
+            || (project.Declares(twins[0].Method) && (OnlyLooksUp(call.TargetMethod, project) || BuildsOn(twins[0].Method, call.TargetMethod, project)))
+            || AwaitBarrier.Bars(call, function) ? [] : twins;
     }
 
     private static bool MayHaveTwin(IInvocationOperation call, ProjectFacts project)
@@ -104,8 +107,21 @@ internal static class Twins
             }
         }
 
-        return BlockingWait.MayBeSynchronousOnPurpose(call, function);
+        return BlockingWait.MayBeSynchronousOnPurpose(call, function) || function.Body.Once(function, static (key, _) => PairedCalls(key)).Contains(call);
     }
+
+    /// <summary>Calls whose twin follows with the same arguments: two hooks, of which an implementer fills in one.</summary>
+    private static HashSet<IOperation> PairedCalls(Function function)
+    {
+        var calls = function.Operations.OfType<IInvocationOperation>().Where(call => call.TargetMethod.IsVirtual || call.TargetMethod.IsAbstract).Where(call => !call.TargetMethod.IsUnder("System")).ToList();
+        return [.. calls.Where((call, index) => index + 1 < calls.Count && calls[index + 1] is var next && next.TargetMethod.Name == call.TargetMethod.Name + "Async"
+            && next.Syntax.ToString().Replace(next.TargetMethod.Name, call.TargetMethod.Name) == call.Syntax.ToString())];
+    }
+
+    /// <summary>Whether the twin makes the blocking call itself and then does more, so that it is another operation.</summary>
+    private static bool BuildsOn(IMethodSymbol twin, IMethodSymbol method, ProjectFacts project) =>
+        project.FunctionOf(twin) is { IsAsync: true } function
+        && function.Operations.Any(operation => operation is IInvocationOperation inner && inner.TargetMethod.Definition().Same(method.Definition()) && inner.IsUnused());
 
     private static bool IsSameTarget(IOperation other, IInvocationOperation call) => AccessPath.Of(((IInvocationOperation)other).Receiver()) == AccessPath.Of(call.Receiver());
 

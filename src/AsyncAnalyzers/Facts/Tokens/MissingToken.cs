@@ -34,7 +34,11 @@ internal static class MissingToken
 
         var receiver = call.Receiver()?.Source().Variable();
         tokens.RemoveAll(token => token.Kind == TokenKind.MemberOfVariable && token.Root.Same(receiver));
-        return tokens.Count > 0 && call.Arguments.Any(argument => argument.Value.Bare().Variable().Same(tokens[0].Root)) ? [] : tokens;
+
+        // A context that is passed brings its own token, which only one that the function was given outranks.
+        var passesContext = tokens is [{ Kind: > TokenKind.Parameter }, ..] && call.Arguments.Any(argument =>
+            argument.Value != call.Receiver() && (argument.Value.Type.Is(Frameworks.HttpContext) || tokens.Any(token => token.Root.Same(argument.Value.Bare().Variable()))));
+        return passesContext ? [] : tokens;
     }
 
     /// <summary>Whether the loop's sequence takes a token through <c>WithCancellation</c>, and has none yet.</summary>
@@ -65,7 +69,13 @@ internal static class MissingToken
         method.ReturnType.Is(Known.AsyncEnumerable) || project.Overloads.Namesakes(method, method.Name).Any(other => !other.Same(method) && other.TakesToken());
 
     private static bool IsExempt(IInvocationOperation call, Counterpart slot, Function function) =>
-        MustRun(call) || Travels(call, function.Body) || IsCallingMethod(call, slot.Method, function) || function.Settings.Excludes(Rules.ForwardToken, call.TargetMethod);
+        MustRun(call) || SkipsOnPurpose(call, slot) || Travels(call, function.Body) || IsCallingMethod(call, slot.Method, function)
+        || function.Settings.Excludes(Rules.ForwardToken, call.TargetMethod);
+
+    /// <summary>A synchronous call that names a setting about cancellation has been thought about.</summary>
+    private static bool SkipsOnPurpose(IInvocationOperation call, Counterpart slot) =>
+        !call.Type.IsTaskLike() && slot.Method.Same(call.TargetMethod)
+        && call.Arguments.Any(argument => argument.ArgumentKind == ArgumentKind.Explicit && argument.Parameter!.Ordinal > slot.Token!.Ordinal && argument.Parameter.Name.Contains("Cancel"));
 
     private static bool ResultFits(IMethodSymbol overload, IInvocationOperation call, ProjectFacts project)
     {

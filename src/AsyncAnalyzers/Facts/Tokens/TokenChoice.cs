@@ -46,7 +46,7 @@ internal static class TokenChoice
     private static bool IsSuitable(Token token, Function owner, Function innermost)
     {
         var body = owner.Body;
-        if (token.Kind == TokenKind.MemberOfType && Conventions.IsDisposal(owner.Symbol)) return false;
+        if (token.Kind >= TokenKind.MemberOfVariable && TokenReach.OnlyCleansUp(owner) && (token.Kind == TokenKind.MemberOfType || !Conventions.IsDisposal(owner.Symbol))) return false;
         if (token.Kind == TokenKind.Local && body.Once(token.Root, static (root, holder) => IsPrivateSignal(root, holder))) return false;
 
         var causes = CausesOf(token, body).ToList();

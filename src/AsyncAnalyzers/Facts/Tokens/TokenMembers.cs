@@ -6,6 +6,7 @@ namespace AsyncAnalyzers.Facts;
 internal sealed class TokenMembers
 {
     private readonly ConcurrentDictionary<ISymbol, ISymbol[]> members = new(Symbols.Comparer);
+    private readonly ConcurrentDictionary<ISymbol, bool> perOperation = new(Symbols.Comparer);
 
     /// <summary>Whether a variable of this type is a token or a source, or may lead to one.</summary>
     public bool Bears(ITypeSymbol? type) => type.IsToken() || type.IsTokenSource() || Of(type).Length > 0;
@@ -16,6 +17,12 @@ internal sealed class TokenMembers
         if (type is not { SpecialType: SpecialType.None, TypeKind: TypeKind.Class or TypeKind.Struct or TypeKind.Interface or TypeKind.TypeParameter }) return [];
         return members.TryGetValue(type.OriginalDefinition, out var known) ? known : members[type.OriginalDefinition] = Find(type.OriginalDefinition);
     }
+
+    /// <summary>Whether the type swaps this token as it goes, so that it belongs to some operation and not to the object.</summary>
+    public bool IsPerOperation(ISymbol member) => member is not (IParameterSymbol or IFieldSymbol { IsReadOnly: true } or IPropertySymbol { SetMethod: null })
+        && perOperation.GetOrAdd(member, static token => token.ContainingType.DeclaringSyntaxReferences
+            .SelectMany(part => part.GetSyntax().DescendantNodes(node => node is not ConstructorDeclarationSyntax)).OfType<AssignmentExpressionSyntax>()
+            .Count(assignment => assignment.Parent is StatementSyntax && assignment.Left.GetLastToken().ValueText == token.Name) > 1);
 
     private static bool LeadsToToken(ISymbol member) =>
         member is IFieldSymbol { IsImplicitlyDeclared: false } or IPropertySymbol { GetMethod: not null, IsIndexer: false, IsOverride: false, ExplicitInterfaceImplementations.IsEmpty: true }

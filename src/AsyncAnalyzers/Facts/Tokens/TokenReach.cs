@@ -3,6 +3,8 @@ namespace AsyncAnalyzers.Facts;
 /// <summary>Whose cancellation should stop a piece of work.</summary>
 internal static class TokenReach
 {
+    private const int MostHelpers = 32;
+
     /// <summary>
     /// The functions around the work, innermost first, each with the operation of its own that holds the work. The list ends
     /// where the work becomes clean-up, outlives its caller, or cannot see further out.
@@ -31,18 +33,15 @@ internal static class TokenReach
     }
 
     /// <summary>Whether the member is a disposal, or a private method that only clean-up calls.</summary>
-    public static bool OnlyCleansUp(Function function) => AllCallsAre(function, static (call, caller) => IsCleanUp(call) || Conventions.IsDisposal(caller.Symbol)) || Conventions.IsDisposal(function.Symbol);
+    public static bool OnlyCleansUp(Function function) => Conventions.IsDisposal(function.Symbol) || function.Body.Once(function, static (key, _) =>
+        Callers(key).Any() && Callers(key).All(call => IsCleanUp(call) || Conventions.IsDisposal(Function.Around(call, key.Project).Symbol)));
 
     /// <summary>Whether the function is, lies in or privately serves a handler whose work a dropped request must not cut short.</summary>
-    public static bool IsWriting(Function function) => function.Body.Once(function, static (key, _) =>
-        key.SelfAndOuter().Any(Conventions.IsWritingHandler)
-        || Callers(key.SelfAndOuter().Last()).Any(call => Function.Around(call, key.Project).SelfAndOuter().Any(Conventions.IsWritingHandler)));
+    public static bool IsWriting(Function function) => function.Body.Once(function, static (key, _) => ServesWriter(key, []));
 
-    private static bool AllCallsAre(Function function, Func<IOperation, Function, bool> test)
-    {
-        var calls = Callers(function).ToList();
-        return calls.Count > 0 && calls.All(call => test(call, Function.Around(call, function.Project)));
-    }
+    private static bool ServesWriter(Function function, HashSet<Function> seen) =>
+        seen.Count < MostHelpers && seen.Add(function)
+        && (function.SelfAndOuter().Any(Conventions.IsWritingHandler) || Callers(function.SelfAndOuter().Last()).Any(call => ServesWriter(Function.Around(call, function.Project), seen)));
 
     private static IEnumerable<IOperation> Callers(Function function) =>
         function.Symbol is { DeclaredAccessibility: Accessibility.Private, MethodKind: MethodKind.Ordinary or MethodKind.LocalFunction } ? function.Project.Uses.Calls(function) : [];

@@ -108,7 +108,9 @@ internal static class TokensAtHand
             select (ISymbol)parameter;
         return
             from member in members.Concat(parameters)
-            where member.ValueType().IsToken() || (member.ValueType().IsTokenSource() ? UsesTokenOf(member, body) : type.Extends(Frameworks.Controller) || type.Extends(Frameworks.PageModel))
+            where member.ValueType().IsToken() ? !body.Project.TokenMembers.IsPerOperation(member)
+                : member.ValueType().IsTokenSource() ? UsesTokenOf(member, body)
+                : type.Extends(Frameworks.Controller) || type.Extends(Frameworks.PageModel)
             select new Token(Spell(member), TokenKind.MemberOfType, member, AccessPath.Of(member));
     }
 

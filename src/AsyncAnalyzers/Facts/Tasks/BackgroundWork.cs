@@ -1,0 +1,27 @@
+namespace AsyncAnalyzers.Facts;
+
+/// <summary>Work that goes on until it is stopped, so that awaiting it would hang its starter.</summary>
+internal static class BackgroundWork
+{
+    private const int MostCallsDeep = 2;
+
+    public static bool RunsUntilStopped(IInvocationOperation start, ProjectFacts project) =>
+        (start.Arguments.OfType(Known.TaskCreationOptions)?.Value.Number() & (int)TaskCreationOptions.LongRunning) > 0
+        || Loops(start.StartsWork() ? start.Descendants() : [start], project, 0);
+
+    private static bool Loops(IEnumerable<IOperation> code, ProjectFacts project, int depth) => code.Any(operation => operation switch
+    {
+        IWhileLoopOperation { Condition: { } condition } loop => condition.IsConstant(true) ? !CanLeave(loop) : condition.DescendantsAndSelf().Any(IsStopSignal),
+        IForLoopOperation { Condition: null } loop => !CanLeave(loop),
+        _ => depth < MostCallsDeep && ((operation as IInvocationOperation)?.TargetMethod ?? (operation as IMethodReferenceOperation)?.Method) is { } method
+            && project.FunctionOf(method) is { } callee && Loops(callee.Operations, project, depth + 1),
+    });
+
+    /// <summary>Whether the loop has a way out that does not hang on a token.</summary>
+    private static bool CanLeave(ILoopOperation loop) => loop.WithoutNestedFunctions().Any(exit =>
+        (exit.Kind == OperationKind.Return || (exit is IBranchOperation jump && jump.Target.Same(loop.ExitLabel)))
+        && exit.Enclosing<ICatchClauseOperation>() is null && exit.Enclosing<IConditionalOperation>()?.Condition.DescendantsAndSelf().Any(IsStopSignal) != true);
+
+    private static bool IsStopSignal(IOperation test) =>
+        test.Variable()?.Name == "IsCancellationRequested" || test is IInvocationOperation { TargetMethod.Name: "WaitForNextTickAsync" or "WaitToReadAsync" };
+}
