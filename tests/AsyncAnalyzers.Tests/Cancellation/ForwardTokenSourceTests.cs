@@ -56,8 +56,8 @@ public sealed class ForwardTokenSourceTests() : RuleTests("ASYNC101")
         Given("HttpContext http").In(ProjectKind.Web).Fixes("RequestAborted", Send, "SendAsync(http.RequestAborted)"),
         Given("HttpRequest request").In(ProjectKind.Web).Fixes("through HttpContext", Send, "SendAsync(request.HttpContext.RequestAborted)"),
 
-        Members.Fixes("field", "CancellationToken _stop; Task RunAsync() => store.SendAsync();", "SendAsync(_stop)"),
-        Members.Fixes("field hidden by a local", "CancellationToken stop; Task RunAsync(int stop) => store.SendAsync();", "SendAsync(this.stop)"),
+        Members.Fixes("field", "CancellationToken _stop = new(false); Task RunAsync() => store.SendAsync();", "SendAsync(_stop)"),
+        Members.Fixes("field hidden by a local", "CancellationToken stop = new(false); Task RunAsync(int stop) => store.SendAsync();", "SendAsync(this.stop)"),
         Members.Silent("instance field in a static method", "CancellationToken _stop; static Task RunAsync() => store.SendAsync();"),
         Members.Silent("instance field in an initializer", "CancellationToken _stop; bool _entered = gate.Wait(5);"),
         Members.Silent("property without a getter", "CancellationToken Stop { set { } } Task RunAsync() => store.SendAsync();"),
@@ -75,7 +75,7 @@ public sealed class ForwardTokenSourceTests() : RuleTests("ASYNC101")
         TokenBody.In(ProjectKind.Test).Fixes("parameter in a test project", Send, "SendAsync(token)"),
         AsyncBody.In(ProjectKind.Test).Silent("local source in a test project", $"using var limit = new CancellationTokenSource(5); {Send}"),
         Given("Job job").In(ProjectKind.Test).Silent("member in a test project", Send),
-        Members.In(ProjectKind.Test).Silent("field in a test project", "CancellationToken _stop; Task RunAsync() => store.SendAsync();"),
+        Members.In(ProjectKind.Test).Silent("field in a test project", "CancellationToken _stop = new(false); Task RunAsync() => store.SendAsync();"),
     ];
 
     private static Scaffold Given(string parameters) => BodyOf($"async Task RunAsync({parameters})").Declaring("""

@@ -12,7 +12,7 @@ internal static class SampleFaults
         ["ASYNC105"] = "void Run() { var limit = new CancellationTokenSource(1); gate.Wait(limit.Token); }",
         ["ASYNC106"] = "async Task RunAsync(CancellationToken token) { while (true) await store.SaveAsync(); }",
         ["ASYNC201"] = "async void Run() { await store.SaveAsync(); }",
-        ["ASYNC202"] = "void Run() => numbers.ForEach(async n => await store.PutAsync(n));",
+        ["ASYNC202"] = "async Task RunAsync() => numbers.ForEach(async n => await store.PutAsync(n));",
         ["ASYNC203"] = "async void OnChanged(object sender, EventArgs e) { await store.SaveAsync(); }",
         ["ASYNC301"] = "Task RunAsync() => store.PutAsync(store.CountAsync().Result);",
         ["ASYNC302"] = "int Run() => store.CountAsync().Result;",

@@ -20,10 +20,15 @@ internal sealed record Sources(ImmutableList<SourceProject> Projects, ImmutableL
 {
     private static readonly AdhocWorkspace SharedWorkspace = new();
 
-    private static readonly Dictionary<string, ReportDiagnostic> RulesThatAreOffByDefault = new()
+    private static readonly Dictionary<string, ReportDiagnostic> Severities = new()
     {
+        // Off by default.
         ["ASYNC605"] = ReportDiagnostic.Warn,
         ["ASYNC606"] = ReportDiagnostic.Warn,
+
+        // The SDK turns these off too: a package may be built for an older framework.
+        ["CS1701"] = ReportDiagnostic.Suppress,
+        ["CS1702"] = ReportDiagnostic.Suppress,
     };
 
     public string Code => string.Join("\n", Files.Where(file => file.IsCode).Select(file => file.Text));
@@ -103,7 +108,7 @@ internal sealed record Sources(ImmutableList<SourceProject> Projects, ImmutableL
             filePath: PathOf(project.Name, $"{project.Name}.csproj"),
             compilationOptions: new CSharpCompilationOptions(
                 kind.Output, allowUnsafe: true, nullableContextOptions: kind.Nullable, warningLevel: 10, concurrentBuild: false,
-                specificDiagnosticOptions: RulesThatAreOffByDefault, assemblyIdentityComparer: DesktopAssemblyIdentityComparer.Default),
+                specificDiagnosticOptions: Severities, assemblyIdentityComparer: DesktopAssemblyIdentityComparer.Default),
             parseOptions: new CSharpParseOptions(kind.Language, DocumentationMode.Diagnose, preprocessorSymbols: kind.Symbols),
             documents: files.Where(file => file.IsCode).Select(Document),
             projectReferences: referenced.Select(other => new ProjectReference(other.Id)),
