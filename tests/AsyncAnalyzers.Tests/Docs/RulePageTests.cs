@@ -1,0 +1,69 @@
+using System.Reflection;
+
+namespace AsyncAnalyzers.Tests.Docs;
+
+public sealed class RulePageTests
+{
+    private const string InvalidSetting = "ASYNC001";
+
+    public static TheoryData<string> Ids => [.. RuleTable.Rules.Select(rule => rule.Id)];
+
+    public static TheoryData<string> IdsWithAFix => [.. RuleTable.Rules.Select(rule => rule.Id).Where(id => id != InvalidSetting)];
+
+    [Fact]
+    public void There_is_a_page_for_each_rule_and_no_other() => Assert.Equal(
+        RuleTable.Rules.Select(rule => $"{rule.Id}.md"),
+        Directory.GetFiles(Page.InCheckout("docs/rules")).Select(Path.GetFileName).Order(StringComparer.Ordinal));
+
+    [Fact]
+    public void The_readme_has_the_rule_table() => Assert.Equal(
+        RuleTable.Rules.Select(rule => $"[{rule.Id}](docs/rules/{rule.Id}.md) | {rule.Title} | {rule.ByDefault()} | {rule.InEssentialMode()}"),
+        Page.Read("README.md").Section("Rules").TableRows.Select(cells => string.Join(" | ", cells)));
+
+    [Theory]
+    [MemberData(nameof(Ids))]
+    public void The_page_describes_its_rule_and_the_help_link_names_it(string id)
+    {
+        var rule = RuleTable.Rules.Single(candidate => candidate.Id == id);
+        var page = Page.OfRule(id);
+        var linkBase = RuleTable.Analyzers.GetCustomAttributes<AssemblyMetadataAttribute>().Single(metadata => metadata.Key == "HelpLinkBase").Value;
+
+        Assert.Equal([$"{id}: {rule.Title}", "Before", "After", "When it is silent", "The fix", "Options", "Counterparts"], page.Headings);
+        Assert.Contains($"Default: {rule.ByDefault()}. `Essential` mode: {rule.InEssentialMode()}. Category: `{rule.Category}`.", page.Lines);
+        Assert.Equal(new Uri(new Uri(linkBase!), Path.GetFileName(page.Path)).AbsoluteUri, rule.HelpLinkUri);
+    }
+
+    [Theory]
+    [MemberData(nameof(IdsWithAFix))]
+    public async Task Fix_all_turns_the_Before_into_the_After(string id)
+    {
+        var page = Page.OfRule(id);
+        var example = page.Section("Before");
+        var before = await Analysis.OfValidAsync(new Scaffold("$$", KindNamedIn(example)).Silent(id, example.FirstCodeBlock).Input);
+        Assert.NotEmpty(before.Of(id));
+
+        var after = await EveryFix.FixAllHoldsAsync(id, before);
+
+        Assert.Equal(page.Section("After").FirstCodeBlock, after.Sources.Code);
+        Assert.Empty(after.Of(id));
+    }
+
+    [Theory]
+    [InlineData("Before", 1)]
+    [InlineData("After", 0)]
+    public async Task Only_the_bad_config_of_the_settings_rule_is_reported(string section, int reports)
+    {
+        var config = Page.OfRule(InvalidSetting).Section(section).FirstCodeBlock;
+
+        var analysis = await Analysis.OfValidAsync(WholeFile.Silent(section, "class Empty;").WithFile(".editorconfig", config).Input);
+
+        Assert.Equal(reports, analysis.Of(InvalidSetting).Count);
+    }
+
+    private static ProjectKind KindNamedIn(Page example) => example.Lines.First(line => line.Length > 0) switch
+    {
+        "In a class library:" => ProjectKind.Library,
+        "In a Windows Forms app:" => ProjectKind.Desktop with { Output = OutputKind.WindowsApplication },
+        _ => ProjectKind.Console,
+    };
+}
