@@ -47,6 +47,12 @@ internal static class FollowUp
         return outcome.After;
     }
 
+    /// <summary>The request that ASYNC501 would make for this call.</summary>
+    public static Request? ForDroppedCall(SyntaxNode name, Solution solution) =>
+        solution.GetDocumentId(name.SyntaxTree) is { } document && !Pragmas.Disable(name, ["CS4014"])
+            ? new Request(Steps.Select(step => step.Fix).OfType<AwaitTheTaskFix>().Single(), document, name.Span, null)
+            : null;
+
     private static async Task<List<Request>> NewFaultsAsync(Outcome outcome, EditedFile file, DocumentId id, CancellationToken cancellation)
     {
         var (before, oldTree) = await OpenAsync(outcome.Before.GetDocument(id)!, cancellation).ConfigureAwait(false);
@@ -66,12 +72,19 @@ internal static class FollowUp
                 if (spans.Count == 0) continue;
 
                 var old = new HashSet<int>(Reports(rule, EditedFile.MemberAt(oldRoot, file.OldPosition(member.SpanStart)), before).Select(span => span.Start));
-                requests.AddRange(spans.Where(span => file.WasWritten(span.Start) || !old.Contains(file.OldPosition(span.Start))).Select(span => new Request(fix, id, span, null)));
+                requests.AddRange(
+                    from span in spans
+                    where file.WasWritten(span.Start) || !old.Contains(file.OldPosition(span.Start)) || (fix is ForwardTokenFix && IsNewlyAwaited(root.FindToken(span.Start), file))
+                    select new Request(fix, id, span, null));
             }
         }
 
         return requests;
     }
+
+    /// <summary>Whether the name is that of a call which the fix has put an <c>await</c> before.</summary>
+    private static bool IsNewlyAwaited(SyntaxToken name, EditedFile file) =>
+        name.Parent!.Ancestors().FirstOrDefault(node => node is not (InvocationExpressionSyntax or MemberAccessExpressionSyntax)) is AwaitExpressionSyntax awaited && file.WasWritten(awaited.SpanStart);
 
     private static async Task<(ProjectFacts Project, SyntaxTree Tree)> OpenAsync(Document document, CancellationToken cancellation) =>
         (await Workbench.FactsOfAsync(document.Project, cancellation).ConfigureAwait(false), (await document.GetSyntaxTreeAsync(cancellation).ConfigureAwait(false))!);

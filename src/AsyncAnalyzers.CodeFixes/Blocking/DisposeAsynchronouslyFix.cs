@@ -18,7 +18,7 @@ public sealed class DisposeAsynchronouslyFix() : AsyncFix(Rules.DisposeAsynchron
                 return plan.Await(call, function);
             });
         }
-        else if (AwaitWriter.Configuration(AwaitSite.FirstResumption(disposal), function).Length == 0 || DisposalWriter.CanConfigure(disposal, function.Body))
+        else if (!site.Project.IsLibraryCode(disposal.Syntax.SyntaxTree) || AwaitWriter.Configuration(AwaitSite.FirstResumption(disposal), function).Length == 0 || DisposalWriter.CanConfigure(disposal, function.Body))
         {
             yield return new Remedy("Use 'await using'", () =>
             {

@@ -38,7 +38,7 @@ internal static class FixRun
             bench.Families.Limit = mostSignatures;
             foreach (var request in requests) Mend(request, plan);
 
-            var files = plan.Close();
+            var files = plan.Close(call => Mend(FollowUp.ForDroppedCall(call, solution), plan));
             if (bench.IsMissingProjects)
             {
                 bench.Refused.Clear();
@@ -72,8 +72,10 @@ internal static class FixRun
         return bench;
     }
 
-    private static void Mend(Request request, Plan plan)
+    private static void Mend(Request? request, Plan plan)
     {
+        if (request is null) return;
+
         var sites = SitesOf(request, plan);
         var remedies = sites.Select(site => request.Fix.Remedies(site).ToList()).ToList();
         foreach (var name in remedies.Take(1).SelectMany(first => first).Select(remedy => remedy.Name).Where(name => (request.Remedy ?? name) == name))
@@ -89,6 +91,7 @@ internal static class FixRun
     {
         var sites = new List<Site>();
         if (plan.Bench.Solution.GetDocument(request.Document) is not { } document) return sites;
+        plan.Bench.Want(document);
         foreach (var (tree, project) in plan.Bench.ViewsOf(document))
         {
             var root = tree.GetRoot(plan.Bench.Cancellation);

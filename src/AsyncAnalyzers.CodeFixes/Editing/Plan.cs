@@ -15,6 +15,9 @@ internal sealed class Plan(Workbench bench)
     /// <summary>The families of methods whose signature the plan changes.</summary>
     public HashSet<Family> Signatures { get; } = [];
 
+    /// <summary>The names of calls whose dropped task the plan has to mend as well, or it would raise CS4014 there.</summary>
+    public Queue<SyntaxNode> DroppedCalls { get; } = new();
+
     /// <summary>Whether some caller of a changed method discards its task, which the action's title must tell.</summary>
     public bool Discards { get; set; }
 
@@ -61,9 +64,14 @@ internal sealed class Plan(Workbench bench)
     /// <summary>Puts work off until every diagnostic has had its turn.</summary>
     public void AtClose(Action work) => closing.Enqueue(work);
 
-    public List<EditedFile> Close()
+    public List<EditedFile> Close(Action<SyntaxNode> mendDroppedCall)
     {
-        while (closing.Count > 0) closing.Dequeue()();
+        while (DroppedCalls.Count + closing.Count > 0)
+        {
+            if (DroppedCalls.Count > 0) mendDroppedCall(DroppedCalls.Dequeue());
+            else closing.Dequeue()();
+        }
+
         return
         [
             .. from entry in edits

@@ -64,7 +64,7 @@ internal static class Verifier
     private static List<Diagnostic> Faults(SemanticModel model, TextSpan? span, CancellationToken cancellation) =>
         [.. model.GetDiagnostics(span, cancellation).Where(diagnostic => diagnostic.Severity >= DiagnosticSeverity.Warning)];
 
-    /// <summary>The steps that edit the smallest statement or declaration around the position that has any edit.</summary>
+    /// <summary>The steps that edit the smallest statement or declaration around the position that has any edit, or a watch.</summary>
     private static List<Cause> Near(EditedFile file, int position)
     {
         var root = file.Tree.GetRoot();

@@ -10,7 +10,18 @@ internal static class AsyncMaker
         if (!AsyncAbility.BodyAllowsAsync(function) || FirstAfterAsync(syntax) is not { } next) return false;
 
         plan.Before(next, "async ", Layer.Block);
-        return !function.ReturnsTask || (!plan.Bench.HasDeadCodeWith(syntax, "return") && function.Operations.OfType<IReturnOperation>().All(exit => AwaitReturn(plan, exit, function)));
+        if (!function.ReturnsTask) return true;
+        if (plan.Bench.HasDeadCodeWith(syntax, "return") || !function.Operations.OfType<IReturnOperation>().All(exit => AwaitReturn(plan, exit, function))) return false;
+
+        // The compiler warns of a dropped task wherever it can see that the method is async.
+        var dropped = function.Project.Uses.Calls(function).OfType<IInvocationOperation>().Where(call => call.IsUnused() && call.TargetMethod.Definition().Same(function.Symbol!.Definition()));
+        foreach (var call in dropped.Where(call => !Function.Around(call, function.Project).IsAsync && !Unevaluated.IsInExpressionTree(call)))
+        {
+            plan.Watch(call.Syntax);
+            plan.DroppedCalls.Enqueue(call.NameSyntax());
+        }
+
+        return true;
     });
 
     /// <summary>Whether nothing runs in the function after this statement.</summary>
@@ -60,7 +71,7 @@ internal static class AsyncMaker
     /// <summary>The task inside <c>new ValueTask(task)</c>, which an <c>await</c> has no use for.</summary>
     private static IOperation Unwrapped(Plan plan, IOperation returned, out bool succeeded)
     {
-        var task = returned is IConversionOperation { IsImplicit: true } ? returned.Bare() : returned;
+        var task = returned.AsWritten();
         var inner = task is IObjectCreationOperation { Arguments: [{ Parameter.Name: "task" } argument] } && task.Type.IsValueTask() ? argument.Value.Bare() : null;
         succeeded = inner is null || plan.Unwrap(task.Syntax, inner.Written());
         return inner ?? task;

@@ -1,3 +1,5 @@
+using System.Runtime.CompilerServices;
+
 namespace AsyncAnalyzers.CodeFixes.Rewriting;
 
 /// <summary>Writes an <c>await</c>, with the parentheses, configuration and null test that its place needs.</summary>
@@ -5,6 +7,10 @@ internal static class AwaitWriter
 {
     public const string DropContext = ".ConfigureAwait(false)";
     public const string BlockingForm = ".GetAwaiter().GetResult()";
+
+    private const int AwaitsThatMakeAHabit = 3;
+
+    private static readonly ConditionalWeakTable<SyntaxTree, StrongBox<bool>> Habits = new();
 
     /// <summary>Awaits an expression that is a task, or that the plan turns into one.</summary>
     public static bool Await(this Plan plan, IOperation task, Function function) => plan.Await(task, task, function);
@@ -30,20 +36,33 @@ internal static class AwaitWriter
         }
 
         plan.Before(expression, "await ", Layer.Await);
+        if (expression.Parent is AnonymousObjectMemberDeclaratorSyntax { NameEquals: null }) plan.Before(expression, whole.NameSyntax() + " = ", Layer.Argument);
         if (Expressions.IsReceiver(expression)) plan.Wrap(expression, "(", ")", Layer.Parentheses);
         return true;
     }
 
-    /// <summary>What to call on a task that is awaited at this place: <c>ConfigureAwait(false)</c> where ASYNC401 would ask for it.</summary>
-    public static string Configuration(IOperation place, Function function) =>
-        ContextNeeds.ShouldDropContext(place, function) && function.Project.Reports(Rules.UseConfigureAwait, place.Syntax.SyntaxTree) ? DropContext : "";
+    /// <summary>What to call on a task that is awaited at this place: <c>ConfigureAwait(false)</c> where ASYNC401 would ask for it, or the file always has it.</summary>
+    public static string Configuration(IOperation place, Function function)
+    {
+        var (project, tree) = (function.Project, place.Syntax.SyntaxTree);
+        var isWanted = (project.IsLibraryCode(tree) && project.Reports(Rules.UseConfigureAwait, tree)) || (function.Settings.ConfigureAwait is null && Habits.GetValue(tree, DropsContextByHabit).Value);
+        return isWanted && !ContextNeeds.NeedsContextAfter(place, function) ? DropContext : "";
+    }
 
     public static bool CanAwaitAt(IOperation place, Function function) => !AwaitBarrier.Bars(place, function) && !BlockingWait.MayBeSynchronousOnPurpose(place, function);
 
     /// <summary>Writes an await through <paramref name="write"/>, and makes the function async, all the way up if its signature has to change.</summary>
     public static bool AwaitAllTheWay(this Plan plan, IOperation place, Function function, Func<bool> write) =>
         !AwaitBarrier.Bars(place, function) && write()
-        && (AsyncAbility.CanAwaitAsDeclared(function) ? plan.MakeAsync(function) : plan.Part(AsyncChain.Create).Start(function, blockedBefore: BlockingWait.Match(place) is not null));
+        && (AsyncAbility.CanAwaitAsDeclared(function) ? plan.MakeAsync(function) : plan.Part(AsyncChain.Create).Start(function, place));
+
+    private static StrongBox<bool> DropsContextByHabit(SyntaxTree tree)
+    {
+        var awaited = tree.GetRoot().DescendantNodes().OfType<AwaitExpressionSyntax>().Select(node => node.Expression).ToList();
+        return new(awaited.Count >= AwaitsThatMakeAHabit && awaited.All(task =>
+            task is InvocationExpressionSyntax { Expression: MemberAccessExpressionSyntax { Name.Identifier.ValueText: "ConfigureAwait" }, ArgumentList.Arguments: [var choice] }
+            && choice.Expression.IsKind(SyntaxKind.FalseLiteralExpression)));
+    }
 
     private static bool IsOtherAwaitable(IOperation task) =>
         task is IInvocationOperation { Type: { } type } && !type.IsValueTask() && !type.Extends(Known.Task) && type.HasAwaiter();

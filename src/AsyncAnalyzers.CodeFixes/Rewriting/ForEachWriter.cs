@@ -6,36 +6,37 @@ internal static class ForEachWriter
     public static bool Write(Plan plan, IInvocationOperation call, IOperation target, Function function)
     {
         var collection = call.Instance ?? call.ArgumentAt(0);
-        if (collection is null or IConditionalAccessInstanceOperation or IInstanceReferenceOperation || call.Syntax.Parent is not ExpressionStatementSyntax statement) return false;
+        var holder = call.Syntax.Parent is ArrowExpressionClauseSyntax arrow ? arrow.Parent : call.Syntax.Parent as ExpressionStatementSyntax;
+        if (collection is null or IConditionalAccessInstanceOperation or IInstanceReferenceOperation { IsImplicit: true } || holder is null) return false;
 
-        var source = collection.Written();
-        var tree = statement.SyntaxTree;
+        // In the place of an expression body the loop needs a block around it.
+        var (source, tree, step) = (collection.Written(), holder.SyntaxTree, Layout.Step(holder));
+        var isBody = holder is not ExpressionStatementSyntax;
+        var indent = holder.Indent() + (isBody ? step : "");
+        var line = Layout.NewLine(tree) + indent;
+        var openLoop = $"){Layout.OpenBrace(holder, indent)}{line}{step}";
         if (target is IMethodReferenceOperation group)
         {
-            var item = plan.FreeName("item", call.Syntax, statement);
-            return plan.Part(AsyncChain.Create).ReturnTask(group.Method, group) && Header(item) && Between(group.Syntax, ")" + OpenBlock() + "await ")
-                && Close(group.Syntax, $"({item}){AwaitWriter.Configuration(call, function)};{statement.LineUnder()}}}");
+            var item = plan.FreeName("item", call.Syntax, holder);
+            return Around(item, openLoop + "await ", group.Syntax, $"({item}){AwaitWriter.Configuration(call, function)};{line}}}") && plan.Part(AsyncChain.Create).ReturnTask(group.Method, group);
         }
 
-        if (target is not IAnonymousFunctionOperation { Symbol.Parameters: [var element], Syntax: AnonymousFunctionExpressionSyntax lambda } code || element.Name is "" or "_"
-            || function.Body.Variables.IsReassigned(element) || !Header(element.Spelling()))
-        {
-            return false;
-        }
+        if (target is not IAnonymousFunctionOperation { Symbol.Parameters: [var element], Syntax: AnonymousFunctionExpressionSyntax lambda } code || function.Body.Variables.IsReassigned(element)) return false;
 
-        if (lambda.Block is not { } block) return Between(lambda.Body, ")" + OpenBlock()) && Close(lambda.Body, $";{statement.LineUnder()}}}");
+        var name = element.Name.Length == 0 ? "_" : element.Spelling();
+        if (lambda.Block is not { } block) return Around(name, openLoop, lambda.Body, $";{line}}}");
+        if (isBody) plan.Add(tree, new Edit(EditKind.Indent, block.Span, step, Layer.Block));
 
         // In a loop of the lambda's own, 'continue' would not leave the element.
-        var exits = code.WithoutNestedFunctions().OfType<IReturnOperation>().Where(exit => !exit.IsImplicit).ToList();
+        var exits = code.WithoutNestedFunctions().OfType<IReturnOperation>().Where(exit => !exit.IsImplicit);
         return exits.All(exit => exit.Enclosing<ILoopOperation>() is null && plan.Replace(exit.Syntax.GetFirstToken(), "continue"))
-            && !plan.Bench.HasDeadCodeWith(block, "return") && Between(block, ")" + block.Separator()) && Close(block, "");
+            && !plan.Bench.HasDeadCodeWith(block, "return") && Around(name, ")" + (block.StartsLine() ? line : " "), block, "");
 
-        bool Header(string name) => plan.Replace(statement, source.SpanStart, $"foreach (var {name} in ");
+        bool Around(string variable, string opening, SyntaxNode body, string closing) =>
+            Replace(isBody ? call.Syntax.Parent!.GetFirstToken().GetPreviousToken().Span.End : holder.SpanStart, source.SpanStart, $"{(isBody ? Layout.OpenBrace(holder, holder.Indent()) + line : "")}foreach (var {variable} in ")
+            && Replace(source.Span.End, body.SpanStart, opening)
+            && Replace(body.Span.End, holder.Span.End, closing + (isBody ? holder.LineUnder() + "}" : ""));
 
-        bool Between(SyntaxNode body, string text) => plan.Replace(tree, TextSpan.FromBounds(source.Span.End, body.SpanStart), text);
-
-        bool Close(SyntaxNode body, string text) => plan.Replace(tree, TextSpan.FromBounds(body.Span.End, statement.Span.End), text);
-
-        string OpenBlock() => Layout.OpenBrace(statement, statement.Indent()) + statement.LineUnder() + Layout.Step(statement);
+        bool Replace(int start, int end, string text) => plan.Replace(tree, TextSpan.FromBounds(start, end), text);
     }
 }

@@ -12,6 +12,17 @@ internal static class Statements
             : statement.IsInList() ? statement.Parent!.ChildNodes().OfType<StatementSyntax>() : []).SkipWhile(other => other != statement).Skip(1),
     ];
 
+    /// <summary>The statement that evaluates this expression once, and before anything else.</summary>
+    public static StatementSyntax? FirstActOf(SyntaxNode expression) => expression.Parent switch
+    {
+        ParenthesizedExpressionSyntax or PrefixUnaryExpressionSyntax or EqualsValueClauseSyntax or VariableDeclaratorSyntax or VariableDeclarationSyntax { Variables.Count: 1 } => FirstActOf(expression.Parent),
+        BinaryExpressionSyntax binary when binary.Left == expression => FirstActOf(binary),
+        ConditionalExpressionSyntax choice when choice.Condition == expression => FirstActOf(choice),
+        AssignmentExpressionSyntax { Left: IdentifierNameSyntax } assignment when assignment.IsKind(SyntaxKind.SimpleAssignmentExpression) => FirstActOf(assignment),
+        IfStatementSyntax or ExpressionStatementSyntax or ReturnStatementSyntax or LocalDeclarationStatementSyntax => (StatementSyntax)expression.Parent,
+        _ => null,
+    };
+
     public static void AddBefore(this Plan plan, StatementSyntax statement, string text)
     {
         if (!statement.IsInList()) plan.Enclose(statement);

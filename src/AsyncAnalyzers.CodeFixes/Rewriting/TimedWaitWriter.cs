@@ -9,7 +9,7 @@ internal static class TimedWaitWriter
     public static bool Await(Plan plan, BlockingWait wait, Function function)
     {
         var call = (IInvocationOperation)wait.Operation;
-        if (wait.Token is not null || wait.Kind == WaitKind.WaitAny || FirstActOf(call.Syntax) is not { } statement) return false;
+        if (wait.Token is not null || wait.Kind == WaitKind.WaitAny || Statements.FirstActOf(call.Syntax) is not { } statement) return false;
 
         var (type, configuration, line) = (plan.TypeName(Known.Task, call), AwaitWriter.Configuration(call, function), statement.Separator());
         var scope = statement.IsInList() ? Names.MemberOf(statement) : statement;
@@ -33,15 +33,4 @@ internal static class TimedWaitWriter
         plan.AddBefore(statement, string.Join(line, lines.Concat([$"var {finished} = {race};", $"if ({finished}) await {task}{configuration};"])));
         return plan.Replace(call.Syntax, finished);
     }
-
-    /// <summary>The statement that evaluates this expression once, and before anything else.</summary>
-    private static StatementSyntax? FirstActOf(SyntaxNode expression) => expression.Parent switch
-    {
-        ParenthesizedExpressionSyntax or PrefixUnaryExpressionSyntax or EqualsValueClauseSyntax or VariableDeclaratorSyntax or VariableDeclarationSyntax { Variables.Count: 1 } => FirstActOf(expression.Parent),
-        BinaryExpressionSyntax binary when binary.Left == expression => FirstActOf(binary),
-        ConditionalExpressionSyntax choice when choice.Condition == expression => FirstActOf(choice),
-        AssignmentExpressionSyntax { Left: IdentifierNameSyntax } assignment when assignment.IsKind(SyntaxKind.SimpleAssignmentExpression) => FirstActOf(assignment),
-        IfStatementSyntax or ExpressionStatementSyntax or ReturnStatementSyntax or LocalDeclarationStatementSyntax => (StatementSyntax)expression.Parent,
-        _ => null,
-    };
 }

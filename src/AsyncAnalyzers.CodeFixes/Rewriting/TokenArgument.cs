@@ -7,8 +7,10 @@ internal static class TokenArgument
     {
         var parameter = target.Token!;
         var position = parameter.Ordinal - (target.Method.IsExtensionMethod && call.HasReceiverSyntax() ? 1 : 0);
-        return plan.PassToken(call, position, parameter.Spelling(), token);
+        return plan.Relabel(target) && plan.PassToken(call, position, parameter.Spelling(), token);
     }
+
+    public static bool Relabel(this Plan plan, Counterpart target) => target.Relabelled.All(entry => plan.Replace(entry.Label.Name, entry.Parameter.Spelling()));
 
     /// <param name="plan">The plan.</param>
     /// <param name="call">The call as it stands.</param>
@@ -61,7 +63,7 @@ internal static class TokenArgument
         }
 
         var last = list[^1];
-        var separator = last.StartsLine() && (list.Count > 1 || closing.StartsLine()) ? last.LineUnder() : " ";
+        var separator = last.Separator();
         if (closing.LeadingTrivia.Any(trivia => trivia.IsDirective) || (!closing.StartsLine() && last.GetTrailingTrivia().Any(SyntaxKind.MultiLineCommentTrivia)))
         {
             plan.Before(closing, "," + separator + text, Layer.Argument);

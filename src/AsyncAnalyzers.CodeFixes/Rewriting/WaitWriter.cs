@@ -42,12 +42,22 @@ internal static class WaitWriter
 
     private static bool KeepIndex(Plan plan, IInvocationOperation call)
     {
-        // The tasks are named twice, so they must be variables.
         var tasks = call.ArgumentAt(0)!;
         var elements = tasks.Elements()?.ToList();
-        if (!(elements ?? [tasks]).All(task => AccessPath.Of(task.Bare() is IInvocationOperation { TargetMethod.Name: "ToArray" } copy && elements is null ? copy.Receiver() : task) is not null)) return false;
-
         var array = elements is null ? tasks.Syntax.ToString() : $"new {plan.TypeName(Known.Task, call)}[] {{ {string.Join(", ", elements.Select(task => task.Syntax))} }}";
+
+        // The tasks are named twice, so they must be in variables.
+        if ((elements ?? [tasks]).Any(task => AccessPath.Of(task) is null))
+        {
+            var arguments = ((InvocationExpressionSyntax)call.Syntax).ArgumentList.Arguments;
+            if (call.Arguments.Length > 1 || Statements.FirstActOf(call.Syntax) is not { } statement) return false;
+
+            var name = plan.FreeName("tasks", call.Syntax, Names.MemberOf(statement));
+            plan.AddBefore(statement, $"var {name} = {array};");
+            array = name;
+            if (!plan.Replace(statement.SyntaxTree, arguments.Span, name)) return false;
+        }
+
         plan.Wrap(call.Syntax, $"{plan.TypeName("System.Array", call)}.IndexOf({array}, ", ")", Layer.Value);
         return true;
     }

@@ -6,7 +6,7 @@ public sealed class RunContinuationsAsynchronouslyFix() : AsyncFix(Rules.RunCont
 {
     internal override IEnumerable<Remedy> Remedies(Site site)
     {
-        if (site.Find<IObjectCreationOperation>() is not { Syntax: BaseObjectCreationExpressionSyntax { ArgumentList: { } list } } creation) yield break;
+        if (site.Find<IObjectCreationOperation>() is not { Syntax: BaseObjectCreationExpressionSyntax syntax } creation) yield break;
 
         var plan = site.Plan;
         yield return new Remedy("Pass TaskCreationOptions.RunContinuationsAsynchronously", () =>
@@ -21,7 +21,8 @@ public sealed class RunContinuationsAsynchronouslyFix() : AsyncFix(Rules.RunCont
             }
 
             if (creation.Arguments.Any(argument => argument.Value.Bare().Type.Is(Known.TaskContinuationOptions))) return false;
-            if (creation.Arguments.OfType(Known.TaskCreationOptions)?.Value is not { } given) return plan.AddArgument(list, option);
+            if (syntax is ObjectCreationExpressionSyntax { ArgumentList: null, Type: var name }) return plan.Replace(name.GetLastToken(), $"{name.GetLastToken()}({option})");
+            if (creation.Arguments.OfType(Known.TaskCreationOptions)?.Value is not { } given) return plan.AddArgument(syntax.ArgumentList!, option);
             if (given.Number() == 0) return plan.Replace(given.Syntax, option);
 
             plan.After(given.Written(), " | " + option, Layer.Value);

@@ -9,13 +9,6 @@ public sealed class TaskUsedAsValueFix() : AsyncFix(Rules.TaskUsedAsValue)
         if (site.Find<IOperation>(operation => operation.Type.IsAwaitableTask()) is not { } task) yield break;
 
         var (plan, function) = (site.Plan, site.FunctionAround(task));
-        yield return new Remedy("Await the task", () => plan.AwaitAllTheWay(task, function, () => KeepMemberName(plan, task) && plan.Await(task, function)));
-    }
-
-    /// <summary>In <c>new { total }</c> the member's name came from the variable.</summary>
-    private static bool KeepMemberName(Plan plan, IOperation task)
-    {
-        if (task.Syntax.Parent is AnonymousObjectMemberDeclaratorSyntax { NameEquals: null }) plan.Before(task.Syntax, task.NameSyntax() + " = ", Layer.Argument);
-        return true;
+        yield return new Remedy("Await the task", () => plan.AwaitAllTheWay(task, function, () => plan.Await(task, function)));
     }
 }

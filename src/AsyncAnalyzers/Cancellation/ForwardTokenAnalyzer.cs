@@ -14,7 +14,7 @@ public sealed class ForwardTokenAnalyzer() : AsyncRule(Rules.ForwardToken, Opera
         return tokens.Count == 0 || IsBlockingFault(call, function) ? null : new Finding(call.NameSyntax(), call.TargetMethod.Name, string.Join(", ", tokens.Select(token => token.Text)));
     }
 
-    /// <summary>The call has to go, and the await that takes its place gets the token.</summary>
+    /// <summary>A wait for a task either has to go, token or not, or waits for nothing.</summary>
     private static bool IsBlockingFault(IInvocationOperation call, Function function) =>
-        BlockingWait.Match(call) is { } wait ? wait.IsFaultIn(function) || !wait.Blocks(function) : function.IsAsyncOrReturnsTask && Twins.Of(call, function.Project).Count > 0;
+        BlockingWait.Match(call) is { } wait && (wait.IsFaultIn(function) || !wait.Blocks(function));
 }

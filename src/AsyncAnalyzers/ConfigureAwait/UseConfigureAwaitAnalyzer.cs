@@ -7,7 +7,7 @@ public sealed class UseConfigureAwaitAnalyzer() : AsyncRule(Rules.UseConfigureAw
     internal override Finding? Check(IOperation operation, ISymbol member, ProjectFacts project)
     {
         if (!operation.Awaits() || !project.IsLibraryCode(operation.Syntax.SyntaxTree) || !AwaitSite.IsUnconfigured(operation, project)) return null;
-        if (!ContextNeeds.ShouldDropContext(AwaitSite.FirstResumption(operation), Function.Around(operation, project))) return null;
+        if (ContextNeeds.NeedsContextAfter(AwaitSite.FirstResumption(operation), Function.Around(operation, project))) return null;
 
         var subject = operation switch
         {

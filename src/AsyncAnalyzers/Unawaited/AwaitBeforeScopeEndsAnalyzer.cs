@@ -47,7 +47,7 @@ public sealed class AwaitBeforeScopeEndsAnalyzer() : AsyncRule(Rules.AwaitBefore
         {
             var part = pending.Pop();
             if (part.Variable().Same(resource)) return true;
-            if (part != task && IsPlainData(part)) continue;
+            if (part != task && IsPlainData(part) && part.Enclosing<IAnonymousFunctionOperation>() == task.Enclosing<IAnonymousFunctionOperation>()) continue;
 
             var inputs = part is ILocalReferenceOperation local ? (seen.Add(local.Local) ? body.Variables.ValuesOf(local.Local) : []) : part.ChildOperations;
             foreach (var input in inputs) pending.Push(input);

@@ -31,7 +31,7 @@ public sealed class BehaviourTests
         ("ASYNC301", "GetAsync($$).Result", ""),
         ("ASYNC301", "((Absent?.AddAsync($$, 1).Result ?? 5) + GetAsync(1).Result)", ""),
         ("ASYNC301", "(await StepAsync($$))", "static Task<int> StepAsync(int value) { if (GetAsync(value).Result % 2 == 0) return GetAsync(1); return Task.FromResult(Note(2)); }"),
-        ("ASYNC301", "(await StepAsync($$))", "static async Task<int> StepAsync(int value) => Task.WaitAny(new TaskCompletionSource().Task, GetAsync(value)) + (GetAsync(1).Wait(Note(5)) ? 10 : 20);"),
+        ("ASYNC301", "(await StepAsync($$))", "static async Task<int> StepAsync(int value) { var first = Task.WaitAny(new TaskCompletionSource().Task, GetAsync(value)); return GetAsync(1).Wait(Note(5)) ? first : 20; }"),
         ("ASYNC302", "Step($$)", "static int Step(int value) => Inner(second: Note(1), first: value) * 2; static int Inner(int first, int second) => GetAsync(first).Result - second;"),
         ("ASYNC302", "Step($$)", "static int Step(int value) { Inner(value); return Note(2); } static void Inner(int value) { if (value % 2 == 0) return; GetAsync(value).Wait(); Note(3); }"),
         ("ASYNC303", "Read($$)", ""),

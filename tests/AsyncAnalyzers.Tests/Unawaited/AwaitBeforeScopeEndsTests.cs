@@ -7,6 +7,7 @@ public sealed class AwaitBeforeScopeEndsTests() : RuleTests("ASYNC502")
 
     internal override IEnumerable<Case> Cases =>
     [
+        Members.Fixes("method whose task a caller drops", "Subject() { SaveAsync(); }\nTask SaveAsync() { try { return store.SaveAsync(); } finally { Use(1); } }", "async Task SaveAsync()", "_ = SaveAsync();"),
         TaskBody.Fixes("using declaration", $"{Open} return file.FlushAsync();", "async Task RunAsync()", "await file.FlushAsync();"),
         BodyOf("Task<string> RunAsync()").Fixes("using statement", "using (var reader = File.OpenText(path)) { return reader.ReadToEndAsync(); }", "return await reader.ReadToEndAsync();"),
         BodyOf("ValueTask<int> RunAsync()").Fixes("ValueTask", $"{Open} return file.ReadAsync(new byte[1].AsMemory());", "return await file.ReadAsync("),

@@ -16,11 +16,15 @@ internal sealed class AsyncChain(Plan plan)
 
     /// <summary>Makes the function async. Its callers await it and become async in turn; one that cannot goes on waiting, in the accepted form.</summary>
     /// <param name="function">The function.</param>
-    /// <param name="blockedBefore">Whether its callers were already held up by what it will await.</param>
-    public bool Start(Function function, bool blockedBefore)
+    /// <param name="place">What it will await.</param>
+    public bool Start(Function function, IOperation place)
     {
-        addsWaits |= !blockedBefore;
-        if (FamilyOf(function) is not { } family || !IsFeasible(family) || !plan.MakeAsync(function)) return false;
+        addsWaits |= BlockingWait.Match(place) is null;
+        if (FamilyOf(function) is not { } family || !IsFeasible(family)) return false;
+
+        // Work was put on another thread so that no caller would be held up by it.
+        if (place.WithoutConfiguration() is IInvocationOperation call && call.StartsWork() && HoldsUpCaller(family)) return false;
+        if (!plan.MakeAsync(function)) return false;
 
         awaiting.Add(function);
         Change(family, spreads: true);
@@ -84,7 +88,7 @@ internal sealed class AsyncChain(Plan plan)
                 continue;
             }
 
-            foreach (var call in family.Calls.Where(call => !MockSetUps.IsOne(call.Operation!) && !CanAwait(call)))
+            foreach (var call in WaitingCalls(family))
             {
                 if (Above(call) is not { } above)
                 {
@@ -113,6 +117,25 @@ internal sealed class AsyncChain(Plan plan)
             refused.Enqueue(family);
         }
     }
+
+    private bool HoldsUpCaller(Family start)
+    {
+        var seen = new HashSet<Family> { start };
+        var pendingFamilies = new Queue<Family>([start]);
+        while (pendingFamilies.Count > 0 && !Families.WasCutShort)
+        {
+            foreach (var call in WaitingCalls(pendingFamilies.Dequeue()))
+            {
+                if (Above(call) is not { } above || !IsFeasible(above)) return true;
+                if (seen.Add(above)) pendingFamilies.Enqueue(above);
+            }
+        }
+
+        return false;
+    }
+
+    /// <summary>The calls that cannot be awaited in their function as it is declared.</summary>
+    private static IEnumerable<Use> WaitingCalls(Family family) => family.Calls.Where(call => !MockSetUps.IsOne(call.Operation!) && !CanAwait(call));
 
     private void Change(Family family, bool spreads)
     {

@@ -73,6 +73,10 @@ internal sealed class TokenChain(Plan plan)
 
         // Its own family's calls get the token in any case.
         var isChanged = !owner.IsLambda && Families.Of(method) is { } family && changed.Contains(family);
-        return isChanged || (spreads && !caller.Project.IsTest && !TokenChoice.HasAny(call, caller)) ? Give(owner, spreads) : null;
+        return isChanged || (spreads && !caller.Project.IsTest && !TokenChoice.HasAny(call, caller) && !IsSynchronousFace(call, owner)) ? Give(owner, spreads) : null;
     }
+
+    /// <summary>An API that has both kinds of method keeps its tokens to the asynchronous ones.</summary>
+    private static bool IsSynchronousFace(IInvocationOperation call, Function owner) =>
+        !owner.IsAsyncOrReturnsTask && (Completion.IsMadeComplete(call) || owner.Project.Overloads.MethodsOf(owner.Symbol!.ContainingType, owner.Symbol.SimpleName() + "Async").Length > 0);
 }

@@ -14,6 +14,13 @@ internal static class Operations
         return operation;
     }
 
+    /// <summary>The value as it is written: below the conversions that the compiler adds, but with any cast.</summary>
+    public static IOperation AsWritten(this IOperation operation)
+    {
+        while (operation is IConversionOperation { IsImplicit: true } conversion) operation = conversion.Operand;
+        return operation;
+    }
+
     /// <summary>As <see cref="Bare"/>, and for the receiver of a <c>?.</c> member, the expression before the question mark.</summary>
     public static IOperation Source(this IOperation operation)
     {

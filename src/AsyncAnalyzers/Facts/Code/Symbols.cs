@@ -53,6 +53,7 @@ internal static class Symbols
     /// <summary>Whether the type is the named class or derives from it.</summary>
     public static bool Extends(this ITypeSymbol? type, string className)
     {
+        if (type?.TypeKind == TypeKind.TypeParameter) return type.Inherits(className);
         for (; type is not null; type = type.BaseType)
         {
             if (type.Is(className)) return true;

@@ -26,6 +26,7 @@ internal static class Unevaluated
     /// <summary>Whether the operation is a call that NSubstitute sets up or checks, or a part of one.</summary>
     public static bool IsSubstituteSetUp(IOperation operation)
     {
+        operation = (operation as IExpressionStatementOperation)?.Operation ?? (operation as IDelegateCreationOperation)?.Target ?? operation;
         for (var link = operation; link is not null; link = (link as IInvocationOperation)?.Receiver()?.Bare() ?? (link as IMemberReferenceOperation)?.Instance)
         {
             if (link is IInvocationOperation call && (IsSubstituteCall(call) || call.Arguments.Any(IsMatcher))) return true;

@@ -18,7 +18,7 @@ internal static class AwaitSite
     public static bool IsUnconfigured(IOperation site, ProjectFacts project) => site switch
     {
         IAwaitOperation awaited => awaited.Operation.Type.IsValueTask() || awaited.Operation.Type.Extends(Known.Task),
-        IForEachLoopOperation { IsAsynchronous: true } loop => loop.Collection.Bare() is var source && project.Type(Known.AsyncEnumerableExtensions) is not null
+        IForEachLoopOperation { IsAsynchronous: true } loop => loop.Collection.AsWritten() is var source && project.Type(Known.AsyncEnumerableExtensions) is not null
             && (source.Type.Is(Known.ConfiguredEnumerable) ? LacksConfiguration(source, Function.Around(site, project).Body) : source.Type.IsAsyncSequence()),
         _ => site.Awaits() && UsingScope.Of(site).Any(scope => scope.Type.WithoutNullable().Inherits(Known.AsyncDisposable)) && project.Type(Known.AsyncEnumerableExtensions) is not null,
     };

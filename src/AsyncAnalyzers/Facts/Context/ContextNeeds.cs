@@ -3,11 +3,9 @@ namespace AsyncAnalyzers.Facts;
 /// <summary>Which code has to come back to the context that it started on.</summary>
 internal static class ContextNeeds
 {
-    /// <summary>Whether an <c>await</c> at this place should say <c>ConfigureAwait(false)</c>.</summary>
-    public static bool ShouldDropContext(IOperation place, Function function) =>
-        function.Project.IsLibraryCode(place.Syntax.SyntaxTree)
-        && !AlwaysNeedsContext(function)
-        && UserInterface.UseAfter(place, function.Body, certain: false) is null;
+    /// <summary>Whether an <c>await</c> at this place has to keep the context.</summary>
+    public static bool NeedsContextAfter(IOperation place, Function function) =>
+        AlwaysNeedsContext(function) || UserInterface.UseAfter(place, function.Body, certain: false) is not null;
 
     /// <summary>What the function is, if it runs on a scheduler that it must never leave.</summary>
     public static string? SchedulerOf(Function function)

@@ -5,7 +5,11 @@ namespace AsyncAnalyzers.Facts;
 /// <summary>A method that a call could be turned to, with its arguments as they are.</summary>
 /// <param name="Method">The method, never in reduced form.</param>
 /// <param name="Token">The token parameter that the call's arguments leave open.</param>
-internal sealed record Counterpart(IMethodSymbol Method, IParameterSymbol? Token);
+internal sealed record Counterpart(IMethodSymbol Method, IParameterSymbol? Token)
+{
+    /// <summary>The call's argument names that the method spells otherwise.</summary>
+    public List<(NameColonSyntax Label, IParameterSymbol Parameter)> Relabelled { get; init; } = [];
+}
 
 /// <summary>Finds the overloads and twins that fit a call.</summary>
 internal sealed class Overloads(ProjectFacts project)
@@ -70,6 +74,7 @@ internal sealed class Overloads(ProjectFacts project)
         if (next == 1 && (call.Receiver()?.Bare().Type is not { } receiver || !project.Compilation.HasImplicitConversion(receiver, theirs[0].Type))) return null;
 
         IParameterSymbol? token = null;
+        var relabelled = new List<(NameColonSyntax, IParameterSymbol)>();
         for (var index = ownStart; index < own.Length; index++, next++)
         {
             if (token is null && next < theirs.Length && theirs[next].IsTokenParameter() && !own[index].IsTokenParameter()) token = theirs[next++];
@@ -77,6 +82,7 @@ internal sealed class Overloads(ProjectFacts project)
             var argument = call.Arguments.FirstOrDefault(given => given.Parameter?.Ordinal == index);
             if (next == theirs.Length || argument is null || !Accepts(theirs[next], own[index], argument)) return null;
             if (argument.ArgumentKind == ArgumentKind.DefaultValue && theirs[next].IsTokenParameter()) token ??= theirs[next];
+            if (argument.Syntax is ArgumentSyntax { NameColon: { } label } && theirs[next].Name != own[index].Name) relabelled.Add((label, theirs[next]));
         }
 
         foreach (var extra in theirs.Skip(next))
@@ -85,8 +91,15 @@ internal sealed class Overloads(ProjectFacts project)
             else if (!extra.IsOptional) return null;
         }
 
-        return new Counterpart(other, token);
+        return other.TypeParameters.Zip(other.TypeArguments, Satisfies).All(fits => fits) ? new Counterpart(other, token) { Relabelled = relabelled } : null;
     }
+
+    /// <summary>The compiler has no public test of constraints. One that is itself generic is taken on trust.</summary>
+    private bool Satisfies(ITypeParameterSymbol parameter, ITypeSymbol argument) =>
+        (!parameter.HasReferenceTypeConstraint || argument.IsReferenceType) && (!parameter.HasValueTypeConstraint || argument.IsValueType)
+        && (!parameter.HasUnmanagedTypeConstraint || argument.IsUnmanagedType)
+        && (!parameter.HasConstructorConstraint || argument is not INamedTypeSymbol { IsReferenceType: true } named || named.InstanceConstructors.Any(constructor => constructor.Parameters.IsEmpty))
+        && parameter.ConstraintTypes.All(constraint => constraint is not INamedTypeSymbol { Arity: 0 } || project.Compilation.HasImplicitConversion(argument, constraint));
 
     private static IMethodSymbol? Instantiate(IMethodSymbol candidate, IInvocationOperation call)
     {
@@ -102,7 +115,6 @@ internal sealed class Overloads(ProjectFacts project)
     private static bool Accepts(IParameterSymbol theirs, IParameterSymbol own, IArgumentOperation argument)
     {
         if (theirs.RefKind != own.RefKind || (argument.ArgumentKind == ArgumentKind.DefaultValue && !theirs.IsOptional)) return false;
-        if (argument.Syntax is ArgumentSyntax { NameColon: not null } && theirs.Name != own.Name) return false;
         if (theirs.Type.Same(own.Type)) return true;
 
         // An array that was given for a span does as well for the twin's Memory, and loose arguments for any collection of them.

@@ -44,7 +44,7 @@ internal static class MissingToken
     /// <summary>Whether the loop's sequence takes a token through <c>WithCancellation</c>, and has none yet.</summary>
     public static bool IsUncancellable(IForEachLoopOperation loop, ProjectFacts project)
     {
-        if (!loop.IsAsynchronous || loop.Collection.Bare() is var source && !source.Type.IsAsyncSequence() && !source.Type.Is(Known.ConfiguredEnumerable)) return false;
+        if (!loop.IsAsynchronous || (loop.Collection.AsWritten() is var source && !source.Type.IsAsyncSequence() && !source.Type.Is(Known.ConfiguredEnumerable))) return false;
 
         var body = Function.Around(loop, project).Body;
         return !HasToken(source, body) && !Makers(source, body).OfType<IInvocationOperation>().Any(call => SlotOf(call, project) is not null);

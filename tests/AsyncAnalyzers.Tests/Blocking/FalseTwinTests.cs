@@ -1,0 +1,30 @@
+namespace AsyncAnalyzers.Tests.Blocking;
+
+/// <summary>Calls that have a twin by name, where awaiting it would gain nothing or do something else.</summary>
+public sealed class FalseTwinTests() : RuleTests("ASYNC303")
+{
+    internal override IEnumerable<Case> Cases =>
+    [
+        Members.Silent("twin that makes the call and then does more", """
+            void Filter(string text) { Use(text); }
+            async Task FilterAsync(string text) { Filter(text); await store.SaveAsync(); }
+            async Task ResetAsync() { Filter(""); await store.SaveAsync(); }
+            """),
+        Members.Silent("two hooks, called in turn", """
+            protected virtual void Work(int step) { }
+            protected virtual Task WorkAsync(int step) => Task.CompletedTask;
+            async Task RunAsync() { Work(1); await WorkAsync(1); }
+            """),
+        Members.Silent("flag that a field keeps", """
+            bool _async = flag;
+            Task CloseAsync() { if (_async) return store.SaveAsync(); stream.Flush(); return Task.CompletedTask; }
+            """),
+        BodyOf("async Task RunAsync(byte[] zip, MemoryStream target)").Silent("archive in memory", """
+            using var archive = new System.IO.Compression.ZipArchive(new MemoryStream(zip));
+            foreach (var entry in archive.Entries) entry.Open().CopyTo(target);
+            """),
+        Endpoints.Silent("running the host", "await Task.Yield(); app.Run();"),
+        AsyncBody.In(ProjectKind.Test).Silent("test of a synchronous member", "stream.Flush();"),
+        AsyncBody.In(ProjectKind.Test).Fixes("sleep in a test", "Thread.Sleep(5);", "await Task.Delay(5);"),
+    ];
+}

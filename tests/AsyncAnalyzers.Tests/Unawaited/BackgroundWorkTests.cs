@@ -1,0 +1,23 @@
+namespace AsyncAnalyzers.Tests.Unawaited;
+
+/// <summary>Dropped tasks that a fix must not make anyone wait for.</summary>
+public sealed class BackgroundWorkTests() : RuleTests("ASYNC501")
+{
+    internal override IEnumerable<Case> Cases =>
+    [
+        AsyncBody.Fixes("endless loop", "Task.Run(async () => { while (true) await store.SaveAsync(); });", "_ = Task.Run("),
+        AsyncBody.Fixes("long-running work", "Task.Factory.StartNew(() => Use(1), TaskCreationOptions.LongRunning);", "_ = Task.Factory"),
+        Members.Fixes("method that loops until it is stopped", """
+            async Task PumpAsync(CancellationToken stop) { while (!stop.IsCancellationRequested) await store.SendAsync(stop); }
+            async Task StartAsync(CancellationToken stop) { await store.SaveAsync(); PumpAsync(stop); }
+            """, "_ = PumpAsync(stop)"),
+        AsyncBody.Fixes("loop that ends", "Task.Run(async () => { while (true) { if (await store.ExistsAsync()) break; } });", "await Task.Run("),
+        Members.Fixes("work that a constructor would have to wait for", "Subject() { Warm(); }\nvoid Warm() { Task.Run(() => Use(1)); }", "_ = Task.Run(").Never("GetResult"),
+        ComponentMembers.Fixes("caller that would block the renderer", """
+            protected override void OnInitialized() => Load();
+            void Load() { store.SaveAsync(); }
+            """, "_ = store.SaveAsync()").Never("GetResult"),
+        AsyncBody.Fixes("file whose awaits all drop the context",
+            $"{string.Concat(Enumerable.Repeat("await store.SaveAsync().ConfigureAwait(false); ", 3))}store.PutAsync(1);", "await store.PutAsync(1).ConfigureAwait(false);"),
+    ];
+}
