@@ -16,10 +16,16 @@ public sealed class AsyncVoidDelegateFix() : AsyncFix(Rules.AsyncVoidDelegate)
             {
                 yield return new Remedy("foreach", "Use 'foreach' and await each step", () => plan.AwaitAllTheWay(call, function, () => ForEachWriter.Write(plan, call, target, function)));
             }
-            else if (target is IAnonymousFunctionOperation lambda && AsyncName(call, lambda, site.Project) is { } twin)
+            else if (target is IAnonymousFunctionOperation lambda && TwinFor(call, lambda, site.Project) is { } twin && !twin.Definition().Same(function.Body.Owner))
             {
                 yield return new Remedy("twin", $"Call '{twin.Name}'", () => CallTwin(plan, call, lambda, twin, function));
             }
+        }
+
+        if (host is IInvocationOperation start && target is IMethodReferenceOperation group && (start.IsPlainStartNew() || start.Calls(Known.Task, "Run")) && AsyncVoidRole.IsExpectedToWait(group))
+        {
+            yield return new Remedy("task", $"Return Task from '{group.Method.Name}', which Task.Run waits for", () =>
+                (!start.IsPlainStartNew() || TaskRunWriter.FromStartNew(plan, start)) && plan.Part(AsyncChain.Create).ReturnTask(group.Method, group));
         }
 
         if (host is IObjectCreationOperation creation && creation.Type.IsTask() && target is IAnonymousFunctionOperation)
@@ -34,7 +40,7 @@ public sealed class AsyncVoidDelegateFix() : AsyncFix(Rules.AsyncVoidDelegate)
     }
 
     /// <summary>The twin or overload that has a task-returning delegate in the lambda's place.</summary>
-    private static IMethodSymbol? AsyncName(IInvocationOperation call, IAnonymousFunctionOperation lambda, ProjectFacts project)
+    private static IMethodSymbol? TwinFor(IInvocationOperation call, IAnonymousFunctionOperation lambda, ProjectFacts project)
     {
         var method = call.TargetMethod;
         var ordinal = ((IArgumentOperation)lambda.Consumer()!).Parameter!.Ordinal;

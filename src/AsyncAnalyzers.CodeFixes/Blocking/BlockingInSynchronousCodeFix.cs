@@ -11,7 +11,7 @@ public sealed class BlockingInSynchronousCodeFix() : AsyncFix(Rules.BlockingInSy
         var (plan, wait, function) = (site.Plan, BlockingWait.Match(operation)!, site.FunctionAround(operation));
         if (!BlockingWait.IsTwinOf(wait.Task, function))
         {
-            var subject = function is { IsLambda: false, Symbol: { } method } ? $"'{method.SimpleName()}'" : "the handler";
+            var subject = function is { IsLambda: false, Symbol: { } method } ? $"'{method.SimpleName()}'" : "the lambda";
             yield return new Remedy("async", $"Make {subject} async all the way", () =>
                 !WaitWriter.LosesAggregate(plan, wait, function) && plan.AwaitAllTheWay(operation, function, () => WaitWriter.Await(plan, wait, function)));
         }

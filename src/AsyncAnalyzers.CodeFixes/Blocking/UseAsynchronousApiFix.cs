@@ -22,5 +22,5 @@ public sealed class UseAsynchronousApiFix() : AsyncFix(Rules.UseAsynchronousApi)
     /// <summary>Where the twin will do without one, ASYNC101 asks for the token afterwards.</summary>
     private static bool PassRequiredToken(Plan plan, IInvocationOperation call, IReadOnlyList<Counterpart> twins, Function function) =>
         twins.FirstOrDefault(twin => twin.Token?.IsOptional != false) is { } easy ? plan.Relabel(easy)
-        : plan.PassToken(call, twins[0], MissingToken.TokensFor(call, function) is [var best, ..] && !MissingToken.MustRun(call) ? best.Text : plan.TypeName(Known.Token, call) + ".None");
+        : plan.PassToken(call, twins[0], MissingToken.TokensFor(call, function) is [var best, ..] && !MissingToken.MustRun(call, function.Body) ? best.Text : plan.TypeName(Known.Token, call) + ".None");
 }

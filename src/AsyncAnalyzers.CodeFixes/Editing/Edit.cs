@@ -9,6 +9,9 @@ internal enum EditKind
 
     /// <summary>Puts the text before each line that starts within the span.</summary>
     Indent,
+
+    /// <summary>Takes the text from the start of those lines.</summary>
+    Outdent,
 }
 
 /// <summary>Of two wrappers around the same span, the later layer stands outside.</summary>

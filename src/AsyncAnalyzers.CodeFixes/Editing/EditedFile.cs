@@ -13,7 +13,7 @@ internal sealed class EditedFile
         Edits = edits;
         var distinct = edits.Select(entry => entry.Edit).Distinct().ToList();
         var indents = distinct.Where(edit => edit.Kind == EditKind.Indent).ToList();
-        var ordered = distinct.Where(edit => edit.Kind != EditKind.Indent).Select(edit => Indented(edit, indents)).Concat(indents.SelectMany(LineStarts)).OrderBy(edit => edit.Order);
+        var ordered = distinct.SelectMany(edit => edit.Kind is EditKind.Indent or EditKind.Outdent ? LineStarts(edit) : [Indented(edit, indents)]).OrderBy(edit => edit.Order);
         var (end, growth) = (0, 0);
         foreach (var edit in ordered)
         {
@@ -90,17 +90,19 @@ internal sealed class EditedFile
         return past < 0 ? (changes[index].Span.Start, true) : (changes[index].Span.End + past, false);
     }
 
-    /// <summary>The lines of a region, but for blank ones, directives and those that begin inside a string.</summary>
+    /// <summary>The lines of a region, but for blank ones, directives in the first column and those that begin inside a string.</summary>
     private IEnumerable<Edit> LineStarts(Edit region)
     {
         var (text, root) = (Tree.GetText(), Tree.GetRoot());
         for (var number = text.Lines.IndexOf(region.Span.Start) + 1; number < text.Lines.Count && text.Lines[number].Start < region.Span.End; number++)
         {
             var line = text.Lines[number];
-            var code = line.ToString().TrimStart();
+            var code = line.ToString();
             var token = root.FindToken(line.Start);
             var inString = (token.SpanStart < line.Start && line.Start < token.Span.End) || token.Parent?.FirstAncestorOrSelf<InterpolatedStringExpressionSyntax>()?.SpanStart < line.Start;
-            if (code.Length > 0 && code[0] != '#' && !inString) yield return new Edit(EditKind.After, new TextSpan(line.Start, 0), region.Text, IndentLayer);
+            if (code.Trim().Length == 0 || code[0] == '#' || inString) continue;
+            if (region.Kind == EditKind.Indent) yield return new Edit(EditKind.After, new TextSpan(line.Start, 0), region.Text, IndentLayer);
+            else if (code.HasPrefix(region.Text)) yield return new Edit(EditKind.Replace, new TextSpan(line.Start, region.Text.Length), "", IndentLayer);
         }
     }
 }

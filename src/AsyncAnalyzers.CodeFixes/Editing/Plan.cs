@@ -115,7 +115,8 @@ internal sealed class Plan(Workbench bench)
             }
         }
 
-        Add(tree, new Edit(EditKind.Replace, span, comments + text));
+        // The text may bring the line break that a last line comment needs.
+        Add(tree, new Edit(EditKind.Replace, span, (text.HasPrefix(Layout.NewLine(tree)) ? comments.TrimEnd() : comments) + text));
         return true;
     }
 

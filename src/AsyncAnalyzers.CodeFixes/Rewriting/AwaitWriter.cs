@@ -37,7 +37,7 @@ internal static class AwaitWriter
 
         plan.Before(expression, "await ", Layer.Await);
         if (expression.Parent is AnonymousObjectMemberDeclaratorSyntax { NameEquals: null }) plan.Before(expression, whole.NameSyntax() + " = ", Layer.Argument);
-        if (Expressions.IsReceiver(expression)) plan.Wrap(expression, "(", ")", Layer.Parentheses);
+        if (Expressions.IsReceiver(expression) || expression.Parent is WithExpressionSyntax) plan.Wrap(expression, "(", ")", Layer.Parentheses);
         return true;
     }
 

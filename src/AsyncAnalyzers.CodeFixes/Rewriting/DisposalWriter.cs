@@ -35,7 +35,7 @@ internal static class DisposalWriter
         for (var index = 0; index < variables.Count; index++)
         {
             var variable = variables[index].Identifier;
-            var disposal = $"await using var {plan.FreeName(Names.CamelCase(variable.ValueText) + "Scope", variables[index], statement.Parent is GlobalStatementSyntax ? Names.MemberOf(statement) : statement.Parent!)} = {variable.Text}{AwaitWriter.DropContext};";
+            var disposal = $"await using var {plan.FreeName(Names.CamelCase(variable.ValueText + "Scope"), variables[index], statement.Parent is GlobalStatementSyntax ? Names.MemberOf(statement) : statement.Parent!)} = {variable.Text}{AwaitWriter.DropContext};";
             if (index == variables.Count - 1) plan.AddAfter(statement, disposal);
             else if (!plan.Replace(variables.GetSeparator(index), variables[index + 1].SpanStart, $";{statement.Separator()}{disposal}{statement.Separator()}{declaration.Type} ")) return false;
         }

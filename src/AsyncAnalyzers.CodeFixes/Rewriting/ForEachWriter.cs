@@ -25,7 +25,7 @@ internal static class ForEachWriter
 
         var name = element.Name.Length == 0 ? "_" : element.Spelling();
         if (lambda.Block is not { } block) return Around(name, openLoop, lambda.Body, $";{line}}}");
-        if (isBody) plan.Add(tree, new Edit(EditKind.Indent, block.Span, step, Layer.Block));
+        plan.Realign(block, indent);
 
         // In a loop of the lambda's own, 'continue' would not leave the element.
         var exits = code.WithoutNestedFunctions().OfType<IReturnOperation>().Where(exit => !exit.IsImplicit);

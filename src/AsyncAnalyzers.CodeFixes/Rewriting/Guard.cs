@@ -41,7 +41,7 @@ internal static class Guard
         var subject = function.IsLambda ? "A handler" : function.Symbol!.SimpleName();
         if (LoggerFor(function) is { } logger && plan.ImportExtension(Frameworks.LoggerExtensions, block))
         {
-            return $"{logger.Spelling()}{(logger.ValueType()!.NullableAnnotation == NullableAnnotation.Annotated && logger is not ILocalSymbol ? "?" : "")}.LogError({exception}, \"{subject} failed\");";
+            return $"{logger.Spelling()}{(Nullness.IsDoubted(logger, function.Body) ? "?" : "")}.LogError({exception}, \"{subject} failed\");";
         }
 
         return $"{plan.TypeName(Known.Trace, block)}.TraceError(\"{subject} failed: {{0}}\", {exception});";
@@ -54,8 +54,8 @@ internal static class Guard
         return function.Project.Type(Frameworks.Logger) is null ? null : function.Body.Model.LookupSymbols(block.SpanStart + 1)
             .Where(symbol => symbol.ValueType().Inherits(Frameworks.Logger) && symbol switch
             {
-                ILocalSymbol => symbol.Locations[0].SourceSpan.End < block.SpanStart && !function.Symbol!.IsStatic,
-                IParameterSymbol => !function.Symbol!.IsStatic,
+                ILocalSymbol => function.Body.Variables.InitialValueOf(symbol)?.Syntax.Span.End < block.SpanStart && !function.Symbol!.IsStatic,
+                IParameterSymbol parameter => parameter.IsPrimary() ? !isStatic && parameter.CanBeKept() : !function.Symbol!.IsStatic,
                 _ => symbol.IsStatic || (!isStatic && function.Body.Owner!.ContainingType.MemberSources().Contains(symbol.ContainingType, Symbols.Comparer)),
             })
             .OrderBy(symbol => symbol is IParameterSymbol or ILocalSymbol).FirstOrDefault();

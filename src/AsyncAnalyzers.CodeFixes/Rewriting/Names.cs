@@ -13,7 +13,7 @@ internal static class Names
         var dot = fullName.LastIndexOf('.');
         var name = fullName.Substring(dot + 1);
         var found = asType ? model.LookupNamespacesAndTypes(at.SpanStart, name: name) : model.LookupSymbols(at.SpanStart, name: name);
-        return (found.IsEmpty ? plan.Import(fullName.Substring(0, dot), at) : found.All(symbol => symbol.Is(fullName))) ? name : fullName;
+        return (found.IsEmpty ? plan.Import(fullName.Substring(0, dot), at) : found.All(symbol => symbol.Is(fullName) || symbol.ValueType() is INamedTypeSymbol { Arity: 0 } type && type.Is(fullName))) ? name : fullName;
     }
 
     public static string Display(this ITypeSymbol type, IOperation at)

@@ -39,7 +39,7 @@ internal static class NullGuard
         var isStable = receiver is ILocalReferenceOperation or IParameterReferenceOperation or IFieldReferenceOperation { Field.IsReadOnly: true, Instance: null or IInstanceReferenceOperation };
         if (mayRepeat && isStable && receiver.Type?.IsReferenceType == true) return (language >= LanguageVersion.CSharp9 ? " is not null" : " != null", receiver.Syntax.ToString());
 
-        var wanted = Names.CamelCase(receiver.Variable() is ILocalSymbol or IParameterSymbol ? receiver.Label() + "Value" : receiver.Variable()?.Name ?? receiver.Type.WithoutNullable()?.Name ?? "");
+        var wanted = Names.CamelCase(receiver.Variable() is ILocalSymbol or IParameterSymbol ? receiver.Label() + "Value" : (receiver as IMemberReferenceOperation)?.Member.Name ?? receiver.Type.WithoutNullable()?.Name ?? "");
         var name = plan.FreeName(wanted, access, Names.MemberOf(access));
         return (language >= LanguageVersion.CSharp8 ? $" is {{ }} {name}" : $" is {receiver.Type.WithoutNullable()?.Display(receiver)} {name}", name);
     }

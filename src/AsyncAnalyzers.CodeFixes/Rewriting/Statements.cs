@@ -98,6 +98,15 @@ internal static class Statements
         plan.Add(tree, new Edit(EditKind.After, extent, line + closing, Layer.Block));
     }
 
+    /// <summary>Moves a block's lines sideways, so that its closing brace has this indentation.</summary>
+    public static void Realign(this Plan plan, BlockSyntax block, string indent)
+    {
+        var current = Layout.IndentAt(block.SyntaxTree, block.Span.End);
+        if (!block.CloseBraceToken.StartsLine() || current == indent) return;
+        if (indent.HasPrefix(current)) plan.Add(block.SyntaxTree, new Edit(EditKind.Indent, block.Span, indent.Substring(current.Length), Layer.Block));
+        else if (current.HasPrefix(indent)) plan.Add(block.SyntaxTree, new Edit(EditKind.Outdent, block.Span, current.Substring(indent.Length), Layer.Block));
+    }
+
     /// <summary>Turns <c>=> expression</c> into a block that holds it as a statement, between the given lines.</summary>
     /// <param name="plan">The plan.</param>
     /// <param name="body">The expression.</param>

@@ -12,13 +12,25 @@ public sealed class AsyncSuffixFix() : AsyncFix(Rules.AsyncSuffix)
         yield return new Remedy($"Rename to '{name}'", () =>
         {
             var family = plan.Bench.Families.Of(method);
-            if (!plan.Bench.Families.MayChange(family) || family.Declarations.Any(declaration => Conventions.FixesName(declaration.Symbol)) || IsTaken(family, name)) return false;
+            if (!plan.Bench.Families.MayChange(family) || family.Declarations.Any(declaration => Conventions.FixesName(declaration.Symbol)) || IsTaken(family, name)
+                || plan.Bench.Projects.Any(project => IsTakenBelow(family, name, project)))
+            {
+                return false;
+            }
 
             plan.Signatures.Add(family);
             plan.Insist(family.Cause, () => family.Declarations.Select(declaration => declaration.Identifier).Concat(family.Uses.Select(use => use.Name.Identifier)).All(identifier => plan.Replace(identifier, name)));
             return true;
         });
     }
+
+    /// <summary>Whether a derived type declares the new name, and would come to hide the method.</summary>
+    private static bool IsTakenBelow(Family family, string name, ProjectFacts project) => (
+        from tree in project.Compilation.SyntaxTrees
+        from mention in NameIndex.Mentions(tree, name)
+        where mention.Parent is MemberDeclarationSyntax
+        from ancestor in project.ModelOf(tree).GetDeclaredSymbol(mention.Parent!)?.ContainingType?.SelfAndAncestors() ?? []
+        select ancestor.OriginalDefinition).Any(ancestor => family.Declarations.Any(declaration => declaration.Symbol.ContainingType.Same(ancestor)));
 
     /// <summary>Whether the new name means something already, in a declaring type or at a call.</summary>
     private static bool IsTaken(Family family, string name) =>

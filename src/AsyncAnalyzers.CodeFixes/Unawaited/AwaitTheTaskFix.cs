@@ -13,9 +13,9 @@ public sealed class AwaitTheTaskFix() : AsyncFix(Rules.AwaitTheTask)
         if (!BackgroundWork.RunsUntilStopped(call, site.Project))
         {
             yield return new Remedy("await", "Await the task", () => plan.AwaitAllTheWay(task, function, () => Undeclare(plan, declaration, task, function, "") && plan.Await(task, function)));
+            if (ReturnAfter(task, function) is { } exit) yield return new Remedy("return", "Return the task", () => Return(plan, task, exit));
         }
 
-        if (ReturnAfter(task, function) is { } exit) yield return new Remedy("return", "Return the task", () => Return(plan, task, exit));
         yield return new Remedy("discard", "Discard the task", () => declaration is null ? plan.Discard(task) : Expressions.CanDiscard(task) && Undeclare(plan, declaration, task, function, "_ = "));
     }
 

@@ -9,6 +9,9 @@ public sealed class TaskUsedAsValueFix() : AsyncFix(Rules.TaskUsedAsValue)
         if (site.Find<IOperation>(operation => operation.Type.IsAwaitableTask()) is not { } task) yield break;
 
         var (plan, function) = (site.Plan, site.FunctionAround(task));
+
+        // A ValueTask may be awaited only once.
+        if (task.Type.IsValueTask() && task.Variable() is { } variable && function.Body.Variables.ReferencesTo(variable).Count(use => !use.IsWritten()) > 1) yield break;
         yield return new Remedy("Await the task", () => plan.AwaitAllTheWay(task, function, () => plan.Await(task, function)));
     }
 }

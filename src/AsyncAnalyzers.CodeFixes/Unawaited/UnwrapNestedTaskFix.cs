@@ -6,7 +6,7 @@ public sealed class UnwrapNestedTaskFix() : AsyncFix(Rules.UnwrapNestedTask)
 {
     internal override IEnumerable<Remedy> Remedies(Site site)
     {
-        if (site.Find<IInvocationOperation>() is not { } call || call.Type.TaskResult() is not { } inner) yield break;
+        if (site.Find<IInvocationOperation>() is not { } call || call.Type is not INamedTypeSymbol { TypeArguments: [var inner] }) yield break;
 
         var plan = site.Plan;
         var expression = (ExpressionSyntax)call.Syntax;

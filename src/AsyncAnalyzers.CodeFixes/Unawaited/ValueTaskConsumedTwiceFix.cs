@@ -18,7 +18,13 @@ public sealed class ValueTaskConsumedTwiceFix() : AsyncFix(Rules.ValueTaskConsum
     private static bool ConvertLocal(Plan plan, ILocalSymbol local, Body body)
     {
         if (body.Variables.DeclaratorOf(local) is not { Syntax.Parent: VariableDeclarationSyntax { Variables.Count: 1, Type: var type } } declarator) return false;
-        foreach (var value in body.Variables.ValuesOf(local)) plan.Append(value.Written(), ".AsTask()", Layer.Call);
+        foreach (var value in body.Variables.ValuesOf(local))
+        {
+            // 'default' and 'new()' took their type from the variable.
+            if (value.Syntax.IsKind(SyntaxKind.DefaultLiteralExpression)) plan.After(value.Syntax, $"({type}).AsTask()", Layer.Call);
+            else plan.Append(value.Written(), ".AsTask()", Layer.Call);
+        }
+
         return type.IsVar || plan.Replace(type, plan.TypeName(Known.Task, declarator) + (local.Type.TaskResult() is { } result ? $"<{result.Display(declarator)}>" : ""));
     }
 

@@ -11,7 +11,7 @@ public sealed class DisposeAsynchronouslyAnalyzer() : AsyncRule(Rules.DisposeAsy
         var function = Function.Around(operation, project);
         if (operation is IInvocationOperation call)
         {
-            return call is { Arguments.IsEmpty: true, Instance: { } resource and not IInstanceReferenceOperation } && CanDoIo(resource.Type, resource, function.Body) && CanAwait(call, function)
+            return call is { Arguments.IsEmpty: true, Instance: { } resource and not IInstanceReferenceOperation } && CanDoIo(resource.Type, resource, function.Body) && !IsFallback(call) && CanAwait(call, function)
                 ? new Finding(call.NameSyntax(), resource.Label(), "await DisposeAsync()")
                 : null;
         }
@@ -26,6 +26,10 @@ public sealed class DisposeAsynchronouslyAnalyzer() : AsyncRule(Rules.DisposeAsy
     private static bool CanDoIo(ITypeSymbol? type, IOperation value, Body body) =>
         type.Inherits(Known.AsyncDisposable) && !type.InheritsAny(Frameworks.InstantDisposal) && !type.InheritsAny(Frameworks.OptInAsync)
         && !type.IsUnderAny(Frameworks.SqliteNamespaces) && !InMemoryData.Is(value, body);
+
+    /// <summary>Whether the other branch of an <c>if</c> has the asynchronous disposal.</summary>
+    private static bool IsFallback(IOperation call) =>
+        call.Enclosing<IConditionalOperation>() is { } choice && choice.Descendants().Any(other => other is IInvocationOperation { TargetMethod.Name: "DisposeAsync" });
 
     private static bool CanAwait(IOperation place, Function function) => !AwaitBarrier.Bars(place, function) && !BlockingWait.MayBeSynchronousOnPurpose(place, function);
 }

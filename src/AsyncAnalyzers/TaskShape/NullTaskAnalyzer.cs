@@ -19,7 +19,7 @@ public sealed class NullTaskAnalyzer() : AsyncRule(Rules.NullTask, OperationKind
         return new Finding(value.Syntax, value.Bare() is IConditionalAccessOperation ? value.Label() : value.Syntax.ToString(), value.Type.TaskResult() is null ? "Task.CompletedTask" : "Task.FromResult");
     }
 
-    private static bool IsNullTask(IOperation value) => value.Type.IsTask() && (value.IsNull() || value.Bare() is IDefaultValueOperation || (value.Bare() is IConditionalAccessOperation && value.Bare().LastAccess() is IInvocationOperation));
+    private static bool IsNullTask(IOperation value) => value.Type.IsTask() && (value.IsNull() || value.Bare() is IDefaultValueOperation || value.Bare() is IConditionalAccessOperation);
 
     private static bool IsHandedOn(IOperation value, ISymbol member)
     {
@@ -34,6 +34,7 @@ public sealed class NullTaskAnalyzer() : AsyncRule(Rules.NullTask, OperationKind
         // A lambda's delegate declares what it may return. A property that holds a task may well have none yet.
         var declared = method.MethodKind == MethodKind.AnonymousFunction ? Delegates.TypeOf(exit.Enclosing<IAnonymousFunctionOperation>()!)?.DelegateInvokeMethod ?? method : method;
         return declared.ReturnType.IsTask() && declared.ReturnNullableAnnotation != NullableAnnotation.Annotated && !IsInferred(exit, method)
+            && !declared.GetReturnTypeAttributes().Any(attribute => attribute.AttributeClass?.Name == "MaybeNullAttribute")
             && (method.MethodKind != MethodKind.PropertyGet || declared.ReturnNullableAnnotation == NullableAnnotation.NotAnnotated || value.Bare().IsNull());
     }
 

@@ -15,12 +15,20 @@ public sealed class ReturnTheTaskAnalyzer() : AsyncRule(Rules.ReturnTheTask, Ope
 
         var task = awaited.Operation.WithoutConfiguration();
         var returned = function.Symbol!.ReturnType;
-        var fits = task.Type.Same(returned) || (returned.TaskResult() is null && returned.IsTask() && task.Type.IsTask());
-        var changesOutcome = awaited.Operation.Bare() is IInvocationOperation configure && configure.Arguments.OfType(Known.ConfigureAwaitOptions) is not null;
+        if (!Fits(task, returned) || task is IConditionalAccessOperation || AsyncAbility.SetsAmbientState(function)) return null;
+        if (awaited.Operation.Bare() is IInvocationOperation configure && configure.Arguments.OfType(Known.ConfigureAwaitOptions) is not null) return null;
 
-        // Any other way out would need a task of its own.
-        return fits && !changesOutcome && task is not IConditionalAccessOperation && !function.Operations.Any(other => other != awaited && (other.Awaits() || (other != statement && other is IReturnOperation && other.Syntax.SpanStart < statement.Syntax.SpanStart && !other.IsImplicit)))
-            ? new Finding(awaited.AwaitKeyword())
-            : null;
+        // An earlier way out would need a task of its own.
+        var isAlone = function.Operations.All(other =>
+            other == awaited || !(other.Awaits() || (other is IReturnOperation { IsImplicit: false } && other.Syntax.SpanStart < statement.Syntax.SpanStart)));
+        return isAlone ? new Finding(awaited.AwaitKeyword()) : null;
+    }
+
+    private static bool Fits(IOperation task, ITypeSymbol returned)
+    {
+        if (returned.TaskResult() is not { } result) return task.Type.Same(returned) || (returned.IsTask() && task.Type.IsTask() && !task.Type.TaskResult().IsTaskLike());
+
+        var declared = ((task as IInvocationOperation)?.TargetMethod.OriginalDefinition.ReturnType).TaskResult();
+        return task.Type.Same(returned) && !(result is { IsReferenceType: true, NullableAnnotation: NullableAnnotation.Annotated } && declared is INamedTypeSymbol { NullableAnnotation: NullableAnnotation.NotAnnotated });
     }
 }

@@ -27,8 +27,8 @@ public sealed class UseFromResultAnalyzer() : AsyncRule(Rules.UseFromResult, Ope
         if (type.SpecialType == SpecialType.System_Object || (type.IsUnder("System.Collections") && constructor.Parameters.IsEmpty)) return true;
         if (!project.Declares(type) || type.BaseType is { SpecialType: SpecialType.None }) return false;
 
-        return !type.DeclaringSyntaxReferences.SelectMany(part => part.GetSyntax().DescendantNodes(node => node is not (MethodDeclarationSyntax or AccessorListSyntax or ArrowExpressionClauseSyntax { Parent: PropertyDeclarationSyntax })))
-            .Any(node => node is InvocationExpressionSyntax or BaseObjectCreationExpressionSyntax or ArrayCreationExpressionSyntax or MemberAccessExpressionSyntax { Expression: not ThisExpressionSyntax }
+        return !type.DeclaringSyntaxReferences.SelectMany(part => part.GetSyntax().DescendantNodes(node => node is not (MethodDeclarationSyntax or AccessorDeclarationSyntax { Keyword.ValueText: "get" } or ArrowExpressionClauseSyntax { Parent: PropertyDeclarationSyntax })))
+            .Any(node => node is InvocationExpressionSyntax or BaseObjectCreationExpressionSyntax or ArrayCreationExpressionSyntax or SpreadElementSyntax or MemberAccessExpressionSyntax { Expression: not ThisExpressionSyntax }
                 or (StatementSyntax and not (BlockSyntax or ExpressionStatementSyntax)));
     }
 }

@@ -10,7 +10,7 @@ public sealed class AwaitBeforeScopeEndsAnalyzer() : AsyncRule(Rules.AwaitBefore
         if (!method.ReturnType.IsTaskLike() || !HasScope(operation)) return null;
 
         var function = Function.Around(operation, project);
-        var reason = UsingScope.Around(operation, function).FirstOrDefault(scope => Needs(task, scope, function.Body)) is { } needed
+        var reason = UsingScope.Around(operation, function).FirstOrDefault(scope => ResourceUse.Reaches(scope, task, function.Body)) is { } needed
             ? $"'{needed.Local?.Name ?? needed.Value.Label()}' is disposed while it runs"
             : operation.ProtectingTries().Select(WhatItMisses).FirstOrDefault(miss => miss is not null);
         return reason is null || IsFinished(task, operation, function.Body) ? null : new Finding(task.Syntax, reason);
@@ -27,41 +27,17 @@ public sealed class AwaitBeforeScopeEndsAnalyzer() : AsyncRule(Rules.AwaitBefore
         return false;
     }
 
-    private static bool IsFinished(IOperation task, IOperation at, Body body) =>
-        task.IsNull() || task.Bare() is IDefaultValueOperation || Completion.IsKnown(body.Resolve(task), at, body) || Completion.IsKnown(task, at, body)
-        || (task.Bare() is IObjectCreationOperation { Arguments: [var wrapped] } && Completion.IsKnown(wrapped.Value, at, body))
-        || IsStored(task);
-
-    /// <summary>A task that a field holds was not started here for the caller; the scope guards the look-up, as a lock does.</summary>
-    private static bool IsStored(IOperation task) =>
-        task.Bare() is IMemberReferenceOperation { Instance: null or IInstanceReferenceOperation or IMemberReferenceOperation } or IAssignmentOperation { Target: IMemberReferenceOperation };
-
-    private static bool Needs(IOperation task, UsingScope scope, Body body)
+    private static bool IsFinished(IOperation task, IOperation at, Body body) => task.Bare() switch
     {
-        if (scope.Type.Is(Known.TransactionScope)) return true;
-        if ((scope.Local ?? scope.Value.Bare().Variable()) is not { } resource) return false;
+        IConditionalOperation { WhenFalse: { } otherwise } choice => IsFinished(choice.WhenTrue, at, body) && IsFinished(otherwise, at, body),
+        IObjectCreationOperation { Arguments: [{ Parameter.Name: "task" } wrapped] } => IsFinished(wrapped.Value, at, body),
+        var other => other is IDefaultValueOperation || other.IsNull() || IsStored(other) || Completion.IsKnown(body.Resolve(other), at, body) || Completion.IsKnown(other, at, body),
+    };
 
-        var seen = new HashSet<ISymbol>(Symbols.Comparer);
-        var pending = new Stack<IOperation>([task]);
-        while (pending.Count > 0)
-        {
-            var part = pending.Pop();
-            if (part.Variable().Same(resource)) return true;
-            if (part != task && IsPlainData(part) && part.Enclosing<IAnonymousFunctionOperation>() == task.Enclosing<IAnonymousFunctionOperation>()) continue;
-
-            var inputs = part is ILocalReferenceOperation local ? (seen.Add(local.Local) ? body.Variables.ValuesOf(local.Local) : []) : part.ChildOperations;
-            foreach (var input in inputs) pending.Push(input);
-        }
-
-        return false;
-    }
-
-    /// <summary>A string, a number or a list that was read from the resource does not keep it in use.</summary>
-    private static bool IsPlainData(IOperation value) =>
-        value.Kind is OperationKind.Invocation or OperationKind.PropertyReference or OperationKind.LocalReference && value.Type is { } type
-        && (type is IArrayTypeSymbol array ? IsPrimitive(array.ElementType) : IsPrimitive(type) || (type.Is(Known.List) && !((INamedTypeSymbol)type).TypeArguments[0].IsTaskLike()));
-
-    private static bool IsPrimitive(ITypeSymbol type) => type.SpecialType == SpecialType.System_String || (type.IsValueType && type.SpecialType != SpecialType.None) || type.TypeKind == TypeKind.Enum;
+    /// <summary>A task that a member holds was not started here; the scope only guards the look-up, as a lock does.</summary>
+    private static bool IsStored(IOperation task) =>
+        task is IMemberReferenceOperation { Instance: null or IInstanceReferenceOperation or IMemberReferenceOperation } or IAssignmentOperation { Target: IMemberReferenceOperation }
+        || (task.Variable()?.IsMember(Known.TaskCompletionSource, "Task") == true && task.Enclosing<IUsingOperation>() is null && task.Enclosing<ITryOperation>() is not null);
 
     private static string? WhatItMisses(ITryOperation attempt) =>
         attempt.Finally is { } cleanUp && !cleanUp.Operations.All(RestoresThreadState) ? "the finally block runs before it ends"

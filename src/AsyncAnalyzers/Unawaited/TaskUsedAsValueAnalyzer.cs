@@ -2,7 +2,7 @@ namespace AsyncAnalyzers.Unawaited;
 
 /// <summary>ASYNC504: a task stands where its result was meant.</summary>
 [DiagnosticAnalyzer(LanguageNames.CSharp)]
-public sealed class TaskUsedAsValueAnalyzer() : AsyncRule(Rules.TaskUsedAsValue, OperationKind.Invocation, OperationKind.LocalReference, OperationKind.ParameterReference, OperationKind.FieldReference, OperationKind.PropertyReference)
+public sealed class TaskUsedAsValueAnalyzer() : AsyncRule(Rules.TaskUsedAsValue, OperationKind.Invocation, OperationKind.LocalReference, OperationKind.ParameterReference, OperationKind.FieldReference, OperationKind.PropertyReference, OperationKind.ArrayElementReference)
 {
     internal override Finding? Check(IOperation operation, ISymbol member, ProjectFacts project)
     {
@@ -13,7 +13,7 @@ public sealed class TaskUsedAsValueAnalyzer() : AsyncRule(Rules.TaskUsedAsValue,
             IInterpolationOperation => "interpolated",
             IBinaryOperation { OperatorKind: BinaryOperatorKind.Add, Type.SpecialType: SpecialType.System_String } => "concatenated",
             ICompoundAssignmentOperation { Type.SpecialType: SpecialType.System_String } => "concatenated",
-            IUsingOperation => "disposed",
+            IUsingOperation => IsDisposable(type.TypeArguments[0]) ? "disposed" : null,
             IVariableInitializerOperation when operation.InitializedLocal() is { IsUsing: true } => IsDisposable(type.TypeArguments[0]) ? "disposed" : null,
             IBinaryOperation comparison => (comparison.LeftOperand.IsNull() || comparison.RightOperand.IsNull()) && IsNeverNull(operation, project) ? "compared with null" : null,
             IIsPatternOperation test => IsNullTest(test.Pattern) && IsNeverNull(operation, project) ? "compared with null" : null,
@@ -31,7 +31,7 @@ public sealed class TaskUsedAsValueAnalyzer() : AsyncRule(Rules.TaskUsedAsValue,
         task is IInvocationOperation { TargetMethod: var method } call && method.ReturnNullableAnnotation != NullableAnnotation.Annotated
         && task.Whole().Bare() == task && !DroppedTask.HandsBackTask(call)
         && (method.IsAsync || project.FunctionOf(method) is not { } callee
-            || !callee.Operations.OfType<IReturnOperation>().Any(exit => exit.ReturnedValue is { } value && (value.IsNull() || callee.Body.Resolve(value).DescendantsAndSelf().First().Variable() is not null || value.Bare() is IConditionalOperation)));
+            || !callee.Operations.OfType<IReturnOperation>().Any(exit => exit.ReturnedValue is { } value && (value.IsNull() || callee.Body.Resolve(value).Variable() is not null || value.Bare() is IConditionalOperation)));
 
     /// <summary>Follows the value through <c>params</c> arrays and anonymous objects to a call that prints or serializes it.</summary>
     private static string? SinkUse(IOperation task)

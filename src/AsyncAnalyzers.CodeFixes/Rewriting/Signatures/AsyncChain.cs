@@ -49,7 +49,7 @@ internal sealed class AsyncChain(Plan plan)
     private Family? FamilyOf(Function function) => !function.IsLambda && AsyncAbility.BodyAllowsAsync(function) && !Conventions.IsEventHandler(function) ? Families.Of(function.Symbol!) : null;
 
     private bool CanReturnTask(Family family) =>
-        Families.MayChange(family)
+        Families.MayChange(family) && !family.IsReflected
         && family.Declarations.All(declaration => AsyncAbility.SignatureAllowsAsync(declaration.Symbol) && !Conventions.FixesReturnType(declaration.Symbol) && !declaration.Symbol.ReturnType.IsTaskLike()
             && declaration.Function?.IsIterator != true)
         && family.MethodGroups.All(group => Delegates.IsBlazorCallback(group) || Conventions.IsRouteHandler(group) || rewrittenGroups.Contains(group.Syntax))

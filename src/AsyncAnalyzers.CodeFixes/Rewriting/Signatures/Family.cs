@@ -34,6 +34,14 @@ internal sealed class Family(string key)
     /// <summary>Whether some member or use is not in source that we may edit, or does not bind.</summary>
     public bool IsOutOfReach { get; set; }
 
+    /// <summary>Whether a <c>nameof</c> hands it to reflection, which would notice another signature only at run time.</summary>
+    public bool IsReflected => Uses.Any(use => use.Operation is null && MethodUses.Qualified(use.Name).Parent?.Parent?.Parent?.Parent?.Parent?.Parent switch
+    {
+        InvocationExpressionSyntax call => call.Expression.GetLastToken().ValueText is "GetMethod" or "GetDeclaredMethod" or "GetRuntimeMethod" or "InvokeMember" or "CreateDelegate",
+        AttributeSyntax attribute => attribute.Name.GetLastToken().ValueText is var name && (name.HasSuffix("Data") || name.HasSuffix("Source")),
+        _ => false,
+    });
+
     public int DeclarationCount => Declarations.Select(declaration => (declaration.Syntax.SyntaxTree.FilePath, declaration.Syntax.SpanStart)).Distinct().Count();
 
     public IEnumerable<Use> Calls => Uses.Where(use => use.Operation is IInvocationOperation);

@@ -12,7 +12,8 @@ internal static class MockSetUps
         if (!setUp.TargetMethod.Name.HasPrefix("Setup")) return true;
 
         var chain = ChainAfter(setUp).ToList();
-        foreach (var link in chain.Where(link => link.TargetMethod.Name == "Returns")) plan.Rename(link, "ReturnsAsync");
+        if (!chain.Where(link => link.TargetMethod.Name == "Returns").All(link => ReturnAsync(plan, link))) return false;
+        foreach (var pass in chain.Where(link => link.TargetMethod.Name == "Pass")) plan.Replace(pass.NameSyntax(), pass.Syntax.Span.End, $"Returns({CompletedReturns.Completed(plan, setUp)})");
         if (call.TargetMethod.ReturnsVoid && setUp.TargetMethod.Name == "Setup" && !chain.Any(link => link.TargetMethod.Name is "Throws" or "CallBase"))
         {
             // A strict mock has no task to give unless it is told.
@@ -30,6 +31,22 @@ internal static class MockSetUps
 
         return plan.PassToken(call, position, name, $"{plan.TypeName(Frameworks.MoqMatchers, call)}.IsAny<{type}>()")
             && ChainAfter(setUp).Where(link => link.TargetMethod.Name is "Callback" or "Returns" or "ReturnsAsync" or "Throws").All(link => AcceptInCallback(plan, link, position, type));
+    }
+
+    /// <summary><c>ReturnsAsync</c> has other type parameters, so the types that were given there move to the lambda's parameters.</summary>
+    private static bool ReturnAsync(Plan plan, IInvocationOperation returns)
+    {
+        plan.Rename(returns, "ReturnsAsync");
+        if (returns.NameSyntax() is not GenericNameSyntax { TypeArgumentList: var types }) return true;
+
+        var lambda = returns.ArgumentAt(0).Lambda()?.Syntax;
+        if (lambda is SimpleLambdaExpressionSyntax simple) plan.Wrap(simple.Parameter, $"({types.Arguments[0]} ", ")", Layer.Value);
+        foreach (var (parameter, type) in (lambda as ParenthesizedLambdaExpressionSyntax)?.ParameterList.Parameters.Zip(types.Arguments, (parameter, type) => (parameter, type)) ?? [])
+        {
+            if (parameter.Type is null) plan.Before(parameter, type + " ", Layer.Value);
+        }
+
+        return plan.Replace(types, "");
     }
 
     /// <summary>Moq checks only at run time that a callback with parameters has those of the method.</summary>

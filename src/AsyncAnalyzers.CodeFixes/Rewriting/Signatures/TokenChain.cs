@@ -34,7 +34,7 @@ internal sealed class TokenChain(Plan plan)
     }
 
     private string? NameFor(Family family) => names.TryGetValue(family, out var known) ? known : names[family] =
-        Families.MayChange(family) && family.Declarations.All(CanTakeToken) && family.MethodGroups.All(group => Conventions.IsRouteHandler(group))
+        Families.MayChange(family) && !family.IsReflected && family.Declarations.All(CanTakeToken) && family.MethodGroups.All(group => Conventions.IsRouteHandler(group))
             ? TokenParameter.NameFor(family.Declarations.Select(declaration => declaration.Syntax))
             : null;
 
@@ -67,7 +67,7 @@ internal sealed class TokenChain(Plan plan)
 
     private string? TokenFor(IInvocationOperation call, Function caller, bool spreads)
     {
-        if (TaskFate.IsLetGo(call)) return null;
+        if (TaskFate.IsLetGo(call, caller.Body)) return null;
         if (TokenChoice.At(call, caller) is [var best, ..]) return best.Text;
         if (TokenReach.Of(call, caller).Select(reach => reach.Function).LastOrDefault() is not { Symbol: { } method } owner) return null;
 

@@ -20,8 +20,8 @@ internal sealed class Body(IOperation root, ProjectFacts project)
     {
         IFieldInitializerOperation { InitializedFields: [var field, ..] } => field,
         IPropertyInitializerOperation { InitializedProperties: [var property, ..] } => property,
-        IMethodBodyOperation => root.SemanticModel!.GetDeclaredSymbol(root.Syntax),
-        _ => root.SemanticModel!.GetEnclosingSymbol(root.Syntax is BaseMethodDeclarationSyntax ? root.Syntax.Span.End - 1 : root.Syntax.SpanStart),
+        IMethodBodyBaseOperation => root.SemanticModel!.GetDeclaredSymbol(root.Syntax),
+        _ => root.SemanticModel!.GetEnclosingSymbol(root.Syntax.Span.End - 1),
     };
 
     public VariableIndex Variables => variables ??= new VariableIndex(root);

@@ -50,8 +50,19 @@ internal static class Catches
         IIsPatternOperation { Pattern: INegatedPatternOperation { Pattern: ITypePatternOperation type } } => type.MatchedType.Is(Known.CanceledException),
         IUnaryOperation { OperatorKind: UnaryOperatorKind.Not, Operand: IIsTypeOperation test } => test.TypeOperand.Is(Known.CanceledException),
         IUnaryOperation { OperatorKind: UnaryOperatorKind.Not, Operand: IPropertyReferenceOperation test } => test.Property.Name == "IsCancellationRequested",
-        _ => false,
+        _ => filter is not null && filter.DescendantsAndSelf().All(OnlyNamesOtherTypes),
     };
+
+    /// <summary>True of each part of a filter such as <c>e is IOException or SocketException</c>.</summary>
+    private static bool OnlyNamesOtherTypes(IOperation part) => part switch
+    {
+        IIsTypeOperation test => IsOther(test.TypeOperand),
+        ITypePatternOperation or IDeclarationPatternOperation => IsOther(((IPatternOperation)part).NarrowedType),
+        _ => part is ILocalReferenceOperation { Type.SpecialType: not SpecialType.System_Boolean } or IIsPatternOperation or IBinaryPatternOperation
+            or IBinaryOperation { OperatorKind: BinaryOperatorKind.ConditionalOr },
+    };
+
+    private static bool IsOther(ITypeSymbol type) => !type.Extends(Known.CanceledException) && !type.Is(Known.Exception) && !type.Is("System.SystemException");
 
     private static bool ExpectsAggregate(ICatchClauseOperation clause) =>
         IsAggregate(clause.ExceptionType)

@@ -15,6 +15,7 @@ internal static class Frameworks
     public const string EntityQueries = "Microsoft.EntityFrameworkCore.EntityFrameworkQueryableExtensions";
     public const string Logger = "Microsoft.Extensions.Logging.ILogger";
     public const string LoggerExtensions = "Microsoft.Extensions.Logging.LoggerExtensions";
+    public const string DispatcherOperation = "System.Windows.Threading.DispatcherOperation";
     public const string Freezable = "System.Windows.Freezable";
     public const string UnityBehaviour = "UnityEngine.MonoBehaviour";
     public const string Moq = "Moq";
@@ -68,6 +69,10 @@ internal static class Frameworks
     ];
 
     public static readonly string[] Posts = ["InvokeAsync", "BeginInvoke", "RunAsync", "DispatchAsync", "InvokeOnMainThreadAsync"];
+
+    /// <summary>Events after which the process or the window is gone; their argument types are named alike.</summary>
+    public static readonly string[] ShutdownEvents =
+        ["ProcessExit", "DomainUnload", "Unloading", "UnhandledException", "ApplicationExit", "Exit", "SessionEnding", "FormClosing", "FormClosed", "Closing", "ConsoleCancel"];
 
     /// <summary>Types whose code should come back to its context, though it touches no thread-bound object itself.</summary>
     public static readonly string[] ContextUsers =

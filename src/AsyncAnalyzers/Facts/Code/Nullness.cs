@@ -16,6 +16,7 @@ internal static class Nullness
                 IBinaryOperation comparison => comparison.LeftOperand.IsNull() || comparison.RightOperand.IsNull(),
                 IIsPatternOperation test => test.Pattern is not (IDeclarationPatternOperation or ITypePatternOperation),
                 ICoalesceOperation fallback => fallback.Value == use.Whole(),
+                IDeclarationExpressionOperation { Parent: IArgumentOperation { Parent.Type.SpecialType: SpecialType.System_Boolean } } => true,
                 var other => other is IConditionalAccessOperation,
             });
     }

@@ -59,7 +59,16 @@ internal static class Operations
     public static bool IsUnused(this IOperation operation) => operation.Consumer() is IExpressionStatementOperation;
 
     /// <summary>The call that the operation is an argument of.</summary>
-    public static IInvocationOperation? Callee(this IOperation operation) => (operation.Consumer() as IArgumentOperation)?.Parent as IInvocationOperation;
+    public static IInvocationOperation? Callee(this IOperation operation) => operation.Host() as IInvocationOperation;
+
+    /// <summary>The call or <c>new</c> that the operation is an argument of, loose in its <c>params</c> or not.</summary>
+    public static IOperation? Host(this IOperation operation)
+    {
+        var consumer = operation.Consumer();
+        if (consumer is IArrayInitializerOperation) consumer = consumer.Parent;
+        if (consumer is { IsImplicit: true, Kind: OperationKind.ArrayCreation or CollectionExpression }) consumer = consumer.Consumer();
+        return (consumer as IArgumentOperation)?.Parent;
+    }
 
     /// <summary>The call that is made on the operation's value.</summary>
     public static IInvocationOperation? NextCall(this IOperation operation)

@@ -3,7 +3,7 @@ namespace AsyncAnalyzers.Facts;
 /// <summary>One resource of a <c>using</c> statement or declaration, and the stretch of code that holds it.</summary>
 internal sealed record UsingScope(IOperation Statement, ILocalSymbol? Local, IOperation Value, TextSpan Extent)
 {
-    public ITypeSymbol? Type => Local?.Type ?? Value.Bare().Type;
+    public ITypeSymbol? Type => Local?.Type ?? Value.AsWritten().Type;
 
     public static IEnumerable<UsingScope> Around(IOperation operation, Function function) =>
         function.Body.Once(function, static (key, _) => key.Operations.SelectMany(Of).ToList()).Where(scope => scope.Extent.Contains(operation.Syntax.Span));

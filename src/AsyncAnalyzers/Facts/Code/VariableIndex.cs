@@ -5,6 +5,7 @@ internal sealed class VariableIndex
 {
     private readonly Dictionary<ISymbol, List<IOperation>> references = new(Symbols.Comparer);
     private readonly Dictionary<ISymbol, IVariableDeclaratorOperation> declarators = new(Symbols.Comparer);
+    private readonly Dictionary<ISymbol, IOperation> localFunctions = new(Symbols.Comparer);
     private readonly HashSet<ISymbol> written = new(Symbols.Comparer);
 
     public VariableIndex(IOperation root)
@@ -18,6 +19,7 @@ internal sealed class VariableIndex
                 _ => operation.Variable(),
             };
             if (operation is IVariableDeclaratorOperation declarator) declarators[declarator.Symbol] = declarator;
+            if (operation is ILocalFunctionOperation local) localFunctions[local.Symbol] = local;
             if (symbol is null) continue;
 
             symbol = symbol.OriginalDefinition;
@@ -30,6 +32,9 @@ internal sealed class VariableIndex
     public IReadOnlyList<IOperation> ReferencesTo(ISymbol symbol) => references.TryGetValue(symbol.OriginalDefinition, out var found) ? found : [];
 
     public IVariableDeclaratorOperation? DeclaratorOf(ISymbol local) => declarators.TryGetValue(local, out var declarator) ? declarator : null;
+
+    /// <summary>Null for a method that is no local function of this member.</summary>
+    public IOperation? DeclarationOf(IMethodSymbol method) => localFunctions.TryGetValue(method.OriginalDefinition, out var declaration) ? declaration : null;
 
     public IOperation? InitialValueOf(ISymbol local) => DeclaratorOf(local)?.Initializer?.Value;
 

@@ -26,7 +26,7 @@ internal static class UserInterface
         var reached = new Dictionary<FlowNode, IOperation>();
         var pending = new Queue<(FlowNode Node, IOperation Use)>(
             from use in body.Root.Descendants()
-            where IsUse(use, body.Project, certain, 0)
+            where IsUse(use, body.Project, certain, 0) && !Unevaluated.Contains(use)
             from node in body.Graph.NodesOf(use)
             select (node, use));
         while (pending.Count > 0)
@@ -64,15 +64,13 @@ internal static class UserInterface
             IPropertyReferenceOperation read => ((ISymbol?)read.Property, read.Instance),
             _ => (null, null),
         };
-        if (member is null)
-        {
-            return operation is IObjectCreationOperation creation ? IsThreadBound(creation.Type, certain)
-                : !certain && operation is IArgumentOperation argument && IsThreadBound(argument.Value.Bare().Type, certain);
-        }
-
+        if (member is null) return IsOtherUse(operation, certain);
         if (member.IsMember(Frameworks.Component, "StateHasChanged")) return true;
-        if (!IsThreadBound(instance?.Type, certain) || Frameworks.FreeThreadedMembers.Contains(member.Name) || member.ContainingType.SpecialType == SpecialType.System_Object) return false;
-        if (!certain || !member.IsInSource()) return true;
+        if (Frameworks.FreeThreadedMembers.Contains(member.Name) || member.ContainingType.SpecialType == SpecialType.System_Object) return false;
+
+        var isBound = IsThreadBound(instance?.Type, certain) || IsPartOfControl(instance, certain);
+        if (isBound && (!certain || !member.IsInSource())) return true;
+        if (!isBound && instance is not (null or IInstanceReferenceOperation)) return false;
 
         // The author's own member is bound to the thread only by what it does.
         var method = member as IMethodSymbol ?? (operation.IsWritten() ? ((IPropertySymbol)member).SetMethod : ((IPropertySymbol)member).GetMethod);
@@ -80,6 +78,20 @@ internal static class UserInterface
             && !code.Any(part => (part.Variable() ?? (part as IInvocationOperation)?.TargetMethod)?.Name is "InvokeRequired" or "CheckAccess" or "HasThreadAccess")
             && code.Any(part => IsUse(part, project, certain, depth + 1));
     }
+
+    private static bool IsOtherUse(IOperation operation, bool certain) => operation switch
+    {
+        IObjectCreationOperation creation => IsThreadBound(creation.Type, certain),
+        IArgumentOperation argument => !certain && IsThreadBound(argument.Value.Bare().Type, certain),
+        IEventReferenceOperation subscription => !certain && IsThreadBound(subscription.Instance?.Type, certain),
+        IUsingOperation block => UsingScope.Of(block).Any(scope => IsThreadBound(scope.Type, certain)),
+        IBlockOperation block => block.Locals.Any(local => local.IsUsing && IsThreadBound(local.Type, certain)),
+        _ => false,
+    };
+
+    /// <summary>A control's <c>Items</c>, <c>Rows</c> or <c>Children</c> belong to its thread as well.</summary>
+    private static bool IsPartOfControl(IOperation? value, bool certain) =>
+        value is IPropertyReferenceOperation { Type: { } type } part && type.Name.HasSuffix("Collection") && !part.Property.IsInSource() && IsThreadBound(part.Instance?.Type, certain);
 
     /// <summary>A brush or a bitmap may be frozen, and is then free of its thread.</summary>
     private static bool IsThreadBound(ITypeSymbol? type, bool certain)

@@ -5,9 +5,16 @@ internal readonly struct Evidence(Body body, FactSet known)
 {
     private const int MostNesting = 16;
 
-    public IEnumerable<Fact> OfWait(IOperation operation) => operation is IAwaitOperation awaited
-        ? awaited.Operation.WithoutConfiguration() is var task && task.Type.IsTask() ? Finished(task) : []
-        : BlockingWait.Match(operation) is { IsTimed: false } wait ? Finished(wait) : [];
+    public IEnumerable<Fact> OfWait(IOperation operation) => operation switch
+    {
+        IAwaitOperation awaited => awaited.Operation.WithoutConfiguration() is var task && task.Type.IsTask() ? Finished(task) : [],
+        IInvocationOperation { TargetMethod.Name: "WaitOne", Arguments.IsEmpty: true, Instance: IPropertyReferenceOperation { Instance: { } token } } when token.Type.IsToken() =>
+            Claim(FactKind.Cancelled, token.WithoutTokenProperty()),
+        _ => BlockingWait.Match(operation) is { IsTimed: false } wait ? Finished(wait) : [],
+    };
+
+    /// <summary>What holds in a clause for <see cref="OperationCanceledException"/>: the tokens that its <c>try</c> passed on have fired.</summary>
+    public static IEnumerable<Fact> OfCatch(ICatchClauseOperation clause) => SpentTokens.CaughtBy(clause).Select(path => new Fact(FactKind.Cancelled, path));
 
     /// <summary>What holds inside a lambda that was passed to this call.</summary>
     public IEnumerable<Fact> OfContinuation(IInvocationOperation call) =>
@@ -60,7 +67,8 @@ internal readonly struct Evidence(Body body, FactSet known)
         ICoalesceOperation fallback when fallback.WhenNull.IsConstant(!outcome) => OfCondition(fallback.Value, outcome, depth + 1),
         _ when !outcome => [],
         var flag when BlockingWait.IsAsyncFlag(flag.Variable()) => Claim(FactKind.True, flag),
-        IPropertyReferenceOperation flag when IsDoneFlag(flag.Property) => Claim(FactKind.Complete, flag.Instance),
+        IPropertyReferenceOperation flag when IsDoneFlag(flag.Property) => Finished(flag.Instance, onlyEnded: true),
+        IInvocationOperation { TargetMethod.Name: "Equals", Instance: { } self, Arguments: [var other] } => OfComparison(self, other.Value, true, depth + 1),
         IPropertyReferenceOperation { Property.Name: "IsCancellationRequested", Instance: { } token } => Claim(FactKind.Cancelled, token.WithoutTokenProperty()),
         IInvocationOperation { TargetMethod.Name: "ReferenceEquals", Arguments: [var left, var right] } => OfComparison(left.Value, right.Value, true, depth + 1),
         IInvocationOperation all when all.Calls(Known.Enumerable, "All") && TestsCompletion(all.ArgumentAt(1)) => Claim(FactKind.AllComplete, all.ArgumentAt(0)),
@@ -84,12 +92,14 @@ internal readonly struct Evidence(Body body, FactSet known)
         }
 
         if (!subject.Bare().Type.IsTask()) return [];
-        if (equal) return Completion.IsComplete(other, known, body) ? Claim(FactKind.Complete, subject) : [];
+
+        // A task that is not there cannot be waited for, as in 'if (task != null) await task;'.
+        if (equal) return other.IsNull() ? Claim(FactKind.Complete, subject) : Completion.IsComplete(other, known, body) ? Finished(subject, onlyEnded: true) : [];
 
         // Of two tasks in a race, the one that did not lose has won.
         var loser = AccessPath.Of(subject);
-        return Completion.RaceWonBy(body.Resolve(other))?.ArgumentValues().ToList() is [var first, var second] && loser is not null
-            ? Claim(FactKind.Complete, AccessPath.Of(first) == loser ? second : AccessPath.Of(second) == loser ? first : null)
+        return Completion.RaceWonBy(body.Resolve(other), body)?.ArgumentValues().ToList() is [var first, var second] && loser is not null
+            ? Finished(AccessPath.Of(first) == loser ? second : AccessPath.Of(second) == loser ? first : null, onlyEnded: true)
             : [];
     }
 
@@ -98,6 +108,12 @@ internal readonly struct Evidence(Body body, FactSet known)
         if (pattern is INegatedPatternOperation not && depth < MostNesting) return OfPattern(subject, not.Pattern, !matched, depth + 1);
         if (pattern is IConstantPatternOperation constant) return OfEquality(subject, constant.Value, matched, depth + 1);
         if (subject.Bare().LastAccess() is IPropertyReferenceOperation member && ShowsDone(member.Property, pattern, matched)) return Claim(FactKind.Complete, member.Instance);
+        if (matched && pattern is IRecursivePatternOperation { PropertySubpatterns: [{ Pattern: IConstantPatternOperation flag } part] }
+            && part.Member.Variable()?.Name == "IsCancellationRequested" && flag.Value.IsConstant(true))
+        {
+            return Claim(FactKind.Cancelled, subject.WithoutTokenProperty());
+        }
+
         if (!IsDonePattern(pattern, matched, 0)) return [];
 
         var facts = Claim(FactKind.Complete, subject);
@@ -120,10 +136,14 @@ internal readonly struct Evidence(Body body, FactSet known)
         _ => Finished(wait.Task?.WithoutConfiguration()),
     };
 
-    private IEnumerable<Fact> Finished(IOperation? task, int depth = 0) => task is null || depth > MostNesting ? [] : Claim(FactKind.Complete, task).Concat(body.Resolve(task) switch
+    /// <summary>With <paramref name="onlyEnded"/>, the task may have failed, which for one with a time limit says nothing of the work.</summary>
+    private IEnumerable<Fact> Finished(IOperation? task, int depth = 0, bool onlyEnded = false) => task is null || depth > MostNesting ? [] : Claim(FactKind.Complete, task).Concat(body.Resolve(task) switch
     {
         IInvocationOperation all when all.Calls(Known.Task, "WhenAll") => AllFinished(all.ArgumentAt(0), depth + 1),
-        IInvocationOperation limited when limited.Calls(Known.Task, "WaitAsync") => Finished(limited.Instance, depth + 1),
+        IInvocationOperation limited when !onlyEnded && limited.Calls(Known.Task, "WaitAsync") => Finished(limited.Instance, depth + 1),
+        IInvocationOperation { Arguments: [var time, var token] } delay when delay.Calls(Known.Task, "Delay") && token.Value.Type.IsToken() && (time.Value.Number() == -1 || time.Value.Variable()?.Name == "InfiniteTimeSpan") =>
+            Claim(FactKind.Cancelled, token.Value.WithoutTokenProperty()),
+        ICoalesceOperation optional => Finished(optional.Value, depth + 1),
         IInvocationOperation continued when continued.Calls(Known.Task, "ContinueWith") => Finished(continued.Instance, depth + 1),
         _ => [],
     });
@@ -137,7 +157,9 @@ internal readonly struct Evidence(Body body, FactSet known)
             facts.AddRange(Claim(FactKind.AllComplete, tasks));
             foreach (var member in TaskCollections.Members(tasks, body))
             {
-                facts.AddRange(member.Syntax is SpreadElementSyntax ? AllFinished(member.ChildOperations.FirstOrDefault(), depth) : Finished(member, depth));
+                facts.AddRange(member.Bare().Type.IsTask() && member.Syntax is not SpreadElementSyntax
+                    ? Finished(member, depth)
+                    : AllFinished(member.Syntax is SpreadElementSyntax ? member.ChildOperations.FirstOrDefault() : member, depth));
             }
         }
 

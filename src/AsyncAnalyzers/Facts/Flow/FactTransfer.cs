@@ -8,6 +8,7 @@ internal sealed class FactTransfer(Body body)
     public FactSet Apply(FlowNode node, FactSet facts) => node switch
     {
         { EntryOf: { } function } => Enter(Function.DeclaredBy(function, body.Project), facts),
+        { Operation: ICatchClauseOperation clause } => Learn(facts, Evidence.OfCatch(clause)),
         { Operation: { } test, Outcome: { } outcome } => Learn(facts, new Evidence(body, facts).OfOutcome(test, outcome)),
         { Operation: { } operation } => Run(operation, facts),
         _ => facts,
@@ -26,7 +27,7 @@ internal sealed class FactTransfer(Body body)
             case IVariableDeclaratorOperation declarator when declarator.Initializer is not null || declarator.Parent is not IVariableDeclarationOperation:
                 return Assign(facts, AccessPath.Of(declarator.Symbol), declarator.Symbol.Type, declarator.Initializer?.Value);
             case IDeclarationPatternOperation { DeclaredSymbol: { } declared }:
-                return Assign(facts, AccessPath.Of(declared), declared.ValueType(), null);
+                return Assign(facts, AccessPath.Of(declared), declared.ValueType(), (operation.Parent as IIsPatternOperation)?.Value);
             case IRecursivePatternOperation { DeclaredSymbol: { } declared }:
                 return Assign(facts, AccessPath.Of(declared), declared.ValueType(), null);
             case IAssignmentOperation { Target: ITupleOperation or IDeclarationExpressionOperation } deconstruction:
@@ -60,8 +61,6 @@ internal sealed class FactTransfer(Body body)
         {
             "Dispose" or "DisposeAsync" => Spend(facts, call.Instance),
             "Add" or "AddRange" or "Insert" or "InsertRange" or "TryAdd" or "Enqueue" or "Push" => Grow(facts, call.Instance),
-            "Cancel" or "CancelAsync" when call.Instance?.Type.IsTokenSource() == true && AccessPath.Of(call.Instance) is { } source =>
-                Learn(facts, [new Fact(FactKind.Cancelled, source)]),
             _ => facts,
         };
     }

@@ -240,7 +240,7 @@ internal sealed class FlowBuilder
         region = inner;
         foreach (var clause in attempt.Catches)
         {
-            Value(clause.Handler, Condition(clause.Filter, Value(clause.ExceptionDeclarationOrExpression, thrown), new FlowNode()), completed);
+            Value(clause.Handler, Condition(clause.Filter, Value(clause.ExceptionDeclarationOrExpression, thrown.LeadsTo(new FlowNode(clause, true))), new FlowNode()), completed);
         }
 
         if (inner.Handler is not null && !attempt.Catches.Any(clause => clause.CatchesEverything() && clause.Filter is null)) thrown.LeadsTo(inner.Handler);

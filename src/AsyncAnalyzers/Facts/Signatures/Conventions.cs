@@ -25,7 +25,7 @@ internal static class Conventions
     {
         if (function.Symbol is not { ReturnsVoid: true } method) return false;
         if (!function.IsLambda) return HasHandlerShape(method) || function.Project.Uses.AsDelegate(function).Any(Delegates.IsSubscribed);
-        return Delegates.IsSubscribed(function.Node) || HasHandlerShape(method);
+        return Delegates.IsSubscribed(function.Node) || HasHandlerShape(method) || Delegates.TypeOf(function.Node).Is("System.EventHandler");
     }
 
     public static bool IsDisposal(IMethodSymbol? method) => method?.SimpleName().HasPrefix("Dispose") == true;
@@ -33,7 +33,13 @@ internal static class Conventions
     public static bool IsTest(IMethodSymbol method) => method.HasAttributeUnder(Frameworks.TestNamespaces);
 
     public static bool IsController(INamedTypeSymbol? type) =>
-        type is not null && (type.Extends(Frameworks.Controller) || (type.Name.HasSuffix("Controller") && type.MemberSources().Any(source => source.IsUnder("System.Web"))));
+        type is not null && (type.Extends(Frameworks.Controller) || type.HasAttribute("Microsoft.AspNetCore.Mvc.ControllerAttribute")
+            || (type.Name.HasSuffix("Controller") && type.MemberSources().Any(source => source.IsUnder("System.Web"))));
+
+    /// <summary>Whether the interface is the <c>T</c> of a <c>Hub&lt;T&gt;</c>, whose method names and parameters go over the wire.</summary>
+    public static bool IsHubClient(INamedTypeSymbol type, ProjectFacts project) =>
+        project.IsWeb && type.TypeKind == TypeKind.Interface && project.Compilation.SyntaxTrees.SelectMany(tree => NameIndex.UncalledMentions(tree, type.Name)).Any(mention =>
+            mention.Parent?.Parent?.Parent is GenericNameSyntax { Identifier.ValueText: "Hub" or "IHubContext" });
 
     public static bool IsAction(IMethodSymbol method) =>
         IsPublicInstance(method) && IsController(method.ContainingType) && !method.HasAttribute("Microsoft.AspNetCore.Mvc.NonActionAttribute");
@@ -62,7 +68,7 @@ internal static class Conventions
 
     /// <summary>Whether something finds the method by name and would not accept another return type.</summary>
     public static bool FixesReturnType(IMethodSymbol method) =>
-        IsLanguagePattern(method) || IsMiddleware(method) || method.IsExtern
+        IsLanguagePattern(method) || IsMiddleware(method) || IsViewComponent(method) || method.IsExtern || method.Name.HasPrefix("ShouldSerialize")
         || (method.MethodImplementationFlags & System.Reflection.MethodImplAttributes.Synchronized) != 0
         || method.GetAttributes().Any(attribute => attribute.AttributeClass.IsAny(Frameworks.SignatureAttributes) || attribute.AttributeClass.IsUnder("Temporalio"))
         || (method.Name.HasPrefix("Configure") && method.ContainingType.Name.Contains("Startup") && method.DeclaredAccessibility == Accessibility.Public)
@@ -71,7 +77,7 @@ internal static class Conventions
 
     /// <summary>Whether something finds the method by name and would not supply another parameter.</summary>
     public static bool FixesParameters(IMethodSymbol method) =>
-        FixesReturnType(method) || IsMain(method) || IsTest(method) || IsHubMethod(method) || IsViewComponent(method)
+        FixesReturnType(method) || IsMain(method) || IsTest(method) || IsHubMethod(method)
         || method.HasAttributeUnder(Frameworks.RemoteCallNamespaces) || MethodFamily.SelfAndBases(method).Any(member => member.ContainingType.InheritsAny(Frameworks.Scheduled));
 
     /// <summary>Whether the name is a route, a test's title or something else that is read from outside the code.</summary>

@@ -112,9 +112,11 @@ internal sealed class Overloads(ProjectFacts project)
         return inferred.Length == candidate.Arity ? candidate.Construct(inferred) : null;
     }
 
+    private static object? DefaultOf(IParameterSymbol parameter) => parameter.HasExplicitDefaultValue ? parameter.ExplicitDefaultValue : null;
+
     private static bool Accepts(IParameterSymbol theirs, IParameterSymbol own, IArgumentOperation argument)
     {
-        if (theirs.RefKind != own.RefKind || (argument.ArgumentKind == ArgumentKind.DefaultValue && !theirs.IsOptional)) return false;
+        if (theirs.RefKind != own.RefKind || (argument.ArgumentKind == ArgumentKind.DefaultValue && !(theirs.IsOptional && Equals(DefaultOf(theirs), DefaultOf(own))))) return false;
         if (theirs.Type.Same(own.Type)) return true;
 
         // An array that was given for a span does as well for the twin's Memory, and loose arguments for any collection of them.

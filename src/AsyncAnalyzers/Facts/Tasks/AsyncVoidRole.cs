@@ -35,17 +35,17 @@ internal static class AsyncVoidRole
     {
         var method = (target as IAnonymousFunctionOperation)?.Symbol ?? (target as IMethodReferenceOperation)?.Method;
         if (method is not { ReturnsVoid: true } || !(method.PartialImplementationPart ?? method).IsAsync) return false;
-        if (Delegates.TypeOf(target)?.DelegateInvokeMethod is not { } signature || Conventions.HasHandlerShape(signature) || Delegates.IsSubscribed(target)) return false;
+        if (Delegates.TypeOf(target)?.DelegateInvokeMethod is not { } signature || Conventions.HasHandlerShape(signature) || signature.ContainingType.Is("System.EventHandler") || Delegates.IsSubscribed(target)) return false;
         if (target is IMethodReferenceOperation && Delegates.IsBlazorCallback(target)) return false;
 
-        var host = (target.Consumer() as IArgumentOperation)?.Parent;
+        var host = target.Host();
         var callee = (host as IInvocationOperation)?.TargetMethod ?? (host as IObjectCreationOperation)?.Constructor;
         if (callee is not null && project.SettingsFor(target.Syntax.SyntaxTree).Excludes(Rules.AsyncVoidDelegate, callee)) return false;
         return IsExpectedToWait(target) || CodeOf(target, project) is not { } code || Catches.HasUnguardedAwait(code);
     }
 
     /// <summary>Whether the code after the call counts on the delegate's work being done.</summary>
-    public static bool IsExpectedToWait(IOperation target) => (target.Consumer() as IArgumentOperation)?.Parent switch
+    public static bool IsExpectedToWait(IOperation target) => target.Host() switch
     {
         IInvocationOperation call => call.TargetMethod.Name is "ForEach" or "ForAll" || call.TargetMethod.ContainingType.Is(Known.Parallel) || (call.StartsWork() && !IsDropped(call)),
         IObjectCreationOperation creation => creation.Type.IsTask(),
@@ -55,8 +55,7 @@ internal static class AsyncVoidRole
     public static Function? CodeOf(IOperation target, ProjectFacts project) => target switch
     {
         IMethodReferenceOperation { Method: { MethodKind: MethodKind.LocalFunction } local } =>
-            Function.Around(target, project).Body.Root.Descendants().OfType<ILocalFunctionOperation>().Where(declared => declared.Symbol.Same(local.OriginalDefinition))
-                .Select(declared => Function.DeclaredBy(declared, project)).FirstOrDefault(),
+            Function.Around(target, project).Body.Variables.DeclarationOf(local) is { } declared ? Function.DeclaredBy(declared, project) : null,
         IMethodReferenceOperation group => project.FunctionOf(group.Method),
         _ => Function.DeclaredBy(target, project),
     };

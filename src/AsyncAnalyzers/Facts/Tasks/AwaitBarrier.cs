@@ -46,7 +46,7 @@ internal static class AwaitBarrier
         foreach (var sibling in parent.ChildOperations)
         {
             if (sibling == child) break;
-            if (sibling is IArgumentOperation argument ? argument.Value.Type?.IsRefLikeType == true || (argument.Parameter?.RefKind is RefKind.Ref or RefKind.Out && IsReferenceFromCall(argument.Value))
+            if (sibling is IArgumentOperation argument ? IsSpanValue(argument.Value) || (argument.Parameter?.RefKind is RefKind.Ref or RefKind.Out && IsReferenceFromCall(argument.Value))
                 : sibling.Type?.IsRefLikeType == true && sibling.Kind != OperationKind.InstanceReference)
             {
                 return true;
@@ -55,6 +55,10 @@ internal static class AwaitBarrier
 
         return false;
     }
+
+    /// <summary>C# 14's own conversion from an array waits until the call is made.</summary>
+    private static bool IsSpanValue(IOperation value) =>
+        value.Type?.IsRefLikeType == true && value is not IConversionOperation { IsImplicit: true, OperatorMethod: null, Operand.Type: IArrayTypeSymbol };
 
     private static bool IsReferenceFromCall(IOperation target) =>
         target is IInvocationOperation { TargetMethod.ReturnsByRef: true } or IPropertyReferenceOperation { Property.ReturnsByRef: true } or ILocalReferenceOperation { Local.IsRef: true };
@@ -94,7 +98,8 @@ internal static class AwaitBarrier
             lastEvent = position;
         }
 
-        if (held > 0) yield return TextSpan.FromBounds(Math.Min(heldFrom, whole.End), whole.End);
+        // A lock that is left held is for the caller's thread to release.
+        if (held > 0) yield return whole;
     }
 
     private static ILocalSymbol? DeclaredLocal(IOperation operation) => operation switch

@@ -25,13 +25,15 @@ internal static class Completion
         if (IsMadeComplete(task) || (isOptional && task is IInvocationOperation attempt && attempt.TargetMethod.Name.HasPrefix("Try") && !attempt.TargetMethod.Name.HasSuffix("Async"))) return true;
 
         // A task that a call has just started has no past to look into.
-        var isNew = task is IInvocationOperation call && !call.TargetMethod.IsUnder("System.Linq") && !call.TargetMethod.IsUnder("System.Collections");
+        var isNew = task is IInvocationOperation call && BlockingWait.Match(call) is null && !call.TargetMethod.IsUnder("System.Linq") && !call.TargetMethod.IsUnder("System.Collections");
         return !isNew && body.Facts.Always(at, facts => IsComplete(task, facts, body));
     }
 
     public static bool IsComplete(IOperation task, FactSet facts, Body body, int depth = 0) => depth < MostSteps && Core(task) switch
     {
         IConditionalOperation { WhenFalse: { } otherwise } choice => IsComplete(choice.WhenTrue, facts, body, depth + 1) && IsComplete(otherwise, facts, body, depth + 1),
+        ISwitchExpressionOperation choice => choice.Arms.All(arm => arm.Value.Bare() is IThrowOperation || IsComplete(arm.Value, facts, body, depth + 1)),
+        var core when RaceWonBy(core, body) is not null => true,
         var core => IsMadeComplete(core) || facts.Has(FactKind.Complete, AccessPath.Of(core)) || ComesFromFinished(core, facts, body),
     };
 
@@ -43,12 +45,18 @@ internal static class Completion
         IObjectCreationOperation { Arguments: var arguments } => task.Type.IsValueTask() && (arguments.IsEmpty || arguments is [{ Parameter.Name: "result" }]),
         IInvocationOperation { TargetMethod: { Name: "FromResult" or "FromException" or "FromCanceled" } method } when method.ContainingType.IsTaskLike() => true,
         IInvocationOperation call when call.Arguments.Any(argument => BlockingWait.IsAsyncFlag(argument.Parameter) && argument.Value.IsConstant(false)) => true,
-        _ => RaceWonBy(task) is not null,
+        _ => false,
     };
 
     /// <summary>The <c>WhenAny</c> whose winner this value is.</summary>
-    public static IInvocationOperation? RaceWonBy(IOperation value) =>
-        ((value as IAwaitOperation)?.Operation ?? BlockingWait.Match(value)?.Task)?.WithoutConfiguration() is IInvocationOperation race && race.Calls(Known.Task, "WhenAny") ? race : null;
+    public static IInvocationOperation? RaceWonBy(IOperation value, Body body)
+    {
+        if (((value as IAwaitOperation)?.Operation ?? BlockingWait.Match(value)?.Task) is not { } waited) return null;
+
+        var race = body.Resolve(waited.WithoutConfiguration());
+        if (race is IInvocationOperation { Instance: { } limited } && race.Calls(Known.Task, "WaitAsync")) race = body.Resolve(limited);
+        return race.Calls(Known.Task, "WhenAny") ? (IInvocationOperation)race : null;
+    }
 
     private static IOperation Core(IOperation task)
     {

@@ -7,6 +7,7 @@ internal static class Delegates
     private static readonly string[] Keepers =
     [
         "Add", "Register", "UnsafeRegister", "Subscribe", "On", "Queue", "UnsafeQueue", "Enqueue", "Map", "Use", "Post", "Begin", "Schedule", "Set", "GetOrAdd",
+        "Write", "TryWrite", "Start",
     ];
 
     public static INamedTypeSymbol? TypeOf(IOperation target) => (target.Parent as IDelegateCreationOperation)?.Type as INamedTypeSymbol;
@@ -27,17 +28,19 @@ internal static class Delegates
     {
         if (target.InitializedLocal() is { } local)
         {
-            return !throughLocal || body.Variables.ReferencesTo(local).Any(use => use.NextCall() is { } call ? TaskFate.IsLetGo(call) : OutlivesMaker(use, body, throughLocal: false));
+            return !throughLocal || body.Variables.ReferencesTo(local).Any(use => use.NextCall() is { } call ? TaskFate.IsLetGo(call, body) || TokenReach.IsCleanUp(call) : OutlivesMaker(use, body, throughLocal: false));
         }
 
         if (target.Callee() is not { TargetMethod: var callee } host) return true;
-        if (RunsOverElements(callee)) return TaskFate.IsLetGo(host);
-        if (Keepers.Any(word => StartsWithWord(callee.Name, word))) return true;
-        if (host.Type.IsAwaitableTask()) return TaskFate.IsLetGo(host);
+        if (RunsOverElements(callee)) return TaskFate.IsLetGo(host, body);
+        if (KeepsArguments(callee)) return true;
+        if (host.Type.IsAwaitableTask()) return TaskFate.IsLetGo(host, body);
 
         // A method that gives no task cannot have waited for asynchronous work.
         return target is IAnonymousFunctionOperation lambda && Function.IsAsynchronous(lambda.Symbol) && !callee.ContainingType.Is(Known.Parallel) && !host.Type.IsAsyncSequence();
     }
+
+    public static bool KeepsArguments(IMethodSymbol method) => method.Name != "StartNew" && Keepers.Any(word => StartsWithWord(method.Name, word));
 
     private static bool StartsWithWord(string name, string word) => name.HasPrefix(word) && (name.Length == word.Length || char.IsUpper(name[word.Length]));
 }

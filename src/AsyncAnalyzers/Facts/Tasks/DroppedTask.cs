@@ -14,7 +14,10 @@ internal static class DroppedTask
         if (holder is IVariableDeclaratorOperation { Symbol: var local } && !IsNeverRead(local, function.Body)) return null;
 
         var task = outermost.WithoutConfiguration();
-        return task is IInvocationOperation call && !IsExcused(call, function) ? call : null;
+        if (task is IInvocationOperation call) return IsExcused(call, function) ? null : call;
+
+        // 'task.ConfigureAwait(false);' does nothing at all.
+        return holder is IExpressionStatementOperation && !Pragmas.Disable(outermost.Syntax, ["CS4014"]) ? outermost : null;
     }
 
     private static bool IsOtherAwaitable(IInvocationOperation call, ITypeSymbol type) => type.HasAwaiter() && !type.Same(call.Receiver()?.Type) && !type.IsUnder("System.Linq");
@@ -24,7 +27,7 @@ internal static class DroppedTask
         !local.IsUsing && local.Name.Trim('_').Length > 0 && body.Variables.ReferencesTo(local).All(use => use.Parent is ISimpleAssignmentOperation assignment && assignment.Target == use);
 
     private static bool IsExcused(IInvocationOperation call, Function function) =>
-        HandsBackTask(call) || Completion.IsMadeComplete(call) || ObservesOutcome(call, function.Body) || IsGuardedWork(call)
+        HandsBackTask(call) || Completion.IsMadeComplete(call) || ObservesOutcome(call, function.Body) || IsGuardedWork(call, function.Project)
         || (!function.ReturnsTask && UserInterface.IsPost(call)) || NestedTask.IsLost(call, function.Project)
         || function.Settings.Excludes(Rules.AwaitTheTask, call.TargetMethod) || Pragmas.Disable(call.Syntax, ["CS4014"]);
 
@@ -47,8 +50,8 @@ internal static class DroppedTask
             || body.Variables.ReferencesTo(antecedent).Any(use => use.Parent.Variable()?.Name is not ("Id" or "AsyncState") && use.NextCall()?.TargetMethod.Name != "Dispose");
     }
 
-    private static bool IsGuardedWork(IInvocationOperation call) =>
-        call.StartsWork() && call.ArgumentAt(0).Lambda() is { } work
-        && work.Body.Operations.Where(statement => statement is not IReturnOperation { IsImplicit: true, ReturnedValue: null } and not ILocalFunctionOperation).ToList() is { Count: > 0 } statements
+    private static bool IsGuardedWork(IInvocationOperation call, ProjectFacts project) =>
+        call.StartsWork() && call.ArgumentAt(0)?.DelegateTarget() is { } work && AsyncVoidRole.CodeOf(work, project)?.Block is { } block
+        && block.Operations.Where(statement => statement is not IReturnOperation { IsImplicit: true, ReturnedValue: null } and not ILocalFunctionOperation).ToList() is { Count: > 0 } statements
         && statements.All(statement => statement is ITryOperation attempt && attempt.Catches.Any(Catches.IsCatchAll));
 }

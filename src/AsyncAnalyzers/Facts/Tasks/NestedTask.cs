@@ -5,7 +5,10 @@ internal static class NestedTask
 {
     public static bool IsLost(IInvocationOperation call, ProjectFacts project)
     {
-        if (call.Type is not INamedTypeSymbol { Arity: 1 } outer || !outer.IsTaskLike() || !outer.TypeArguments[0].IsTaskLike()) return false;
+        if (call.Type is not INamedTypeSymbol { Arity: 1 } outer || !(outer.IsTaskLike() || outer.Is(Frameworks.DispatcherOperation)) || !outer.TypeArguments[0].IsTaskLike()) return false;
+
+        // A post that nobody awaits has let go of both tasks on purpose.
+        if (!outer.IsTaskLike()) return call.Consumer() is IAwaitOperation posted && posted.IsUnused();
 
         // Only a generic call nests by accident; one that is declared to give a task of a task means it.
         var method = call.TargetMethod;
@@ -17,12 +20,18 @@ internal static class NestedTask
         if (call.InitializedLocal() is not { } local || !local.Type.Same(outer)) return LosesInner(call);
 
         var uses = Function.Around(call, project).Body.Variables.ReferencesTo(local);
-        return uses.All(LosesInner);
+        return uses.All(use => LosesInner(use) || use.Parent.Variable()?.Name is "Status" or "Id" or "IsCompleted" or "IsFaulted" or "IsCanceled");
     }
 
     private static bool LosesInner(IOperation nested)
     {
         if (nested.Parent is IConversionOperation { Type: INamedTypeSymbol { Arity: 0 } plain } && plain.IsTask()) return true;
+
+        if (nested.NextCall() is { } limited && limited.Calls(Known.Task, "WaitAsync")) return LosesInner(limited);
+        if (nested.Consumer() is IReturnOperation && nested.Enclosing<IAnonymousFunctionOperation>()?.Callee() is { } select && select.Calls(Known.Enumerable, "Select"))
+        {
+            return IsAwaitedTogether(select.NextCall() is { TargetMethod.Name: "ToArray" or "ToList" } copy ? copy : select);
+        }
 
         var task = nested.WithConfiguration();
         if (task.NextCall() is { TargetMethod.Name: "GetAwaiter" } awaiter) return awaiter.NextCall()?.IsUnused() == true;
@@ -31,8 +40,10 @@ internal static class NestedTask
             IExpressionStatementOperation => true,
             IAwaitOperation awaited => awaited.IsUnused() || awaited.Consumer() is IAssignmentOperation { Target: IDiscardOperation },
             IInvocationOperation call => BlockingWait.Match(call) is { Kind: WaitKind.Wait },
-            _ => task.Consumer() is IArrayInitializerOperation or { Syntax: CollectionExpressionSyntax or InvocationExpressionSyntax }
-                && task.Enclosing<IInvocationOperation>() is { } all && all.Calls(Known.Task, "WhenAll") && all.WithConfiguration().Consumer() is IAwaitOperation done && done.IsUnused(),
+            _ => IsAwaitedTogether(task),
         };
     }
+
+    private static bool IsAwaitedTogether(IOperation tasks) =>
+        tasks.Callee() is { } all && all.Calls(Known.Task, "WhenAll") && all.WithConfiguration().Consumer() is IAwaitOperation done && done.IsUnused();
 }

@@ -21,15 +21,18 @@ internal static class TaskCollections
         _ => null,
     })?.Source();
 
-    /// <summary>The single tasks that code has put into the collection.</summary>
+    /// <summary>The tasks, and collections of them, that code has put into the collection.</summary>
     public static IEnumerable<IOperation> Members(IOperation tasks, Body body) => tasks.Elements() ?? tasks switch
     {
         ILocalReferenceOperation local =>
             from reference in body.Variables.ReferencesTo(local.Local)
-            let add = reference.NextCall()
-            where add is { TargetMethod.Name: "Add", Arguments.Length: 1 } && add.Syntax.SpanStart < tasks.Syntax.SpanStart
-            select add.Arguments[0].Value,
-        IInvocationOperation append when append.Calls(Known.Enumerable, "Append") => [append.Arguments[1].Value],
+            where reference.Syntax.SpanStart < tasks.Syntax.SpanStart
+            let added = reference.NextCall() is { TargetMethod.Name: "Add" or "AddRange", Arguments: [.., var last] } ? last.Value
+                : reference.Parent is { Parent: ISimpleAssignmentOperation store } element && store.Target == element ? store.Value
+                : null
+            where added is not null
+            select added,
+        IInvocationOperation append when append.Calls(Known.Enumerable, "Append") || append.Calls(Known.Enumerable, "Concat") => [append.Arguments[1].Value],
         _ => [],
     };
 
@@ -40,7 +43,7 @@ internal static class TaskCollections
         IParameterReferenceOperation parameter => body.Variables.IsReassigned(parameter.Parameter) ? null : QueriedBy(parameter),
         IArrayElementReferenceOperation element => element.ArrayReference,
         IImplicitIndexerReferenceOperation element => element.Instance,
-        IMemberReferenceOperation member => member.Instance,
+        IMemberReferenceOperation member => member.Member.ContainingType.IsTaskLike() ? null : member.Instance,
         ITranslatedQueryOperation query => query.Operation,
         IInvocationOperation call when call.TargetMethod.IsUnder("System.Linq") || call.TargetMethod.IsUnder("System.Collections") || call.TargetMethod.Name is "ConfigureAwait" or "WithCancellation" => call.Receiver(),
         _ => null,

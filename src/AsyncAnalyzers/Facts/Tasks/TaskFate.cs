@@ -4,11 +4,18 @@ namespace AsyncAnalyzers.Facts;
 internal static class TaskFate
 {
     /// <summary>Whether the work goes on without the caller: its task is dropped, discarded, handed to a void method or stored in a field.</summary>
-    public static bool IsLetGo(IOperation work)
+    public static bool IsLetGo(IOperation work, Body body) => HoldsWork(work.Type) && IsLetGo(work, body, throughLocal: true);
+
+    private static bool IsLetGo(IOperation work, Body body, bool throughLocal)
     {
-        if (!HoldsWork(work.Type)) return false;
         while (true)
         {
+            if (throughLocal && work.InitializedLocal() is { } local)
+            {
+                var uses = body.Variables.ReferencesTo(local);
+                return !uses.Any(IsAwaitedAtOnce) && uses.Any(use => IsLetGo(use, body, throughLocal: false));
+            }
+
             var consumer = work.Consumer();
             switch (consumer is IArgumentOperation argument ? argument.Parent : consumer)
             {
@@ -22,6 +29,9 @@ internal static class TaskFate
                     return call.Receiver() == work.Whole() ? call.TargetMethod.ReturnsVoid : call.Instance is IMemberReferenceOperation store && !IsLocalStorage(store);
                 case { Kind: OperationKind.Invocation or OperationKind.Conditional or OperationKind.Coalesce or OperationKind.ArrayInitializer or OperationKind.ArrayCreation } outer:
                     work = outer;
+                    break;
+                case { } holder when holder is ISwitchExpressionArmOperation or ISwitchExpressionOperation or ITupleOperation or IObjectCreationOperation || holder.Elements() is not null:
+                    work = holder;
                     break;
                 default:
                     return false;

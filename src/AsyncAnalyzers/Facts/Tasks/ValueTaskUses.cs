@@ -21,7 +21,7 @@ internal static class ValueTaskUses
         if (ConsumedBy(operation) is not { } reference || reference.Variable() is not { } variable) return false;
 
         // A primary constructor's parameter comes from outside this member, so its past is unknown.
-        if (variable is IParameterSymbol { ContainingSymbol: IMethodSymbol { MethodKind: MethodKind.Constructor } constructor } && !constructor.Same(body.Owner)) return false;
+        if (variable is IParameterSymbol parameter && parameter.IsPrimary()) return false;
         if (body.Variables.ReferencesTo(variable).Count == 1 && operation.Enclosing<ILoopOperation>() is null) return false;
         return !body.Once(variable, static (key, owner) => IsReusable(key, owner)) && !body.Facts.Hold(operation, FactKind.Fresh, AccessPath.Of(variable));
     }

@@ -32,14 +32,14 @@ internal static class IgnoredToken
         {
             foreach (var (_, parent) in uses[index].Ancestry())
             {
-                var made = parent switch
+                IEnumerable<ISymbol> made = parent switch
                 {
-                    IVariableDeclaratorOperation declarator => declarator.Symbol,
-                    IAssignmentOperation assignment => assignment.Target.Variable(),
-                    ILocalFunctionOperation local => local.Symbol,
-                    _ => null,
+                    IVariableDeclaratorOperation declarator => [declarator.Symbol],
+                    IAssignmentOperation assignment => assignment.Target.DescendantsAndSelf().Select(target => target.Variable()).OfType<ISymbol>(),
+                    ILocalFunctionOperation local => [local.Symbol],
+                    _ => [],
                 };
-                if (made is not null && seen.Add(made)) uses.AddRange(body.Variables.ReferencesTo(made));
+                uses.AddRange(made.Where(seen.Add).SelectMany(body.Variables.ReferencesTo).ToList());
             }
         }
 

@@ -29,7 +29,7 @@ internal static class MissingToken
     /// <summary>The tokens that the call should get, best first; none where one already travels with it.</summary>
     public static List<Token> TokensFor(IOperation work, Function function)
     {
-        var tokens = TaskFate.IsLetGo(work) ? [] : TokenChoice.At(work, function);
+        var tokens = TaskFate.IsLetGo(work, function.Body) ? [] : TokenChoice.At(work, function);
         if (tokens.Count == 0 || work is not IInvocationOperation call) return tokens;
 
         var receiver = call.Receiver()?.Source().Variable();
@@ -51,9 +51,9 @@ internal static class MissingToken
     }
 
     /// <summary>Whether the call is one that a token must not cut short, or could not.</summary>
-    public static bool MustRun(IInvocationOperation call) =>
+    public static bool MustRun(IInvocationOperation call, Body body) =>
         BlockingWait.IsPoll(call) || call.TargetMethod.Name is "ContinueWith" or "ContinueWhenAll" or "ContinueWhenAny" or "TrySetCanceled" or "SetCanceled"
-        || (call.StartsWork() && call.ArgumentAt(0)?.Descendants().Any(operation => operation is ITryOperation { Finally: not null }) == true)
+        || (call.StartsWork() && DelegateCode(call.ArgumentAt(0)!, body).Any(operation => operation is ITryOperation { Finally: not null }))
         || IsReleasedByFinally(call);
 
     private static bool MayHaveOverload(IInvocationOperation call, ProjectFacts project)
@@ -69,7 +69,7 @@ internal static class MissingToken
         method.ReturnType.Is(Known.AsyncEnumerable) || project.Overloads.Namesakes(method, method.Name).Any(other => !other.Same(method) && other.TakesToken());
 
     private static bool IsExempt(IInvocationOperation call, Counterpart slot, Function function) =>
-        MustRun(call) || SkipsOnPurpose(call, slot) || Travels(call, function.Body) || IsCallingMethod(call, slot.Method, function)
+        MustRun(call, function.Body) || SkipsOnPurpose(call, slot) || Travels(call, function.Body) || IsCallingMethod(call, slot.Method, function)
         || function.Settings.Excludes(Rules.ForwardToken, call.TargetMethod);
 
     /// <summary>A synchronous call that names a setting about cancellation has been thought about.</summary>
@@ -95,15 +95,13 @@ internal static class MissingToken
 
     private static bool Travels(IInvocationOperation call, Body body)
     {
-        if (call.StartsWork() && call.ArgumentAt(0) is { } work && DelegateCode(work, body).Any(part => part.Type.IsToken() && !part.IsImplicit && !part.IsEmptyToken())) return true;
+        if (call.StartsWork() && call.ArgumentAt(0) is { } work && DelegateCode(work, body).Any(part => (part.Type.IsToken() || part.Type.IsTokenSource()) && !part.IsImplicit && !part.IsEmptyToken())) return true;
         if (call.Receiver() is { } receiver && receiver.Type.IsAsyncSequence() && HasToken(receiver, body)) return true;
         return call.Arguments.Any(argument => Carries(argument.Value, body)) || IsGivenTokenLater(call, body);
     }
 
     private static IEnumerable<IOperation> DelegateCode(IOperation work, Body body) =>
-        (body.Resolve(work).DelegateTarget() is IMethodReferenceOperation { Method.MethodKind: MethodKind.LocalFunction } local
-            ? body.Root.Descendants().FirstOrDefault(operation => operation is ILocalFunctionOperation declared && declared.Symbol.Same(local.Method))
-            : body.Resolve(work)).Descendants();
+        (body.Resolve(work).DelegateTarget() is IMethodReferenceOperation group ? body.Variables.DeclarationOf(group.Method) : body.Resolve(work)).Descendants();
 
     /// <summary>Whether the value is a token or a source, or an object that was given one.</summary>
     private static bool Carries(IOperation value, Body body)
@@ -117,7 +115,10 @@ internal static class MissingToken
 
     private static bool IsGivenTokenLater(IOperation result, Body body, bool throughLocal = true)
     {
-        if (throughLocal && result.InitializedLocal() is { } local && (result.Type.IsTaskLike() || result.Type.IsAsyncSequence()))
+        if (result.Type.IsTaskLike() && result.Callee() is { } all && all.Calls(Known.Task, "WhenAll")) return IsGivenTokenLater(all, body, throughLocal);
+
+        var local = result.InitializedLocal() ?? ((result.Consumer() as ISimpleAssignmentOperation)?.Target as ILocalReferenceOperation)?.Local;
+        if (throughLocal && local is not null && (result.Type.IsTaskLike() || result.Type.IsAsyncSequence()))
         {
             return body.Variables.ReferencesTo(local).Any(use => IsGivenTokenLater(use, body, throughLocal: false));
         }
@@ -134,7 +135,8 @@ internal static class MissingToken
 
     private static bool HasToken(IOperation sequence, Body body) => Makers(sequence, body).Any(maker => maker switch
     {
-        IInvocationOperation call => PassesToken(call) || call.Arguments.Any(argument => Carries(argument.Value, body)),
+        IInvocationOperation call => PassesToken(call) || call.Arguments.Any(argument => Carries(argument.Value, body))
+            || body.Variables.DeclarationOf(call.TargetMethod).Descendants().Any(part => part.Type.IsToken() && part.Variable() is not null),
         IObjectCreationOperation creation => creation.Arguments.Any(argument => Carries(argument.Value, body)),
 
         // Whoever made it may have given it a token, and no other can be told from it.
@@ -148,15 +150,16 @@ internal static class MissingToken
         var pending = new Queue<IOperation>([sequence]);
         for (var steps = 0; pending.Count > 0 && steps < MostSteps; steps++)
         {
-            var maker = pending.Dequeue().Source();
-            yield return maker;
-            IEnumerable<IOperation> inputs = maker switch
+            var step = pending.Dequeue().Source();
+            yield return step;
+            IEnumerable<IOperation> inputs = step switch
             {
                 ILocalReferenceOperation local => body.Variables.ValuesOf(local.Local),
                 IAwaitOperation awaited => [awaited.Operation.WithoutConfiguration()],
                 IConditionalOperation { WhenFalse: { } otherwise } choice => [choice.WhenTrue, otherwise],
+                ISwitchExpressionOperation choice => choice.Arms.Select(arm => arm.Value),
                 IInvocationOperation call => call.Arguments.Select(argument => argument.Value).Append(call.Instance).OfType<IOperation>()
-                    .Where(input => input.Type.IsAsyncSequence() || input.Type.Is(Known.ConfiguredEnumerable) || input.Bare() is IInvocationOperation { TargetMethod.Name: not "ToString" } && input == call.Receiver() && PassesToken((IInvocationOperation)input.Bare())),
+                    .Where(input => input.Type.IsAsyncSequence() || input.Type.Is(Known.ConfiguredEnumerable) || (input == call.Receiver() && input.Bare() is IInvocationOperation maker && PassesToken(maker))),
                 _ => [],
             };
             foreach (var input in inputs) pending.Enqueue(input);

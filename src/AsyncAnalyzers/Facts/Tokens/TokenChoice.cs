@@ -22,8 +22,7 @@ internal static class TokenChoice
 
         if (tokens.Count == 0) return tokens;
 
-        var cancelled = tokens.Where(token => body.Facts.Hold(work, FactKind.Cancelled, token.Signal)).SelectMany(token => Signals(token, body)).ToList();
-        return [.. tokens.Where(token => cancelled.Count == 0 || !Signals(token, body).Any(cancelled.Contains)).OrderBy(token => token.Kind)];
+        return [.. tokens.Where(token => !SpentTokens.Include(token, Signals(token, body).ToList(), work, innermost)).OrderBy(token => token.Kind)];
     }
 
     /// <summary>Whether the function could name any token at the operation, wise or not.</summary>
@@ -38,7 +37,7 @@ internal static class TokenChoice
 
     private static bool CanBeCaptured(ISymbol root) => root switch
     {
-        IParameterSymbol parameter => parameter.RefKind == RefKind.None && !parameter.Type.IsRefLikeType,
+        IParameterSymbol parameter => parameter.RefKind == RefKind.None && !parameter.Type.IsRefLikeType && !(parameter.ContainingType.IsValueType && parameter.IsPrimary()),
         ILocalSymbol local => !local.IsRef && !local.Type.IsRefLikeType,
         _ => root.IsStatic || !root.ContainingType.IsValueType,
     };
@@ -79,6 +78,13 @@ internal static class TokenChoice
         var root = token.Root;
         if (token.Kind != TokenKind.MemberOfType && !body.Facts.Hold(work, FactKind.Fresh, AccessPath.Of(root))) return false;
         if (root is IParameterSymbol { RefKind: RefKind.Out }) return false;
+
+        // A pattern assigns its variable on one outcome only, and a returned task outlasts a 'using'.
+        if (root is ILocalSymbol local && (local.IsUsing ? work.Consumer() is IReturnOperation && work.Type.IsTaskLike() && Function.Around(work, body.Project).Symbol.Same(local.ContainingSymbol)
+            : body.Variables.DeclaratorOf(local) is null && work.Syntax is ExpressionSyntax or StatementSyntax && !body.Model.AnalyzeDataFlow(work.Syntax).DefinitelyAssignedOnEntry.Contains(local, Symbols.Comparer)))
+        {
+            return false;
+        }
 
         // The compiler's own analysis is costly, and is asked only where there is a doubt.
         if (root.ValueType()?.IsReferenceType != true || !body.Once(root, static (holder, owner) => Nullness.IsDoubted(holder, owner))) return true;

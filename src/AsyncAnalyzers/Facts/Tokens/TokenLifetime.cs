@@ -22,13 +22,13 @@ internal static class TokenLifetime
     private static bool IsSpent(IOperation value, Body body, int steps)
     {
         if (steps > MostSteps) return false;
-        if (value is IInvocationOperation && IsInert(value.Type)) return true;
+        if (value is IInvocationOperation finished && IsInert(value.Type)) return !Delegates.KeepsArguments(finished.TargetMethod) || finished.TargetMethod.Name.HasPrefix("Write") || IsAddedToAwaitedList(finished, body, steps);
         if (value.InitializedLocal() is { } local) return local.IsUsing || IsSpentThrough(local, body, steps + 1);
 
         var consumer = value.Consumer();
         return (consumer is IArgumentOperation argument ? argument.Parent : consumer) switch
         {
-            IAwaitOperation awaited => !awaited.Type.IsTaskLike(),
+            IAwaitOperation awaited => !awaited.Type.IsTaskLike() && !awaited.Type.IsAsyncSequence(),
             IForEachLoopOperation or IUsingOperation => true,
             IPropertyReferenceOperation read => IsInert(read.Type) || BlockingWait.Match(read) is not null,
             IInvocationOperation call when value is IAnonymousFunctionOperation && Delegates.OutlivesMaker(value, body) && call.TargetMethod.Name != "Register" => false,
@@ -38,6 +38,9 @@ internal static class TokenLifetime
             _ => false,
         };
     }
+
+    private static bool IsAddedToAwaitedList(IInvocationOperation add, Body body, int steps) =>
+        add.Instance is ILocalReferenceOperation list && body.Variables.ReferencesTo(list.Local).Any(use => use.Callee() is { TargetMethod.Name: "WhenAll" or "WaitAll" } && IsSpent(use, body, steps + 1));
 
     /// <summary>A token or a source is spent by all its uses; a task, by any that waits for it.</summary>
     private static bool IsSpentThrough(ILocalSymbol local, Body body, int steps)
@@ -50,5 +53,5 @@ internal static class TokenLifetime
     /// <summary>Whether a result of this type can hold no work that is still to run.</summary>
     private static bool IsInert(ITypeSymbol? type) =>
         type is null || type.TypeKind is TypeKind.Enum or TypeKind.Array && !((type as IArrayTypeSymbol)?.ElementType).IsTaskLike()
-        || (type.SpecialType != SpecialType.None && type.TypeKind != TypeKind.Interface) || type.Is(Known.TokenRegistration) || type.Is(Known.List);
+        || (type.SpecialType != SpecialType.None && type.TypeKind != TypeKind.Interface) || (type.Is(Known.List) && !((INamedTypeSymbol)type).TypeArguments[0].IsTaskLike());
 }

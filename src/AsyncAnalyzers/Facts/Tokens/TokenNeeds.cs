@@ -10,7 +10,7 @@ internal static class TokenNeeds
         {
             var wantsToken = operation switch
             {
-                IInvocationOperation call => MissingToken.SlotOf(call, function.Project) is not null && !TaskFate.IsLetGo(call),
+                IInvocationOperation call => MissingToken.SlotOf(call, function.Project) is not null && !TaskFate.IsLetGo(call, function.Body),
                 IForEachLoopOperation loop => MissingToken.IsUncancellable(loop, function.Project),
                 _ => false,
             };

@@ -33,21 +33,30 @@ internal static class TokenReach
     }
 
     /// <summary>Whether the member is a disposal, or a private method that only clean-up calls.</summary>
-    public static bool OnlyCleansUp(Function function) => Conventions.IsDisposal(function.Symbol) || function.Body.Once(function, static (key, _) =>
-        Callers(key).Any() && Callers(key).All(call => IsCleanUp(call) || Conventions.IsDisposal(Function.Around(call, key.Project).Symbol)));
+    public static bool OnlyCleansUp(Function function) => function.Body.Once(function, static (key, _) => OnlyCleansUp(key, []));
 
     /// <summary>Whether the function is, lies in or privately serves a handler whose work a dropped request must not cut short.</summary>
     public static bool IsWriting(Function function) => function.Body.Once(function, static (key, _) => ServesWriter(key, []));
+
+    private static bool OnlyCleansUp(Function function, HashSet<Function> seen)
+    {
+        if (Conventions.IsDisposal(function.Symbol)) return true;
+        if (seen.Count >= MostHelpers || !seen.Add(function) || !IsPrivate(function)) return false;
+
+        var uses = Callers(function).Concat(function.Project.Uses.AsDelegate(function));
+        return uses.Any() && uses.All(use => IsCleanUp(use) || use.Callee().Calls(Known.Token, "Register") || OnlyCleansUp(Function.Around(use, function.Project), seen));
+    }
 
     private static bool ServesWriter(Function function, HashSet<Function> seen) =>
         seen.Count < MostHelpers && seen.Add(function)
         && (function.SelfAndOuter().Any(Conventions.IsWritingHandler) || Callers(function.SelfAndOuter().Last()).Any(call => ServesWriter(Function.Around(call, function.Project), seen)));
 
-    private static IEnumerable<IOperation> Callers(Function function) =>
-        function.Symbol is { DeclaredAccessibility: Accessibility.Private, MethodKind: MethodKind.Ordinary or MethodKind.LocalFunction } ? function.Project.Uses.Calls(function) : [];
+    private static bool IsPrivate(Function function) => function.Symbol is { DeclaredAccessibility: Accessibility.Private, MethodKind: MethodKind.Ordinary or MethodKind.LocalFunction };
+
+    private static IEnumerable<IOperation> Callers(Function function) => IsPrivate(function) ? function.Project.Uses.Calls(function) : [];
 
     private static bool IsDetached(Function function) => function.Body.Once(function, static (key, body) =>
         key.IsLambda
             ? key.Node.Syntax is AnonymousFunctionExpressionSyntax && Delegates.OutlivesMaker(key.Node, body)
-            : body.Variables.ReferencesTo(key.Symbol!).Any(use => IsCleanUp(use) || (use is IInvocationOperation ? TaskFate.IsLetGo(use) : Delegates.OutlivesMaker(use, body))));
+            : body.Variables.ReferencesTo(key.Symbol!).Any(use => IsCleanUp(use) || (use is IInvocationOperation ? TaskFate.IsLetGo(use, body) : Delegates.OutlivesMaker(use, body))));
 }

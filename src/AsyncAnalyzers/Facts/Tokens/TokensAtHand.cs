@@ -99,12 +99,10 @@ internal static class TokensAtHand
     {
         var type = method.ContainingType;
         var members = body.Project.TokenMembers.Of(type).Where(member => (member.IsStatic || !method.IsStatic) && !member.Same(method.AssociatedSymbol) && IsUsable(member, body, type)).ToList();
-
-        // Capturing a parameter that also fills a member is a compiler warning.
-        var parameters = method.IsStatic || members.Any(member => member.ValueType().IsToken()) ? [] :
+        var parameters = method.IsStatic ? [] :
             from constructor in type.InstanceConstructors
             from parameter in constructor.Parameters
-            where parameter.Type.IsToken() && constructor.DeclaringSyntaxReferences is [var declaration] && declaration.GetSyntax() is TypeDeclarationSyntax
+            where parameter.Type.IsToken() && parameter.IsPrimary() && !type.IsRecord && parameter.CanBeKept()
             select (ISymbol)parameter;
         return
             from member in members.Concat(parameters)
