@@ -50,7 +50,7 @@ internal static class Guard
     private static ISymbol? LoggerFor(Function function)
     {
         var block = function.Block!.Syntax;
-        var isStatic = function.SelfAndOuter().Any(outer => outer.Symbol?.IsStatic != false && !outer.IsTopLevel);
+        var isStatic = block.FirstAncestorOrSelf<ConstructorInitializerSyntax>() is not null || function.SelfAndOuter().Any(outer => outer.Symbol?.IsStatic != false && !outer.IsTopLevel);
         return function.Project.Type(Frameworks.Logger) is null ? null : function.Body.Model.LookupSymbols(block.SpanStart + 1)
             .Where(symbol => symbol.ValueType().Inherits(Frameworks.Logger) && symbol switch
             {

@@ -8,6 +8,7 @@ public sealed class AcceptTokenAnalyzer() : AsyncRule(Rules.AcceptToken, Operati
     {
         if (Function.SymbolDeclaredBy(operation, member) is not { } method || !TokenNeeds.IsAsynchronous(method) || method.TakesToken()) return null;
         if (operation.Kind == OperationKind.AnonymousFunction && !Conventions.IsRouteHandler(operation)) return null;
+        if (!TokenNeeds.MayHaveUncancellableWork(operation, project)) return null;
 
         var function = Function.DeclaredBy(operation, project);
         var work = TokenNeeds.UncancellableWork(function).FirstOrDefault(candidate => !TokenChoice.HasAny(candidate, Function.Around(candidate, project)));

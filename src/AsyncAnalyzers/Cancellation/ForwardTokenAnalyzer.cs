@@ -7,9 +7,11 @@ public sealed class ForwardTokenAnalyzer() : AsyncRule(Rules.ForwardToken, Opera
     internal override Finding? Check(IOperation operation, ISymbol member, ProjectFacts project)
     {
         var call = (IInvocationOperation)operation;
-        if (MissingToken.SlotOf(call, project) is null) return null;
+        if (!MissingToken.IsCandidate(call, project)) return null;
 
         var function = Function.Around(call, project);
+        if (!TokenChoice.HasAny(call, function) || MissingToken.SlotOf(call, project) is null) return null;
+
         var tokens = MissingToken.TokensFor(call, function);
         return tokens.Count == 0 || IsBlockingFault(call, function) ? null : new Finding(call.NameSyntax(), call.TargetMethod.Name, string.Join(", ", tokens.Select(token => token.Text)));
     }

@@ -7,15 +7,15 @@ public sealed class KeepContextAnalyzer() : AsyncRule(Rules.KeepContext, Operati
     internal override Finding? Check(IOperation operation, ISymbol member, ProjectFacts project)
     {
         var call = (IInvocationOperation)operation;
-        if (!call.IsConfigureAwait() || !AwaitSite.DropsContext(call)) return null;
+        if (!call.IsConfigureAwait() || !(project.HasScheduler || UserInterface.MayBeUsedIn(member, project)) || !AwaitSite.DropsContext(call)) return null;
 
         var function = Function.Around(call, project);
         if (AwaitSite.ResumptionOf(call, function.Body) is not { } resumption) return null;
 
-        var need = (project.HasScheduler ? ContextNeeds.SchedulerOf(function) : null)
+        var need = ContextNeeds.SchedulerOf(function)
             ?? (UserInterface.UseAfter(resumption, function.Body, certain: true) is { } use ? $"'{use.Label()}'" : null);
         return need is null ? null : new Finding(call.NameSyntax(), need);
     }
 
-    private protected override bool AppliesTo(ProjectFacts project) => project.HasUserInterface || project.HasScheduler;
+    private protected override bool AppliesTo(ProjectFacts project) => project.HasUserInterface || project.HasScheduler || project.HasNamespace(Frameworks.BlazorNamespace);
 }

@@ -50,7 +50,7 @@ internal sealed class RuleRun(AsyncRule analyzer, ProjectFacts project)
     private bool IsShownRazor(SyntaxTree tree) => !walksRazorItself && project.Razor.Trees.Contains(tree);
 
     private Diagnostic? Check(IOperation operation, ISymbol member) =>
-        analyzer.Check(operation, member, project) is { } finding && !Unevaluated.Contains(operation) ? Describe(finding, Function.SymbolAround(operation, member) ?? member) : null;
+        analyzer.Check(operation, member, project) is { } finding && !Unevaluated.Contains(operation, project) ? Describe(finding, Function.SymbolAround(operation, member) ?? member) : null;
 
     private Diagnostic? Check(IMethodSymbol method) => analyzer.Check(method, project) is { } finding ? Describe(finding, method) : null;
 

@@ -6,7 +6,7 @@ public sealed class TaskUsedAsValueAnalyzer() : AsyncRule(Rules.TaskUsedAsValue,
 {
     internal override Finding? Check(IOperation operation, ISymbol member, ProjectFacts project)
     {
-        if (operation.Type is not INamedTypeSymbol { Arity: 1 } type || !type.IsAwaitableTask()) return null;
+        if (!operation.Type.IsAwaitableTask() || operation.Type is not INamedTypeSymbol { Arity: 1 } type) return null;
 
         var use = operation.Consumer() switch
         {
@@ -30,7 +30,7 @@ public sealed class TaskUsedAsValueAnalyzer() : AsyncRule(Rules.TaskUsedAsValue,
     private static bool IsNeverNull(IOperation task, ProjectFacts project) =>
         task is IInvocationOperation { TargetMethod: var method } call && method.ReturnNullableAnnotation != NullableAnnotation.Annotated
         && task.Whole().Bare() == task && !DroppedTask.HandsBackTask(call)
-        && (method.IsAsync || project.FunctionOf(method) is not { } callee
+        && (method.IsAsync || project.FunctionOf(method, call) is not { } callee
             || !callee.Operations.OfType<IReturnOperation>().Any(exit => exit.ReturnedValue is { } value && (value.IsNull() || callee.Body.Resolve(value).Variable() is not null || value.Bare() is IConditionalOperation)));
 
     /// <summary>Follows the value through <c>params</c> arrays and anonymous objects to a call that prints or serializes it.</summary>

@@ -63,9 +63,11 @@ internal sealed class AsyncChain(Plan plan)
     private bool MayBlock(Use call)
     {
         var (place, caller) = (call.Operation!, call.Caller);
-        return !(addsWaits && (ContextNeeds.AlwaysNeedsContext(caller) || AwaitBarrier.Bars(place, caller) || (call.Project.HasUserInterface && !call.Project.IsWeb)))
+        return !(addsWaits && (ContextNeeds.AlwaysNeedsContext(caller) || AwaitBarrier.Bars(place, caller) || call.Project.HasUserInterface || IsBlazorLibrary(call.Project)))
             && (call.Project.IsTest || Conventions.IsEntryPoint(caller) || !AwaitWriter.CanAwaitAt(place, caller) || BlockingWait.IsAcceptedForm(place, null, caller));
     }
+
+    private static bool IsBlazorLibrary(ProjectFacts project) => !project.IsWeb && project.HasNamespace(Frameworks.BlazorNamespace);
 
     /// <summary>
     /// A family can change unless that would leave a caller with a wait that is a fault in turn. All that lies above is explored

@@ -24,6 +24,9 @@ internal sealed class FamilySearch
         }
 
         foreach (var (member, implementation) in links) Link(member, implementation);
+
+        // Making a key can join two sets, so all are made before any set is named.
+        foreach (var method in declarations.Select(declaration => declaration.Symbol).Concat(uses.Select(use => use.Method)).Concat(outOfReach)) KeyOf(method);
         foreach (var declaration in declarations)
         {
             var key = Root(KeyOf(declaration.Symbol));
@@ -89,7 +92,7 @@ internal sealed class FamilySearch
 
         var id = definition.MethodKind == MethodKind.LocalFunction ? null : $"{definition.ContainingAssembly?.Name} {definition.GetDocumentationCommentId()}";
         var place = definition.Locations is [{ SourceTree: { } tree } location, ..] ? $"{bench.FileOf(tree)} {location.SourceSpan.Start}" : null;
-        if (id is not null && place is not null) Join(id, place);
+        if (id is not null && place is not null) Join(place, id);
         return keys[definition] = id ?? place ?? "";
     }
 

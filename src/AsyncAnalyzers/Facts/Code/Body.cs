@@ -5,7 +5,7 @@ namespace AsyncAnalyzers.Facts;
 /// <summary>The code of one member, lambdas included. Each index is made on first use and then serves every rule.</summary>
 internal sealed class Body(IOperation root, ProjectFacts project)
 {
-    private readonly ConcurrentDictionary<(object Subject, Delegate Question), object?> answers = new(concurrencyLevel: 1, capacity: 7);
+    private readonly ConcurrentDictionary<(object Subject, Delegate Question), object?> answers = new(concurrencyLevel: 1, capacity: 7, QuestionComparer<object>.Instance);
     private VariableIndex? variables;
     private FlowGraph? graph;
     private PathFacts? facts;

@@ -42,7 +42,7 @@ internal static class Catches
     /// <summary>Whether what is awaited is the author's own method, which does all its waiting under a catch-all or to report from it.</summary>
     private static bool AwaitsGuardedMethod(IOperation operation, ProjectFacts project) =>
         (operation as IAwaitOperation)?.Operation.WithoutConfiguration() is IInvocationOperation { TargetMethod: { IsAsync: true, IsVirtual: false, MethodKind: MethodKind.Ordinary } method }
-        && project.FunctionOf(method)?.Operations is { } code && code.Any(IsGuarded)
+        && project.FunctionOf(method, operation)?.Operations is { } code && code.Any(IsGuarded)
         && code.All(inner => inner.Kind != OperationKind.Throw && (!inner.Awaits() || IsGuarded(inner) || inner.Enclosing<ICatchClauseOperation>()?.IsCatchAll() == true));
 
     private static bool FiltersOutCancellation(IOperation? filter) => filter switch

@@ -49,9 +49,9 @@ internal static class Frameworks
         "Microsoft.Maui.Controls.BindableObject", "Xamarin.Forms.BindableObject", "Avalonia.AvaloniaObject", "UnityEngine.Object",
     ];
 
-    /// <summary>Where a compilation has none of these, no code in it can use such an object or a Blazor component.</summary>
+    /// <summary>Where a compilation has none of these, no code in it can use such an object.</summary>
     public static readonly string[] UserInterfaceNamespaces = ["System.Windows.Threading", "System.Windows.Forms", "Microsoft.UI.Xaml",
-        "Windows.UI.Xaml", "Microsoft.Maui.Controls", "Xamarin.Forms", "Avalonia", "UnityEngine", BlazorNamespace];
+        "Windows.UI.Xaml", "Microsoft.Maui.Controls", "Xamarin.Forms", "Avalonia", "UnityEngine"];
 
     /// <summary>Members of a thread-bound object that any thread may use.</summary>
     public static readonly string[] FreeThreadedMembers =

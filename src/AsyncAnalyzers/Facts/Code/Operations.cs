@@ -10,7 +10,7 @@ internal static class Operations
     /// <summary>The value below any built-in conversions.</summary>
     public static IOperation Bare(this IOperation operation)
     {
-        while (operation is IConversionOperation { OperatorMethod: null } conversion) operation = conversion.Operand;
+        while (operation.Kind == OperationKind.Conversion && operation is IConversionOperation { OperatorMethod: null } conversion) operation = conversion.Operand;
         return operation;
     }
 
@@ -129,12 +129,11 @@ internal static class Operations
     public static IOperation? OnlyValue(this IAnonymousFunctionOperation lambda) => lambda.Body.Operations is [IReturnOperation only] ? only.ReturnedValue : null;
 
     /// <summary>The local, parameter, field or property that the operation names.</summary>
-    public static ISymbol? Variable(this IOperation? operation) => operation switch
+    public static ISymbol? Variable(this IOperation? operation) => operation?.Kind switch
     {
-        ILocalReferenceOperation local => local.Local,
-        IParameterReferenceOperation parameter => parameter.Parameter,
-        IFieldReferenceOperation field => field.Field,
-        IPropertyReferenceOperation property => property.Property,
+        OperationKind.LocalReference => ((ILocalReferenceOperation)operation).Local,
+        OperationKind.ParameterReference => ((IParameterReferenceOperation)operation).Parameter,
+        OperationKind.FieldReference or OperationKind.PropertyReference => ((IMemberReferenceOperation)operation).Member,
         _ => null,
     };
 

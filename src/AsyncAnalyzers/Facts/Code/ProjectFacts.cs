@@ -10,7 +10,8 @@ internal sealed class ProjectFacts
 
     private readonly ConditionalWeakTable<IOperation, Body> bodies = new();
     private readonly ConcurrentDictionary<SyntaxTree, SemanticModel> models = new();
-    private readonly ConcurrentDictionary<AnalyzerConfigOptions, Settings> settings = new();
+    private readonly ConcurrentDictionary<SyntaxTree, Settings> settings = new();
+    private readonly ConcurrentDictionary<(ISymbol Symbol, Delegate Question), bool> answers = new(QuestionComparer<ISymbol>.Instance);
     private readonly ConcurrentDictionary<string, INamedTypeSymbol?> types = new();
 
     private ProjectFacts(Compilation compilation, AnalyzerOptions options)
@@ -21,7 +22,8 @@ internal sealed class ProjectFacts
         Uses = new MethodUses(this);
         Overloads = new Overloads(this);
         TokenMembers = new TokenMembers();
-        IsTest = compilation.ReferencedAssemblyNames.Any(assembly => Frameworks.TestAssemblies.Contains(assembly.Name));
+        IsTest = compilation.SourceModule.ReferencedAssemblySymbols.Any(assembly => Frameworks.TestAssemblies.Contains(assembly.Name));
+        HasSubstitutes = HasNamespace(Frameworks.NSubstitute);
         HasUserInterface = Frameworks.UserInterfaceNamespaces.Any(HasNamespace);
         HasScheduler = Frameworks.SchedulerNamespaces.Any(HasNamespace);
         IsWeb = HasNamespace("Microsoft.AspNetCore.Http") && Type(Frameworks.HttpContext) is not null;
@@ -41,6 +43,9 @@ internal sealed class ProjectFacts
 
     public bool IsTest { get; }
 
+    public bool HasSubstitutes { get; }
+
+    /// <summary>Whether a framework with thread-bound objects is referenced.</summary>
     public bool HasUserInterface { get; }
 
     public bool HasScheduler { get; }
@@ -55,19 +60,27 @@ internal sealed class ProjectFacts
     [SuppressMessage("MicrosoftCodeAnalysisCorrectness", "RS1030", Justification = "Asked only for the few places that decide a candidate, and cached.")]
     public SemanticModel ModelOf(SyntaxTree tree) => models.GetOrAdd(tree, key => Compilation.GetSemanticModel(key));
 
+    public SemanticModel ModelOf(SyntaxTree tree, SemanticModel atHand) => atHand.SyntaxTree == tree ? atHand : ModelOf(tree);
+
+    /// <summary>Asks a question about a symbol once. It must be a static method or lambda, as it is its own key.</summary>
+    public bool Once<TSymbol>(TSymbol symbol, Func<TSymbol, ProjectFacts, bool> question)
+        where TSymbol : ISymbol => answers.TryGetValue((symbol, question), out var answer) ? answer : answers[(symbol, question)] = question(symbol, this);
+
     /// <summary>The function that a method of this compilation declares, if it has a body.</summary>
-    public Function? FunctionOf(IMethodSymbol method)
+    /// <param name="method">The method.</param>
+    /// <param name="near">An operation whose model serves if the method is in its file; the compiler shares that model's work.</param>
+    public Function? FunctionOf(IMethodSymbol method, IOperation near)
     {
         var definition = method.Definition();
         return (definition.PartialImplementationPart ?? definition).DeclaringSyntaxReferences is [var declaration, ..]
             && Compilation.ContainsSyntaxTree(declaration.SyntaxTree)
-            && ModelOf(declaration.SyntaxTree).GetOperation(declaration.GetSyntax()) is { } body
+            && ModelOf(declaration.SyntaxTree, near.SemanticModel!).GetOperation(declaration.GetSyntax()) is { } body
             ? Function.DeclaredBy(body, this)
             : null;
     }
 
     public Settings SettingsFor(SyntaxTree tree) =>
-        settings.GetOrAdd(Options.AnalyzerConfigOptionsProvider.GetOptions(Razor.GoverningTree(tree)), static options => new Settings(options));
+        settings.TryGetValue(tree, out var known) ? known : settings[tree] = new Settings(Options.AnalyzerConfigOptionsProvider.GetOptions(Razor.GoverningTree(tree)));
 
     /// <summary>Whether callers that we know nothing of may run this file's code under a synchronization context.</summary>
     public bool IsLibraryCode(SyntaxTree tree) =>

@@ -5,20 +5,20 @@ internal sealed class Settings
 {
     private const string Prefix = "async_analyzers.";
 
+    private static readonly DiagnosticDescriptor[] RulesWithExclusions = [Rules.ForwardToken, Rules.AsyncVoidDelegate, Rules.UseAsynchronousApi, Rules.AwaitTheTask];
+    private static readonly string[] ExclusionKeys = [.. RulesWithExclusions.Select(rule => $"{Prefix}{rule.Id}.excluded_methods")];
+
     private readonly AnalyzerConfigOptions options;
-    private readonly Dictionary<DiagnosticDescriptor, string[]> excludedMethods = [];
+    private readonly string[][] excludedMethods;
 
     public Settings(AnalyzerConfigOptions options)
     {
         this.options = options;
-        ConfigureAwait = Choice("configure_await", "auto", "always", "never") switch { "always" => true, "never" => false, _ => null };
-        TokenParametersOnly = Choice("token_sources", "all", "parameters") == "parameters";
-        FixPublicApi = Choice("fix_public_api", "true", "false") is { } answer ? answer == "true" : null;
-        ContextTypes = Names("context_types", "type names, split by '|' or ','", name => name.Split('.').All(SyntaxFacts.IsValidIdentifier));
-        foreach (var rule in new[] { Rules.ForwardToken, Rules.AsyncVoidDelegate, Rules.UseAsynchronousApi, Rules.AwaitTheTask })
-        {
-            excludedMethods[rule] = Names($"{rule.Id}.excluded_methods", "Ns.Type.Method or Ns.Type.*, split by '|' or ','", IsMethodPattern);
-        }
+        ConfigureAwait = Choice(Prefix + "configure_await", "auto", "always", "never") switch { "always" => true, "never" => false, _ => null };
+        TokenParametersOnly = Choice(Prefix + "token_sources", "all", "parameters") == "parameters";
+        FixPublicApi = Choice(Prefix + "fix_public_api", "true", "false") is { } answer ? answer == "true" : null;
+        ContextTypes = Names(Prefix + "context_types", "type names, split by '|' or ','", name => name.Split('.').All(SyntaxFacts.IsValidIdentifier));
+        excludedMethods = Array.ConvertAll(ExclusionKeys, key => Names(key, "Ns.Type.Method or Ns.Type.*, split by '|' or ','", IsMethodPattern));
     }
 
     /// <summary>Whether the file is library code; null leaves that to the kind of project.</summary>
@@ -40,7 +40,7 @@ internal sealed class Settings
     /// <summary>Whether the user told this rule to pass over calls of the method, under its own type or an ancestor that declares it.</summary>
     public bool Excludes(DiagnosticDescriptor rule, IMethodSymbol method)
     {
-        var patterns = excludedMethods[rule];
+        var patterns = excludedMethods[Array.IndexOf(RulesWithExclusions, rule)];
         return patterns.Length > 0 && MethodFamily.SelfAndBases(method).Any(member =>
         {
             var type = FullName(member.ContainingType);
@@ -64,20 +64,22 @@ internal sealed class Settings
     }
 
     /// <summary>The value without spaces. "unset" is .editorconfig's own word for taking a value back.</summary>
-    private string? Read(string key) => options.TryGetValue(Prefix + key, out var value) && Normalize(value) is var text && !Matches("unset", text) ? text : null;
+    private string? Read(string key) => options.TryGetValue(key, out var value) && Normalize(value) is var text && !Matches("unset", text) ? text : null;
 
     private string? Choice(string key, params string[] choices)
     {
         if (Read(key) is not { } value) return null;
         var choice = choices.FirstOrDefault(candidate => Matches(candidate, value));
-        if (choice is null) Mistakes.Add((Prefix + key, value, $"{string.Join(", ", choices.Take(choices.Length - 1))} or {choices[^1]}"));
+        if (choice is null) Mistakes.Add((key, value, $"{string.Join(", ", choices.Take(choices.Length - 1))} or {choices[^1]}"));
         return choice;
     }
 
     private string[] Names(string key, string accepted, Func<string, bool> isValid)
     {
-        var names = (Read(key) ?? "").Split(['|', ','], StringSplitOptions.RemoveEmptyEntries);
-        Mistakes.AddRange(names.Where(name => !isValid(name)).Select(name => (Prefix + key, name, accepted)));
+        if (Read(key) is not { } value) return [];
+
+        var names = value.Split(['|', ','], StringSplitOptions.RemoveEmptyEntries);
+        Mistakes.AddRange(names.Where(name => !isValid(name)).Select(name => (key, name, accepted)));
         return [.. names.Where(isValid)];
     }
 }

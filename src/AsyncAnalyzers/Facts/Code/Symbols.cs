@@ -48,6 +48,14 @@ internal static class Symbols
         return false;
     }
 
+    /// <summary>For a symbol under <c>System</c> the next name, such as <c>IO</c>, or an empty one; null for any other.</summary>
+    public static string? AreaOfSystem(this ISymbol symbol)
+    {
+        var (name, inner) = ("", "");
+        for (var container = symbol.ContainingNamespace; container is { IsGlobalNamespace: false }; container = container.ContainingNamespace) (name, inner) = (container.Name, name);
+        return name == "System" ? inner : null;
+    }
+
     public static bool IsUnderAny(this ISymbol? symbol, string[] namespaceNames) => namespaceNames.Any(symbol.IsUnder);
 
     /// <summary>Whether the type is the named class or derives from it.</summary>
@@ -113,7 +121,7 @@ internal static class Symbols
     };
 
     public static ITypeSymbol? WithoutNullable(this ITypeSymbol? type) =>
-        type is INamedTypeSymbol { OriginalDefinition.SpecialType: SpecialType.System_Nullable_T } nullable ? nullable.TypeArguments[0] : type;
+        type?.Name == nameof(Nullable) && type is INamedTypeSymbol { OriginalDefinition.SpecialType: SpecialType.System_Nullable_T } nullable ? nullable.TypeArguments[0] : type;
 
     public static bool IsVisibleOutsideAssembly(this ISymbol symbol)
     {

@@ -3,14 +3,14 @@ namespace AsyncAnalyzers.Facts;
 /// <summary>Code that describes a call and does not make one, or that does not bind.</summary>
 internal static class Unevaluated
 {
-    public static bool Contains(IOperation operation)
+    public static bool Contains(IOperation operation, ProjectFacts project)
     {
         foreach (var (_, parent) in operation.Ancestry())
         {
             if (parent.Kind is OperationKind.NameOf or OperationKind.Invalid) return true;
         }
 
-        return IsInExpressionTree(operation) || IsSubstituteSetUp(operation);
+        return IsInExpressionTree(operation) || (project.HasSubstitutes && IsSubstituteSetUp(operation));
     }
 
     public static bool IsInExpressionTree(IOperation operation)

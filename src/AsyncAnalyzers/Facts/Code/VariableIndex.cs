@@ -29,6 +29,8 @@ internal sealed class VariableIndex
         }
     }
 
+    public bool HasLocalFunctions => localFunctions.Count > 0;
+
     public IReadOnlyList<IOperation> ReferencesTo(ISymbol symbol) => references.TryGetValue(symbol.OriginalDefinition, out var found) ? found : [];
 
     public IVariableDeclaratorOperation? DeclaratorOf(ISymbol local) => declarators.TryGetValue(local, out var declarator) ? declarator : null;

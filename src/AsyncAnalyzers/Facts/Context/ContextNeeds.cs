@@ -10,6 +10,7 @@ internal static class ContextNeeds
     /// <summary>What the function is, if it runs on a scheduler that it must never leave.</summary>
     public static string? SchedulerOf(Function function)
     {
+        if (!function.Project.HasScheduler) return null;
         foreach (var outer in function.SelfAndOuter())
         {
             if (outer.Symbol?.Parameters.Any(parameter => parameter.Type.InheritsAny(Frameworks.OrchestrationContexts)) == true) return "an orchestrator";
@@ -25,14 +26,12 @@ internal static class ContextNeeds
         type.InheritsAny(Frameworks.Scheduled) || type.SelfAndAncestors().Any(ancestor => ancestor.GetAttributes().Any(attribute => attribute.AttributeClass.IsAny(Frameworks.WorkflowAttributes)));
 
     /// <summary>Whether the function belongs to a component, a window, a view model or the like.</summary>
-    public static bool AlwaysNeedsContext(Function function) => function.Body.Once(function, static (key, _) => BelongsToContext(key));
-
-    private static bool BelongsToContext(Function function)
+    public static bool AlwaysNeedsContext(Function function)
     {
         var settings = function.Settings;
         for (var type = function.Body.Owner?.ContainingType; type is not null; type = type.ContainingType)
         {
-            if (type.InheritsAny(Frameworks.ThreadBound) || type.InheritsAny(Frameworks.ContextUsers) || IsScheduled(type) || settings.IsContextType(type)) return true;
+            if (function.Project.Once(type, static (key, _) => key.InheritsAny(Frameworks.ThreadBound) || key.InheritsAny(Frameworks.ContextUsers) || IsScheduled(key)) || settings.IsContextType(type)) return true;
         }
 
         return SchedulerOf(function) is not null;

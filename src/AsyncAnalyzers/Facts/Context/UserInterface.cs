@@ -11,11 +11,13 @@ internal static class UserInterface
     /// </summary>
     public static IOperation? UseAfter(IOperation place, Body body, bool certain)
     {
-        if (!body.Project.HasUserInterface) return null;
+        if (!MayBeUsedIn(body.Owner, body.Project)) return null;
 
         var reached = certain ? body.Once(body, static (key, _) => Reach(key, true)) : body.Once(body, static (key, _) => Reach(key, false));
         return reached.Count == 0 ? null : body.Graph.NodesOf(place).SelectMany(node => node.Next).Select(node => reached.TryGetValue(node, out var use) ? use : null).FirstOrDefault(use => use is not null);
     }
+
+    public static bool MayBeUsedIn(ISymbol? member, ProjectFacts project) => project.HasUserInterface || member?.ContainingType.Extends(Frameworks.Component) == true;
 
     /// <summary>Whether the call hands a delegate to a UI thread.</summary>
     public static bool IsPost(IInvocationOperation call) => Frameworks.Posts.Contains(call.TargetMethod.Name) && call.TargetMethod.ContainingType.InheritsAny(Frameworks.Dispatchers);
@@ -26,7 +28,7 @@ internal static class UserInterface
         var reached = new Dictionary<FlowNode, IOperation>();
         var pending = new Queue<(FlowNode Node, IOperation Use)>(
             from use in body.Root.Descendants()
-            where IsUse(use, body.Project, certain, 0) && !Unevaluated.Contains(use)
+            where IsUse(use, body.Project, certain, 0) && !Unevaluated.Contains(use, body.Project)
             from node in body.Graph.NodesOf(use)
             select (node, use));
         while (pending.Count > 0)
@@ -74,10 +76,15 @@ internal static class UserInterface
 
         // The author's own member is bound to the thread only by what it does.
         var method = member as IMethodSymbol ?? (operation.IsWritten() ? ((IPropertySymbol)member).SetMethod : ((IPropertySymbol)member).GetMethod);
-        return depth < MostCallsDeep && method is not null && project.FunctionOf(method)?.Operations is { } code
+        return depth < MostCallsDeep && method is not null && (isBound || HoldsBoundObject(method.ContainingType, project)) && project.FunctionOf(method, operation)?.Operations is { } code
             && !code.Any(part => (part.Variable() ?? (part as IInvocationOperation)?.TargetMethod)?.Name is "InvokeRequired" or "CheckAccess" or "HasThreadAccess")
             && code.Any(part => IsUse(part, project, certain, depth + 1));
     }
+
+    /// <summary>Only the code of such a type is worth binding to look for a use.</summary>
+    private static bool HoldsBoundObject(INamedTypeSymbol type, ProjectFacts project) => project.Once(type, static (holder, _) =>
+        holder.IsInSource() && (holder.Extends(Frameworks.Component) || IsThreadBound(holder, certain: true)
+            || holder.GetMembers().Concat<ISymbol>(holder.InstanceConstructors.SelectMany(constructor => constructor.Parameters)).Any(member => IsThreadBound(member.ValueType(), certain: true))));
 
     private static bool IsOtherUse(IOperation operation, bool certain) => operation switch
     {

@@ -56,7 +56,7 @@ internal sealed class MethodUses(ProjectFacts project)
     private ILookup<ISymbol, IOperation>? UsesIn(SyntaxTree tree, string name, bool calls, SemanticModel current)
     {
         if (!NameIndex.MayMention(tree, name, calls)) return null;
-        return uses.TryGetValue((tree, name, calls), out var known) ? known : uses[(tree, name, calls)] = Bind(tree == current.SyntaxTree ? current : project.ModelOf(tree), name, calls);
+        return uses.TryGetValue((tree, name, calls), out var known) ? known : uses[(tree, name, calls)] = Bind(project.ModelOf(tree, current), name, calls);
     }
 
     private static ILookup<ISymbol, IOperation> Bind(SemanticModel model, string name, bool calls)

@@ -27,12 +27,30 @@ internal sealed class Overloads(ProjectFacts project)
     /// <summary>The methods of this name that are declared beside the given one, or as extensions by the solution.</summary>
     public IEnumerable<IMethodSymbol> Namesakes(IMethodSymbol method, string name) => MethodsOf(method.ContainingType, name).Concat(OwnExtensions[name]);
 
+    /// <summary>Whether the type, its ancestors or the solution's extensions have such a method. Nearly every call is asked this, and nearly all fail.</summary>
+    public bool HasNamesake(ITypeSymbol type, string name, Func<IMethodSymbol, bool> test)
+    {
+        if (type.TypeKind is TypeKind.Interface or TypeKind.TypeParameter) return type.MemberSources().Any(source => Declares(source, name, test)) || OwnExtensions[name].Any(test);
+        for (var source = type; source is { SpecialType: SpecialType.None }; source = source.BaseType)
+        {
+            if (Declares(source, name, test)) return true;
+        }
+
+        return OwnExtensions.Contains(name) && OwnExtensions[name].Any(test);
+    }
+
+    /// <summary>Whether the library that declares the method has such an extension.</summary>
+    public bool HasExtensionNear(IMethodSymbol method, Func<IMethodSymbol, bool> test) => ExtensionClassesNear(method).Any(type => Declares(type, method.Name, test));
+
     /// <summary>The usable methods of this name that take the call's parameters, plus perhaps a token and optional ones; fewest parameters first.</summary>
     public IEnumerable<Counterpart> Find(IInvocationOperation call, string name)
     {
         var method = call.TargetMethod;
         var receiver = call.Receiver()?.Bare().Type;
-        var members = MethodsOf(call.Instance?.Type ?? method.ContainingType, name).Where(candidate => candidate.IsStatic == method.IsStatic);
+
+        // The members of an extension block are in no type that the receiver has.
+        var holder = method.ContainingType.CanBeReferencedByName ? call.Instance?.Type : null;
+        var members = MethodsOf(holder ?? method.ContainingType, name).Where(candidate => candidate.IsStatic == method.IsStatic);
         var found = Among(members, call);
         if (receiver is null || !call.HasReceiverSyntax()) return found;
 
@@ -44,17 +62,31 @@ internal sealed class Overloads(ProjectFacts project)
     public IEnumerable<Counterpart> Among(IEnumerable<IMethodSymbol> candidates, IInvocationOperation call) =>
         from candidate in candidates
         let counterpart = Fit(candidate, call)
-        where counterpart is not null && !candidate.IsDiscouraged() && call.SemanticModel!.IsAccessible(call.Syntax.SpanStart, candidate)
+        where counterpart is not null && !candidate.IsDiscouraged() && IsAccessible(candidate, call)
         orderby candidate.Parameters.Length
         select counterpart;
 
     public IMethodSymbol[] MethodsOf(ITypeSymbol type, string name) => methods.GetOrAdd(
         (type, name), static key => [.. ((ITypeSymbol)key.Type).MemberSources().SelectMany(source => source.GetMembers(key.Name)).OfType<IMethodSymbol>()]);
 
+    private static bool Declares(ITypeSymbol type, string name, Func<IMethodSymbol, bool> test)
+    {
+        foreach (var member in type.OriginalDefinition.GetMembers(name))
+        {
+            if (member.Kind == SymbolKind.Method && test((IMethodSymbol)member)) return true;
+        }
+
+        return false;
+    }
+
     private static IEnumerable<INamespaceSymbol> Namespaces(INamespaceSymbol root) => root.GetNamespaceMembers().SelectMany(Namespaces).Prepend(root);
 
     private static IEnumerable<INamedTypeSymbol> ExtensionClassesIn(INamespaceSymbol container) =>
         container.GetTypeMembers().Where(type => type.IsStatic && type.MightContainExtensionMethods);
+
+    private bool IsAccessible(IMethodSymbol method, IInvocationOperation call) =>
+        Function.Around(call, project).Body.Owner?.ContainingType is { } within
+        && project.Compilation.IsSymbolAccessibleWithin(method.OriginalDefinition, within, call.Instance is IInstanceReferenceOperation ? null : call.Instance?.Type);
 
     private static bool IsInScope(IMethodSymbol extension, IInvocationOperation call, ITypeSymbol receiver) =>
         call.SemanticModel!.LookupSymbols(call.Syntax.SpanStart, receiver, extension.Name, includeReducedExtensionMethods: true)

@@ -56,7 +56,7 @@ internal static class AsyncVoidRole
     {
         IMethodReferenceOperation { Method: { MethodKind: MethodKind.LocalFunction } local } =>
             Function.Around(target, project).Body.Variables.DeclarationOf(local) is { } declared ? Function.DeclaredBy(declared, project) : null,
-        IMethodReferenceOperation group => project.FunctionOf(group.Method),
+        IMethodReferenceOperation group => project.FunctionOf(group.Method, group),
         _ => Function.DeclaredBy(target, project),
     };
 

@@ -14,7 +14,7 @@ internal static class BackgroundWork
         IWhileLoopOperation { Condition: { } condition } loop => condition.IsConstant(true) ? !CanLeave(loop) : condition.DescendantsAndSelf().Any(IsStopSignal),
         IForLoopOperation { Condition: null } loop => !CanLeave(loop),
         _ => depth < MostCallsDeep && ((operation as IInvocationOperation)?.TargetMethod ?? (operation as IMethodReferenceOperation)?.Method) is { } method
-            && project.FunctionOf(method) is { } callee && Loops(callee.Operations, project, depth + 1),
+            && project.FunctionOf(method, operation) is { } callee && Loops(callee.Operations, project, depth + 1),
     });
 
     /// <summary>Whether the loop has a way out that does not hang on a token.</summary>

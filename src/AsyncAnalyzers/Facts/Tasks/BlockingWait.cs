@@ -36,7 +36,10 @@ internal sealed record BlockingWait(IOperation Operation, WaitKind Kind, IOperat
             return read.Property.Name == "Result" && read.Property.ContainingType.IsTaskLike() && read.Instance is { } task ? new(read, WaitKind.Result, task) : null;
         }
 
-        return operation is not IInvocationOperation call ? null : call.TargetMethod.Name switch
+        if (operation.Kind != OperationKind.Invocation) return null;
+
+        var call = (IInvocationOperation)operation;
+        return call.TargetMethod.Name switch
         {
             "Wait" when call.TargetMethod.ContainingType.IsTask() && call.Instance is { } task => new(call, WaitKind.Wait, task),
             "WaitAll" when call.TargetMethod.ContainingType.IsTask() => new(call, WaitKind.WaitAll, null),
@@ -53,7 +56,22 @@ internal sealed record BlockingWait(IOperation Operation, WaitKind Kind, IOperat
 
     /// <summary>Whether the function, or one around it, serves synchronous callers too, and may be doing so here.</summary>
     public static bool MayBeSynchronousOnPurpose(IOperation operation, Function function) =>
-        function.Body.Once(function, static (key, _) => AsyncFlagOf(key)) is { } flag && !function.Body.Facts.Hold(operation, FactKind.True, AccessPath.Of(flag));
+        function.Body.Once(function, static (key, _) => AsyncFlagOf(key)) is { } flag
+        && (IsInBranchFor(flag, operation) is { } isTrue ? !isTrue : !function.Body.Facts.Hold(operation, FactKind.True, AccessPath.Of(flag)));
+
+    /// <summary>The flag's value where a plain <c>if (async)</c> or <c>?:</c> decides it, which spares the flow analysis.</summary>
+    private static bool? IsInBranchFor(ISymbol flag, IOperation operation)
+    {
+        foreach (var (child, parent) in operation.Ancestry())
+        {
+            if (parent is not IConditionalOperation choice || child == choice.Condition) continue;
+
+            var negated = choice.Condition as IUnaryOperation;
+            if ((negated?.Operand ?? choice.Condition).Variable().Same(flag)) return (child == choice.WhenTrue) == (negated is null);
+        }
+
+        return null;
+    }
 
     public static bool IsAsyncFlag(ISymbol? variable) => variable is { Name: "async" or "_async" } && variable.ValueType()?.SpecialType == SpecialType.System_Boolean;
 

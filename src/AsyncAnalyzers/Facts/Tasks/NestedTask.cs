@@ -5,7 +5,7 @@ internal static class NestedTask
 {
     public static bool IsLost(IInvocationOperation call, ProjectFacts project)
     {
-        if (call.Type is not INamedTypeSymbol { Arity: 1 } outer || !(outer.IsTaskLike() || outer.Is(Frameworks.DispatcherOperation)) || !outer.TypeArguments[0].IsTaskLike()) return false;
+        if (!(call.Type.IsTaskLike() || call.Type.Is(Frameworks.DispatcherOperation)) || call.Type is not INamedTypeSymbol { Arity: 1 } outer || !outer.TypeArguments[0].IsTaskLike()) return false;
 
         // A post that nobody awaits has let go of both tasks on purpose.
         if (!outer.IsTaskLike()) return call.Consumer() is IAwaitOperation posted && posted.IsUnused();

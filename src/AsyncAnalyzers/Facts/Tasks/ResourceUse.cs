@@ -40,7 +40,7 @@ internal static class ResourceUse
     /// <summary>A number, a string or an object that a call has read from the resource does not keep it in use.</summary>
     private static bool IsPlainData(IOperation value) => value.Type is { } type && value.Kind switch
     {
-        OperationKind.Invocation => !CanHoldResource(type),
+        OperationKind.Invocation => !CanHoldResource(type) && !type.Inherits(Known.Query),
         OperationKind.PropertyReference or OperationKind.LocalReference => !CanHoldResource(type) && (type.IsValueType || type.SpecialType == SpecialType.System_String),
         _ => false,
     };

@@ -17,7 +17,12 @@ internal static class TaskTypes
     public static bool IsConfiguredTask(this ITypeSymbol? type) => type.Is(Known.ConfiguredTask) || type.Is(Known.ConfiguredValueTask);
 
     /// <summary>A task, configured or not.</summary>
-    public static bool IsAwaitableTask([NotNullWhen(true)] this ITypeSymbol? type) => type.IsTaskLike() || type.IsConfiguredTask();
+    public static bool IsAwaitableTask([NotNullWhen(true)] this ITypeSymbol? type) => type?.Name switch
+    {
+        "Task" or "ValueTask" => type.IsTaskLike(),
+        "ConfiguredTaskAwaitable" or "ConfiguredValueTaskAwaitable" => type.IsConfiguredTask(),
+        _ => false,
+    };
 
     public static bool HasAwaiter(this ITypeSymbol type)
     {

@@ -1,13 +1,8 @@
-using System.Collections.Concurrent;
-using System.Runtime.CompilerServices;
-
 namespace AsyncAnalyzers.Facts;
 
 /// <summary>The asynchronous methods that could stand in for a blocking call.</summary>
 internal static class Twins
 {
-    private static readonly ConditionalWeakTable<ProjectFacts, ConcurrentDictionary<ISymbol, bool>> Candidates = new();
-
     /// <summary>The twins worth awaiting here, simplest first, supposing that the function is asynchronous.</summary>
     public static IReadOnlyList<Counterpart> Of(IInvocationOperation call, ProjectFacts project)
     {
@@ -21,11 +16,12 @@ internal static class Twins
         var function = Function.Around(call, project);
 
         // A test that calls the synchronous member of some object is there to exercise just that.
-        if ((project.IsTest && (call.Receiver() is not null || !call.TargetMethod.IsUnder("System"))) || GainsNothing(call, function.Body)) return [];
+        if (project.IsTest && (call.Receiver() is not null || !call.TargetMethod.IsUnder("System"))) return [];
+        if (BlockingWait.MayBeSynchronousOnPurpose(call, function)) return [];
 
         var twins = Fitting(call, function).Where(twin => twin.Method.ReturnType.IsTaskLike() && ResultFits(twin.Method, call, project)).ToList();
-        return twins.Count == 0 || IsOnPurpose(call, twins[0].Method, function) || function.Settings.Excludes(Rules.UseAsynchronousApi, call.TargetMethod)
-            || (project.Declares(twins[0].Method) && (OnlyLooksUp(call.TargetMethod, project) || BuildsOn(twins[0].Method, call.TargetMethod, project)))
+        return twins.Count == 0 || GainsNothing(call, function.Body) || IsOnPurpose(call, twins[0].Method, function) || function.Settings.Excludes(Rules.UseAsynchronousApi, call.TargetMethod)
+            || (project.Declares(twins[0].Method) && (OnlyLooksUp(call, project) || BuildsOn(twins[0].Method, call, project)))
             || AwaitBarrier.Bars(call, function) ? [] : twins;
     }
 
@@ -33,14 +29,12 @@ internal static class Twins
     {
         var method = call.TargetMethod.OriginalDefinition;
         if (method.IsExtensionMethod && IsLinq(method)) return call.Receiver()?.Bare().Type?.Name is "IQueryable" or "IOrderedQueryable" or "IIncludableQueryable" or "DbSet";
-
-        var known = Candidates.GetValue(project, static _ => new(Symbols.Comparer));
-        return known.TryGetValue(method, out var answer) ? answer : known[method] = HasAsyncNamesake(method, project);
+        return method.ContainingType.SpecialType == SpecialType.None && project.Once(method, HasAsyncNamesake);
     }
 
     private static bool HasAsyncNamesake(IMethodSymbol method, ProjectFacts project) =>
         method.IsMember(Known.Thread, "Sleep")
-        || (method.Name != "Dispose" && !method.ContainingType.IsTask() && project.Overloads.Namesakes(method, method.Name + "Async").Any()
+        || (method.Name != "Dispose" && !method.ContainingType.IsTask() && project.Overloads.HasNamesake(method.ContainingType, method.Name + "Async", static _ => true)
             && !Frameworks.FalseTwins.Any(entry => entry.Methods.Contains(method.Name) && MethodFamily.SelfAndBases(method).Any(member => member.IsUnder(entry.Namespace))));
 
     private static bool IsLinq(IMethodSymbol method) => method.ContainingType.Is(Known.Enumerable) || method.ContainingType.Is(Known.Queryable);
@@ -114,7 +108,7 @@ internal static class Twins
             }
         }
 
-        return BlockingWait.MayBeSynchronousOnPurpose(call, function) || function.Body.Once(function, static (key, _) => PairedCalls(key)).Contains(call);
+        return (call.TargetMethod.IsVirtual || call.TargetMethod.IsAbstract) && function.Body.Once(function, static (key, _) => PairedCalls(key)).Contains(call);
     }
 
     /// <summary>Calls whose twin follows with the same arguments: two hooks, of which an implementer fills in one.</summary>
@@ -126,9 +120,12 @@ internal static class Twins
     }
 
     /// <summary>Whether the twin makes the blocking call itself and then does more, so that it is another operation.</summary>
-    private static bool BuildsOn(IMethodSymbol twin, IMethodSymbol method, ProjectFacts project) =>
-        project.FunctionOf(twin) is { IsAsync: true } function
-        && function.Operations.Any(operation => operation is IInvocationOperation inner && inner.TargetMethod.Definition().Same(method.Definition()) && inner.IsUnused());
+    private static bool BuildsOn(IMethodSymbol twin, IInvocationOperation call, ProjectFacts project) =>
+        twin.IsAsync && Mentions(twin, call.TargetMethod.Name) && project.FunctionOf(twin, call) is { } function
+        && function.Operations.Any(operation => operation is IInvocationOperation inner && inner.TargetMethod.Definition().Same(call.TargetMethod.Definition()) && inner.IsUnused());
+
+    private static bool Mentions(IMethodSymbol method, string name) =>
+        method.DeclaringSyntaxReferences.Any(declaration => NameIndex.Mentions(declaration.SyntaxTree, name).Any(mention => declaration.Span.Contains(mention.Span)));
 
     private static bool IsSameTarget(IOperation other, IInvocationOperation call) => AccessPath.Of(((IInvocationOperation)other).Receiver()) == AccessPath.Of(call.Receiver());
 
@@ -137,13 +134,12 @@ internal static class Twins
     {
         if (caller.Definition().Same(twin.Definition())) return true;
         if (call.Instance?.Bare() is not (null or IInstanceReferenceOperation) || !caller.ContainingType.SelfAndAncestors().Any(type => type.OriginalDefinition.Same(twin.ContainingType.OriginalDefinition))) return false;
-        return caller.SimpleName() == twin.Name
-            || twin.DeclaringSyntaxReferences.Any(declaration => NameIndex.Mentions(declaration.SyntaxTree, caller.Name).Any(mention => declaration.Span.Contains(mention.Span)));
+        return caller.SimpleName() == twin.Name || Mentions(twin, caller.Name);
     }
 
     /// <summary>Whether the method's code only reads what its object holds.</summary>
-    private static bool OnlyLooksUp(IMethodSymbol method, ProjectFacts project) =>
-        !method.ReturnsVoid && !method.IsVirtual && project.FunctionOf(method) is { } function
+    private static bool OnlyLooksUp(IInvocationOperation call, ProjectFacts project) =>
+        call.TargetMethod is { ReturnsVoid: false, IsVirtual: false } method && project.FunctionOf(method, call) is { } function
         && function.Node.Descendants().Any(operation => operation is IMemberReferenceOperation { Instance: null or IInstanceReferenceOperation } or IParameterReferenceOperation { Parameter.ContainingSymbol.Name: ".ctor" })
         && function.Node.Descendants().All(operation => operation switch
         {

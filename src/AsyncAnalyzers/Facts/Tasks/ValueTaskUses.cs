@@ -6,10 +6,10 @@ internal static class ValueTaskUses
     /// <summary>The local or parameter that the operation awaits, reads or turns into a task.</summary>
     public static IOperation? ConsumedBy(IOperation operation)
     {
-        var task = operation switch
+        var task = operation.Kind switch
         {
-            IAwaitOperation awaited => awaited.Operation,
-            IInvocationOperation { TargetMethod.Name: "AsTask" } call => call.Instance,
+            OperationKind.Await => ((IAwaitOperation)operation).Operation,
+            OperationKind.Invocation when operation.Type?.Name == "Task" && operation is IInvocationOperation { TargetMethod.Name: "AsTask" } call => call.Instance,
             _ => BlockingWait.Match(operation)?.Task,
         };
         return task?.WithoutConfiguration() is { Kind: OperationKind.LocalReference or OperationKind.ParameterReference } variable && variable.Type.IsValueTask() ? variable : null;

@@ -1,28 +1,31 @@
-using System.Collections.Concurrent;
-using System.Runtime.CompilerServices;
-
 namespace AsyncAnalyzers.Facts;
 
 /// <summary>Calls and loops that could be cancelled and are not.</summary>
 internal static class MissingToken
 {
-    private static readonly ConditionalWeakTable<ProjectFacts, ConcurrentDictionary<ISymbol, bool>> Candidates = new();
+    /// <summary>The quick test that every call gets: it is given no token, and its method or one of the same name takes one.</summary>
+    public static bool IsCandidate(IInvocationOperation call, ProjectFacts project)
+    {
+        var isOmitted = false;
+        foreach (var argument in call.Arguments)
+        {
+            if (!argument.Value.Type.WithoutNullable().IsToken()) continue;
+            if (argument.ArgumentKind != ArgumentKind.DefaultValue) return false;
+            isOmitted = true;
+        }
+
+        return isOmitted || MayHaveOverload(call, project);
+    }
 
     /// <summary>The place where the call could take a token, unless the call should not get one.</summary>
     public static Counterpart? SlotOf(IInvocationOperation call, ProjectFacts project)
     {
+        if (!IsCandidate(call, project)) return null;
+
         var method = call.TargetMethod;
-        var slot = (Counterpart?)null;
-        foreach (var argument in call.Arguments)
-        {
-            if (argument.Parameter?.Type.WithoutNullable().IsToken() != true) continue;
-            if (argument.ArgumentKind != ArgumentKind.DefaultValue) return null;
-            slot ??= new Counterpart(method, argument.Parameter);
-        }
-
-        if (slot is null && (method.MethodKind != MethodKind.Ordinary || !MayHaveOverload(call, project))) return null;
-
-        slot ??= project.Overloads.Find(call, method.Name).FirstOrDefault(overload => overload.Token is not null && ResultFits(overload.Method, call, project));
+        var slot = call.Arguments.FirstOrDefault(argument => argument.Parameter?.IsTokenParameter() == true) is { } omitted
+            ? new Counterpart(method, omitted.Parameter)
+            : project.Overloads.Find(call, method.Name).FirstOrDefault(overload => overload.Token is not null && ResultFits(overload.Method, call, project));
         return slot is null || IsExempt(call, slot, Function.Around(call, project)) ? null : slot;
     }
 
@@ -58,15 +61,21 @@ internal static class MissingToken
 
     private static bool MayHaveOverload(IInvocationOperation call, ProjectFacts project)
     {
-        if (call.Type.IsTaskLike()) return true;
-
         var method = call.TargetMethod.OriginalDefinition;
-        var known = Candidates.GetValue(project, static _ => new(Symbols.Comparer));
-        return known.TryGetValue(method, out var answer) ? answer : known[method] = HasTokenNamesake(method, project);
+        if (method.MethodKind != MethodKind.Ordinary) return false;
+        if (project.Once(method, HasTokenNamesake)) return true;
+
+        // The receiver's type may add the overload to an inherited method.
+        return call.Type.IsTaskLike() && call.Instance?.Type is { } receiver && !receiver.OriginalDefinition.Same(method.ContainingType) && project.Overloads.HasNamesake(receiver, method.Name, TokenTypes.TakesToken);
     }
 
-    private static bool HasTokenNamesake(IMethodSymbol method, ProjectFacts project) =>
-        method.ReturnType.Is(Known.AsyncEnumerable) || project.Overloads.Namesakes(method, method.Name).Any(other => !other.Same(method) && other.TakesToken());
+    private static bool HasTokenNamesake(IMethodSymbol method, ProjectFacts project)
+    {
+        // Of the base library's synchronous methods, only those that wait for a thread or a network take a token.
+        var isAsynchronous = method.ReturnType.IsTaskLike() || method.ReturnType.Is(Known.AsyncEnumerable);
+        if (!isAsynchronous && method.AreaOfSystem() is not (null or "Threading" or "Net") && method.ContainingNamespace.Name != "Concurrent") return false;
+        return project.Overloads.HasNamesake(method.ContainingType, method.Name, TokenTypes.TakesToken) || (isAsynchronous && project.Overloads.HasExtensionNear(method, TokenTypes.TakesToken));
+    }
 
     private static bool IsExempt(IInvocationOperation call, Counterpart slot, Function function) =>
         MustRun(call, function.Body) || SkipsOnPurpose(call, slot) || Travels(call, function.Body) || IsCallingMethod(call, slot.Method, function)

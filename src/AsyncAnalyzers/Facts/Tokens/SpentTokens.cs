@@ -38,7 +38,10 @@ internal static class SpentTokens
             {
                 // A source that is replaced afterwards starts afresh.
                 var renewal = function.Body.Variables.ReferencesTo(path.Symbols().First()).FirstOrDefault(use => use.IsWritten() && use.Syntax.SpanStart > operation.Syntax.SpanStart);
-                marks.Add((path, TextSpan.FromBounds(operation.Syntax.Span.End, (renewal ?? function.Node).Syntax.Span.End)));
+
+                // Only a linked source speaks for the caller until then; any other is a stop signal for other work all along.
+                var start = function.Body.Resolve(source).IsLinking() ? operation.Syntax.Span.End : function.Node.Syntax.SpanStart;
+                marks.Add((path, TextSpan.FromBounds(start, (renewal ?? function.Node).Syntax.Span.End)));
             }
             else if (operation is ICatchClauseOperation { Parent: { Parent: { } block } attempt } clause && !clause.Handler.Operations.Any(last => last is IReturnOperation or IBranchOperation or IThrowOperation))
             {

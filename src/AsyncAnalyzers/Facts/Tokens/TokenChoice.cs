@@ -20,8 +20,6 @@ internal static class TokenChoice
             }
         }
 
-        if (tokens.Count == 0) return tokens;
-
         return [.. tokens.Where(token => !SpentTokens.Include(token, Signals(token, body).ToList(), work, innermost)).OrderBy(token => token.Kind)];
     }
 
@@ -72,12 +70,17 @@ internal static class TokenChoice
         static IInvocationOperation? Call(IOperation use) => use.NextCall() ?? (use.Parent as IConditionalAccessOperation)?.WhenNotNull as IInvocationOperation;
     }
 
+    /// <summary>Spares the flow analysis for a variable that starts with a value and is never disposed by hand.</summary>
+    private static bool MayBeStale(ISymbol holder, Body body) =>
+        (holder is ILocalSymbol && (body.Variables.InitialValueOf(holder) is null || body.Variables.HasLocalFunctions))
+        || (!holder.ValueType().IsToken() && body.Variables.ReferencesTo(holder).Any(use => use.Consumer() is IUsingOperation or IConditionalAccessOperation or IInvocationOperation { TargetMethod.Name: "Dispose" or "DisposeAsync" }));
+
     /// <summary>Whether the token's holder is assigned, not disposed and not null here.</summary>
     private static bool IsValid(Token token, IOperation work, Body body)
     {
         var root = token.Root;
-        if (token.Kind != TokenKind.MemberOfType && !body.Facts.Hold(work, FactKind.Fresh, AccessPath.Of(root))) return false;
-        if (root is IParameterSymbol { RefKind: RefKind.Out }) return false;
+        if (token.Kind != TokenKind.MemberOfType && body.Once(root, static (holder, owner) => MayBeStale(holder, owner)) && !body.Facts.Hold(work, FactKind.Fresh, AccessPath.Of(root))) return false;
+        if (root is IParameterSymbol { RefKind: RefKind.Out } || (root is ILocalSymbol && body.Variables.DeclaratorOf(root)?.Encloses(work) == true)) return false;
 
         // A pattern assigns its variable on one outcome only, and a returned task outlasts a 'using'.
         if (root is ILocalSymbol local && (local.IsUsing ? work.Consumer() is IReturnOperation && work.Type.IsTaskLike() && Function.Around(work, body.Project).Symbol.Same(local.ContainingSymbol)

@@ -3,7 +3,7 @@ namespace AsyncAnalyzers.Facts;
 /// <summary>How long the work lasts that is given a local source's token.</summary>
 internal static class TokenLifetime
 {
-    private const int MostSteps = 8;
+    private const int MostSteps = 12;
 
     /// <summary>Whether all that this use of the source starts is over when the source's scope ends.</summary>
     public static bool EndsWithScope(IOperation use, IOperation made, Body body)
@@ -30,8 +30,9 @@ internal static class TokenLifetime
         {
             IAwaitOperation awaited => !awaited.Type.IsTaskLike() && !awaited.Type.IsAsyncSequence(),
             IForEachLoopOperation or IUsingOperation => true,
+            IReturnOperation exit => exit.Enclosing<IAnonymousFunctionOperation>() is { } lambda && lambda.Callee() is not null && IsSpent(lambda, body, steps + 1),
             IPropertyReferenceOperation read => IsInert(read.Type) || BlockingWait.Match(read) is not null,
-            IInvocationOperation call when value is IAnonymousFunctionOperation && Delegates.OutlivesMaker(value, body) && call.TargetMethod.Name != "Register" => false,
+            IInvocationOperation call when value is IAnonymousFunctionOperation && !Delegates.RunsOverElements(call.TargetMethod) && Delegates.OutlivesMaker(value, body) && call.TargetMethod.Name != "Register" => false,
             IInvocationOperation call => BlockingWait.Match(call) is not null || IsSpent(call, body, steps + 1),
             { Kind: OperationKind.ArrayInitializer or OperationKind.ArrayCreation or OperationKind.Conditional } holder => IsSpent(holder, body, steps + 1),
             { } collection when collection.Elements() is not null => IsSpent(collection, body, steps + 1),

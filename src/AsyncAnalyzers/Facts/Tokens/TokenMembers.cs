@@ -34,7 +34,7 @@ internal sealed class TokenMembers
         if (type.IsToken() || type.IsTokenSource() || type.IsAny(Frameworks.ForeignTokenHolders)) return [];
 
         // The base library has many large types, and outside System.Threading and System.Web none that holds a token for its user.
-        if (type.IsUnder("System") && !type.IsUnder("System.Threading") && !type.IsUnder("System.Web") && !type.IsInSource()) return [];
+        if (type.AreaOfSystem() is not (null or "Threading" or "Web") || type.IsTaskLike()) return [];
 
         var ancestors = type is ITypeParameterSymbol parameter ? parameter.ConstraintTypes.OfType<INamedTypeSymbol>()
             : type.BaseType is { } baseType ? new[] { baseType }

@@ -3,18 +3,29 @@ namespace AsyncAnalyzers.Facts;
 /// <summary>Whether a function should have a token parameter, and can have one.</summary>
 internal static class TokenNeeds
 {
+    /// <summary>The quick test for <see cref="UncancellableWork"/>, which builds nothing for the member.</summary>
+    public static bool MayHaveUncancellableWork(IOperation function, ProjectFacts project)
+    {
+        foreach (var operation in function.Descendants())
+        {
+            if (operation.Kind == OperationKind.Invocation ? MissingToken.IsCandidate((IInvocationOperation)operation, project) : operation.Kind == OperationKind.Loop && operation.Awaits()) return true;
+        }
+
+        return false;
+    }
+
     /// <summary>The function's calls and loops that would be told to forward its token, if it had one.</summary>
     public static IEnumerable<IOperation> UncancellableWork(Function function)
     {
         foreach (var operation in function.Node.Descendants())
         {
-            var wantsToken = operation switch
+            var wantsToken = operation.Kind switch
             {
-                IInvocationOperation call => MissingToken.SlotOf(call, function.Project) is not null && !TaskFate.IsLetGo(call, function.Body),
-                IForEachLoopOperation loop => MissingToken.IsUncancellable(loop, function.Project),
+                OperationKind.Invocation => MissingToken.SlotOf((IInvocationOperation)operation, function.Project) is not null && !TaskFate.IsLetGo(operation, function.Body),
+                OperationKind.Loop => operation is IForEachLoopOperation loop && MissingToken.IsUncancellable(loop, function.Project),
                 _ => false,
             };
-            if (wantsToken && Reaches(function, operation) && !Unevaluated.Contains(operation)) yield return operation;
+            if (wantsToken && Reaches(function, operation) && !Unevaluated.Contains(operation, function.Project)) yield return operation;
         }
     }
 

@@ -41,11 +41,23 @@ internal static class TokenReach
     private static bool OnlyCleansUp(Function function, HashSet<Function> seen)
     {
         if (Conventions.IsDisposal(function.Symbol)) return true;
-        if (seen.Count >= MostHelpers || !seen.Add(function) || !IsPrivate(function)) return false;
+        if (seen.Count >= MostHelpers || !seen.Add(function) || !IsPrivate(function) || IsPlainlyUsed(function.Symbol!.Name, function.Symbol.ContainingType, [])) return false;
 
         var uses = Callers(function).Concat(function.Project.Uses.AsDelegate(function));
         return uses.Any() && uses.All(use => IsCleanUp(use) || use.Callee().Calls(Known.Token, "Register") || OnlyCleansUp(Function.Around(use, function.Project), seen));
     }
+
+    /// <summary>Whether the text alone shows a use outside clean-up, which spares binding the callers.</summary>
+    private static bool IsPlainlyUsed(string name, INamedTypeSymbol type, HashSet<string> seen) => seen.Add(name) && (seen.Count > MostHelpers || (
+        from part in type.DeclaringSyntaxReferences
+        from mention in NameIndex.Mentions(part.SyntaxTree, name)
+        where mention.Parent is SimpleNameSyntax && part.Span.Contains(mention.Span) && !mention.IsPartOfStructuredTrivia()
+        select mention.Parent!.Ancestors().FirstOrDefault(node => node is CatchClauseSyntax or FinallyClauseSyntax or MemberDeclarationSyntax
+            || node is InvocationExpressionSyntax { Expression: MemberAccessExpressionSyntax { Name.Identifier.ValueText: "Register" } }))
+        .Any(holder => holder is MethodDeclarationSyntax caller
+            ? !caller.Identifier.ValueText.HasPrefix("Dispose")
+                && (type.GetMembers(caller.Identifier.ValueText).All(member => member.DeclaredAccessibility != Accessibility.Private) || IsPlainlyUsed(caller.Identifier.ValueText, type, seen))
+            : holder is MemberDeclarationSyntax));
 
     private static bool ServesWriter(Function function, HashSet<Function> seen) =>
         seen.Count < MostHelpers && seen.Add(function)

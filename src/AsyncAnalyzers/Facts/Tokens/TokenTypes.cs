@@ -9,7 +9,7 @@ internal static class TokenTypes
 
     public static bool IsTokenParameter(this IParameterSymbol parameter) => parameter.Type.WithoutNullable().IsToken() && parameter.RefKind is RefKind.None or RefKind.In;
 
-    public static bool TakesToken(this IMethodSymbol method) => method.Parameters.Any(IsTokenParameter);
+    public static bool TakesToken(this IMethodSymbol method) => method.Parameters.Any(static parameter => parameter.IsTokenParameter());
 
     /// <summary>For <c>source.Token</c> the source, which stands for the same signal.</summary>
     public static IOperation WithoutTokenProperty(this IOperation token) =>
