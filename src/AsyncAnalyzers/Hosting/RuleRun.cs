@@ -36,7 +36,7 @@ internal sealed class RuleRun(AsyncRule analyzer, ProjectFacts project)
             var model = project.ModelOf(tree);
             var members = tree.GetRoot(context.CancellationToken).DescendantNodes(node => node is not (BlockSyntax or ExpressionSyntax)).OfType<MemberDeclarationSyntax>();
             var found = analyzer.Kinds.IsEmpty
-                ? members.OfType<MethodDeclarationSyntax>().Select(method => Check(model.GetDeclaredSymbol(method)!)).OfType<Diagnostic>()
+                ? members.OfType<MethodDeclarationSyntax>().Select(method => Check(model.GetDeclaredSymbol(method, context.CancellationToken)!)).OfType<Diagnostic>()
                 : members.SelectMany(member => Body.In(member, model, project)).SelectMany(Check);
             foreach (var diagnostic in found) context.ReportDiagnostic(diagnostic);
         }

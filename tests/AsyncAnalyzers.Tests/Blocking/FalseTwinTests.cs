@@ -3,6 +3,8 @@ namespace AsyncAnalyzers.Tests.Blocking;
 /// <summary>Calls that have a twin by name, where awaiting it would gain nothing or do something else.</summary>
 public sealed class FalseTwinTests() : RuleTests("ASYNC303")
 {
+    private static readonly Scaffold Repository = BodyOf("async Task RunAsync(IRows rows)").In(ProjectKind.Web).Declaring("global using Microsoft.EntityFrameworkCore;\npublic interface IRows { IQueryable<string> All(); }");
+
     internal override IEnumerable<Case> Cases =>
     [
         Members.Silent("twin that makes the call and then does more", """
@@ -23,6 +25,9 @@ public sealed class FalseTwinTests() : RuleTests("ASYNC303")
             using var archive = new System.IO.Compression.ZipArchive(new MemoryStream(zip));
             foreach (var entry in archive.Entries) entry.Open().CopyTo(target);
             """),
+        Repository.Silent("query of unknown origin", "Use(rows.All().Count());"),
+        Repository.Fixes("query that EF's own operator has shaped", "Use(rows.All().AsNoTracking().Count());", "AsNoTracking().CountAsync()"),
+        Repository.Fixes("query whose source is awaited through EF nearby", "await rows.All().AnyAsync(); Use(rows.All().Count());", "await rows.All().CountAsync()"),
         Endpoints.Silent("running the host", "await Task.Yield(); app.Run();"),
         AsyncBody.In(ProjectKind.Test).Silent("test of a synchronous member", "stream.Flush();"),
         AsyncBody.In(ProjectKind.Test).Fixes("sleep in a test", "Thread.Sleep(5);", "await Task.Delay(5);"),

@@ -5,7 +5,7 @@ internal static class GeneratedCode
 {
     private static readonly string[] Suffixes = [".designer.cs", ".generated.cs", ".g.cs", ".g.i.cs"];
 
-    public static bool IsGenerated(SyntaxTree tree) =>
+    private static bool LooksGenerated(SyntaxTree tree) =>
         Suffixes.Any(suffix => tree.FilePath.EndsWith(suffix, StringComparison.OrdinalIgnoreCase))
         || tree.GetRoot().GetLeadingTrivia().Any(trivia =>
             trivia.Kind() is SyntaxKind.SingleLineCommentTrivia or SyntaxKind.MultiLineCommentTrivia
@@ -14,7 +14,7 @@ internal static class GeneratedCode
     public static bool IsGenerated(SyntaxTree tree, ProjectFacts project) =>
         project.Options.AnalyzerConfigOptionsProvider.GetOptions(tree).TryGetValue("generated_code", out var text) && bool.TryParse(text, out var marked)
             ? marked
-            : IsGenerated(tree);
+            : LooksGenerated(tree);
 
     public static bool IsGenerated(ISymbol symbol, ProjectFacts project) =>
         symbol.Locations.Any(location => location.SourceTree is { } tree && IsGenerated(tree, project) && !IsWrittenInRazor(tree, location, project))

@@ -51,7 +51,7 @@ internal static class AwaitSite
         while (body.Resolve(source) is IInvocationOperation { TargetMethod.Name: "WithCancellation" } call && call.Receiver() is { } inner)
         {
             if (!inner.Type.Is(Known.ConfiguredEnumerable)) return true;
-            if (inner.Syntax.SpanStart >= source.Syntax.Span.End) break;
+            if (inner.Syntax.Span.End >= source.Syntax.Span.End) break;
             source = inner;
         }
 

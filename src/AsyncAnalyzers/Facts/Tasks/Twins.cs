@@ -43,36 +43,10 @@ internal static class Twins
     {
         var (method, project) = (call.TargetMethod, function.Project);
         if (method.IsMember(Known.Thread, "Sleep")) return Among(Known.Task, "Delay");
-        if (IsLinq(method)) return IsRootedInDbSet(call.Receiver()!, function.Body) ? Among(Frameworks.EntityQueries, method.Name + "Async") : [];
+        if (IsLinq(method)) return EntityQuery.Is(call.Receiver()!, function.Body) ? Among(Frameworks.EntityQueries, method.Name + "Async") : [];
         return project.Overloads.Find(call, method.Name + "Async");
 
         IEnumerable<Counterpart> Among(string type, string name) => project.Type(type) is { } holder ? project.Overloads.Among(project.Overloads.MethodsOf(holder, name), call) : [];
-    }
-
-    /// <summary>Every way that the query can have been made must start there, since EF's methods throw on any other.</summary>
-    private static bool IsRootedInDbSet(IOperation query, Body body)
-    {
-        var seen = new HashSet<ISymbol>(Symbols.Comparer);
-        var pending = new Stack<IOperation>([query]);
-        while (pending.Count > 0)
-        {
-            var step = pending.Pop().Source();
-            if (step.Type.Extends(Frameworks.DbSet) || (step is ILocalReferenceOperation again && !seen.Add(again.Local))) continue;
-
-            List<IOperation> inputs = !step.Type.Inherits(Known.Query) ? [] : step switch
-            {
-                ITranslatedQueryOperation translated => [translated.Operation],
-                IInvocationOperation { TargetMethod.IsExtensionMethod: true } call => [call.Receiver()!],
-                ILocalReferenceOperation local => [.. body.Variables.ValuesOf(local.Local)],
-                IConditionalOperation { WhenFalse: { } otherwise } choice => [choice.WhenTrue, otherwise],
-                ISwitchExpressionOperation choice => [.. choice.Arms.Select(arm => arm.Value).Where(value => value.Bare() is not IThrowOperation)],
-                _ => [],
-            };
-            if (inputs.Count == 0) return false;
-            inputs.ForEach(pending.Push);
-        }
-
-        return true;
     }
 
     private static bool ResultFits(IMethodSymbol twin, IInvocationOperation call, ProjectFacts project)
