@@ -45,9 +45,14 @@ public sealed class AsyncVoidDelegateFix() : AsyncFix(Rules.AsyncVoidDelegate)
         var method = call.TargetMethod;
         var ordinal = ((IArgumentOperation)lambda.Consumer()!).Parameter!.Ordinal;
         var arity = lambda.Symbol.Parameters.Length + (IsParallel(call) ? 1 : 0);
-        return project.Overloads.Namesakes(method, method.Name + "Async").Concat(project.Overloads.Namesakes(method, method.Name)).FirstOrDefault(other =>
-            other.Parameters.Length >= method.Parameters.Length && other.Parameters.Skip(method.Parameters.Length).All(extra => extra.IsOptional) && other.IsStatic == method.IsStatic && !other.IsDiscouraged()
-            && other.Parameters[ordinal].Type is INamedTypeSymbol { DelegateInvokeMethod: { } work } && work.ReturnType.IsTaskLike() && work.Parameters.Length == arity);
+        return (
+            from name in new[] { method.Name + "Async", method.Name }
+            from other in project.Overloads.Namesakes(method, name)
+            where other.IsStatic == method.IsStatic && !other.IsDiscouraged()
+            where other.Parameters.Length >= method.Parameters.Length && other.Parameters.Skip(method.Parameters.Length).All(extra => extra.IsOptional)
+            let work = (other.Parameters[ordinal].Type as INamedTypeSymbol)?.DelegateInvokeMethod
+            where work is not null && work.ReturnType.IsTaskLike() && work.Parameters.Length == arity
+            select other).FirstOrDefault();
     }
 
     private static bool IsParallel(IInvocationOperation call) => call.TargetMethod.ContainingType.Is(Known.Parallel);
@@ -55,7 +60,7 @@ public sealed class AsyncVoidDelegateFix() : AsyncFix(Rules.AsyncVoidDelegate)
     private static bool CallTwin(Plan plan, IInvocationOperation call, IAnonymousFunctionOperation lambda, IMethodSymbol twin, Function function)
     {
         // A cast or a 'new Action' is what chose the void overload.
-        var written = ((ArgumentSyntax)lambda.Syntax.Ancestors().First(node => node.Parent?.Parent == call.Syntax)).Expression;
+        if (lambda.Syntax.Ancestors().FirstOrDefault(node => node.Parent?.Parent == call.Syntax) is not ArgumentSyntax { Expression: var written }) return false;
         if (written != lambda.Syntax && !plan.Unwrap(written, lambda.Syntax)) return false;
         if (twin.Name != call.TargetMethod.Name) plan.Rename(call, twin.Name);
         if (IsParallel(call) && !AddToken(plan, lambda)) return false;

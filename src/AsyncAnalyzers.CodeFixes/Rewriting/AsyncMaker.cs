@@ -77,8 +77,9 @@ internal static class AsyncMaker
         return inner ?? task;
     }
 
-    private static bool IsNothingToAwait(IOperation task) =>
-        task is IPropertyReferenceOperation or IDefaultValueOperation ? Completion.IsMadeComplete(task) : ReadyValue(task)?.Bare().ConstantValue.HasValue ?? (task is IObjectCreationOperation { Arguments.IsEmpty: true } && task.Type.IsValueTask());
+    private static bool IsNothingToAwait(IOperation task) => task is IPropertyReferenceOperation or IDefaultValueOperation or IObjectCreationOperation { Arguments.IsEmpty: true }
+        ? Completion.IsMadeComplete(task)
+        : ReadyValue(task)?.Bare().ConstantValue.HasValue == true;
 
     private static IOperation? ReadyValue(IOperation task) => task switch
     {
@@ -93,9 +94,10 @@ internal static class AsyncMaker
         if (task is IThrowOperation || (task is IDefaultValueOperation && task.Type.IsValueTask() && plan.Replace(task.Syntax, "default"))) return true;
         if (ReadyValue(task) is { } value)
         {
-            // A lambda's result type is inferred, and must not narrow with the wrapper gone.
+            // The result type of a lambda is inferred, as was that of a '?:' before C# 9, and must not narrow with the wrapper gone.
+            var isInferred = function.IsLambda || (depth > 0 && task.Syntax.Language() < LanguageVersion.CSharp9);
             var operand = (value.Parent!.Syntax as ArgumentSyntax)?.Expression ?? value.Written();
-            var cast = (function.IsLambda || depth > 0) && value is IConversionOperation { IsImplicit: true, Type: { } type } && !(depth > 0 && !function.IsLambda && task.Syntax.Language() >= LanguageVersion.CSharp9) ? $"({type.Display(task)})" : "";
+            var cast = isInferred && value is IConversionOperation { IsImplicit: true, Type: { } type } ? $"({type.Display(task)})" : "";
             var enclose = cast.Length > 0 && !Expressions.IsPrimary(operand) && operand is not LiteralExpressionSyntax;
             return plan.Unwrap(task.Syntax, operand, cast + (enclose ? "(" : ""), enclose ? ")" : "");
         }

@@ -49,8 +49,6 @@ internal static class AwaitWriter
         return isWanted && !ContextNeeds.NeedsContextAfter(place, function) ? DropContext : "";
     }
 
-    public static bool CanAwaitAt(IOperation place, Function function) => !AwaitBarrier.Bars(place, function) && !BlockingWait.MayBeSynchronousOnPurpose(place, function);
-
     /// <summary>Writes an await through <paramref name="write"/>, and makes the function async, all the way up if its signature has to change.</summary>
     public static bool AwaitAllTheWay(this Plan plan, IOperation place, Function function, Func<bool> write) =>
         !AwaitBarrier.Bars(place, function) && write()

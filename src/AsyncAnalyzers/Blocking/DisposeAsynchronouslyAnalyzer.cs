@@ -11,14 +11,14 @@ public sealed class DisposeAsynchronouslyAnalyzer() : AsyncRule(Rules.DisposeAsy
         var function = Function.Around(operation, project);
         if (operation is IInvocationOperation call)
         {
-            return call is { Arguments.IsEmpty: true, Instance: { } resource and not IInstanceReferenceOperation } && CanDoIo(resource.Type, resource, function.Body) && !IsFallback(call) && CanAwait(call, function)
+            return call is { Arguments.IsEmpty: true, Instance: { } resource and not IInstanceReferenceOperation } && CanDoIo(resource.Type, resource, function.Body) && !IsFallback(call) && AwaitBarrier.Welcomes(call, function)
                 ? new Finding(call.NameSyntax(), resource.Label(), "await DisposeAsync()")
                 : null;
         }
 
         // One 'await' covers all that a statement declares, and the disposal comes at the end of the scope.
         var scopes = UsingScope.Of(operation).ToList();
-        return scopes is [var first, ..] && scopes.Any(scope => CanDoIo(scope.Type, scope.Value, function.Body)) && CanAwait(first.Value, function)
+        return scopes is [var first, ..] && scopes.Any(scope => CanDoIo(scope.Type, scope.Value, function.Body)) && AwaitBarrier.Welcomes(first.Value, function)
             ? new Finding(operation.Syntax.GetFirstToken(), first.Local?.Name ?? first.Value.Label(), "await using")
             : null;
     }
@@ -30,6 +30,4 @@ public sealed class DisposeAsynchronouslyAnalyzer() : AsyncRule(Rules.DisposeAsy
     /// <summary>Whether the other branch of an <c>if</c> has the asynchronous disposal.</summary>
     private static bool IsFallback(IOperation call) =>
         call.Enclosing<IConditionalOperation>() is { } choice && choice.Descendants().Any(other => other is IInvocationOperation { TargetMethod.Name: "DisposeAsync" });
-
-    private static bool CanAwait(IOperation place, Function function) => !AwaitBarrier.Bars(place, function) && !BlockingWait.MayBeSynchronousOnPurpose(place, function);
 }

@@ -44,7 +44,7 @@ internal sealed class AsyncChain(Plan plan)
     }
 
     /// <summary>Whether the call can be awaited without a change to its function's signature.</summary>
-    public static bool CanAwait(Use call) => AsyncAbility.CanAwaitAsDeclared(call.Caller) && AwaitWriter.CanAwaitAt(call.Operation!, call.Caller);
+    public static bool CanAwait(Use call) => AsyncAbility.CanAwaitAsDeclared(call.Caller) && AwaitBarrier.Welcomes(call.Operation!, call.Caller);
 
     private Family? FamilyOf(Function function) => !function.IsLambda && AsyncAbility.BodyAllowsAsync(function) && !Conventions.IsEventHandler(function) ? Families.Of(function.Symbol!) : null;
 
@@ -57,14 +57,14 @@ internal sealed class AsyncChain(Plan plan)
 
     /// <summary>The family that has to change for this call to be awaited; null where none has to, or none could.</summary>
     private Family? Above(Use call) =>
-        MockSetUps.IsOne(call.Operation!) || AsyncAbility.CanAwaitAsDeclared(call.Caller) || !AwaitWriter.CanAwaitAt(call.Operation!, call.Caller) ? null : FamilyOf(call.Caller);
+        MockSetUps.IsOne(call.Operation!) || AsyncAbility.CanAwaitAsDeclared(call.Caller) || !AwaitBarrier.Welcomes(call.Operation!, call.Caller) ? null : FamilyOf(call.Caller);
 
     /// <summary>Whether ASYNC302 would let this call wait for its task. A wait that is new could deadlock on a UI thread or under a lock.</summary>
     private bool MayBlock(Use call)
     {
         var (place, caller) = (call.Operation!, call.Caller);
         return !(addsWaits && (ContextNeeds.AlwaysNeedsContext(caller) || AwaitBarrier.Bars(place, caller) || call.Project.HasUserInterface || IsBlazorLibrary(call.Project)))
-            && (call.Project.IsTest || Conventions.IsEntryPoint(caller) || !AwaitWriter.CanAwaitAt(place, caller) || BlockingWait.IsAcceptedForm(place, null, caller));
+            && (call.Project.IsTest || Conventions.IsEntryPoint(caller) || !AwaitBarrier.Welcomes(place, caller) || BlockingWait.IsAcceptedForm(place, null, caller));
     }
 
     private static bool IsBlazorLibrary(ProjectFacts project) => !project.IsWeb && project.HasNamespace(Frameworks.BlazorNamespace);

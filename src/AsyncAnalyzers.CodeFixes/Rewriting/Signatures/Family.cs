@@ -35,16 +35,18 @@ internal sealed class Family(string key)
     public bool IsOutOfReach { get; set; }
 
     /// <summary>Whether a <c>nameof</c> hands it to reflection, which would notice another signature only at run time.</summary>
-    public bool IsReflected => Uses.Any(use => use.Operation is null && MethodUses.Qualified(use.Name).Parent?.Parent?.Parent?.Parent?.Parent?.Parent switch
-    {
-        InvocationExpressionSyntax call => call.Expression.GetLastToken().ValueText is "GetMethod" or "GetDeclaredMethod" or "GetRuntimeMethod" or "InvokeMember" or "CreateDelegate",
-        AttributeSyntax attribute => attribute.Name.GetLastToken().ValueText is var name && (name.HasSuffix("Data") || name.HasSuffix("Source")),
-        _ => false,
-    });
+    public bool IsReflected => Uses.Any(use => use.Operation is null && IsGivenToReflection(use.Name.FirstAncestorOrSelf<InvocationExpressionSyntax>(ascendOutOfTrivia: false)));
 
     public int DeclarationCount => Declarations.Select(declaration => (declaration.Syntax.SyntaxTree.FilePath, declaration.Syntax.SpanStart)).Distinct().Count();
 
     public IEnumerable<Use> Calls => Uses.Where(use => use.Operation is IInvocationOperation);
 
     public IEnumerable<IOperation> MethodGroups => Uses.Select(use => use.Operation).OfType<IMethodReferenceOperation>();
+
+    private static bool IsGivenToReflection(InvocationExpressionSyntax? nameOf) => nameOf?.Parent?.Parent?.Parent switch
+    {
+        InvocationExpressionSyntax call => call.Expression.GetLastToken().ValueText is "GetMethod" or "GetDeclaredMethod" or "GetRuntimeMethod" or "InvokeMember" or "CreateDelegate",
+        AttributeSyntax attribute => attribute.Name.GetLastToken().ValueText is var name && (name.HasSuffix("Data") || name.HasSuffix("Source")),
+        _ => false,
+    };
 }

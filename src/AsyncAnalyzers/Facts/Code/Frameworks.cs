@@ -8,7 +8,6 @@ internal static class Frameworks
     public const string PageModel = "Microsoft.AspNetCore.Mvc.RazorPages.PageModel";
     public const string Hub = "Microsoft.AspNetCore.SignalR.Hub";
     public const string Component = "Microsoft.AspNetCore.Components.ComponentBase";
-    public const string JSInvokable = "Microsoft.JSInterop.JSInvokableAttribute";
     public const string BlazorNamespace = "Microsoft.AspNetCore.Components";
     public const string EndpointNamespace = "Microsoft.AspNetCore.Builder";
     public const string DbSet = "Microsoft.EntityFrameworkCore.DbSet";

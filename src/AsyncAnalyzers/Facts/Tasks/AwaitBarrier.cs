@@ -11,6 +11,9 @@ internal static class AwaitBarrier
         "System.Threading.Lock", "System.Threading.SpinLock",
     ];
 
+    /// <summary>Whether an <c>await</c> may stand here, and the code is not serving a synchronous caller.</summary>
+    public static bool Welcomes(IOperation place, Function function) => !Bars(place, function) && !BlockingWait.MayBeSynchronousOnPurpose(place, function);
+
     public static bool Bars(IOperation operation, Function function)
     {
         // A query clause is a lambda that nobody wrote.
@@ -46,11 +49,10 @@ internal static class AwaitBarrier
         foreach (var sibling in parent.ChildOperations)
         {
             if (sibling == child) break;
-            if (sibling is IArgumentOperation argument ? IsSpanValue(argument.Value) || (argument.Parameter?.RefKind is RefKind.Ref or RefKind.Out && IsReferenceFromCall(argument.Value))
-                : sibling.Type?.IsRefLikeType == true && sibling.Kind != OperationKind.InstanceReference)
-            {
-                return true;
-            }
+
+            var argument = sibling as IArgumentOperation;
+            if (IsSpanValue(argument?.Value ?? sibling)) return true;
+            if (argument?.Parameter?.RefKind is RefKind.Ref or RefKind.Out && IsReferenceFromCall(argument.Value)) return true;
         }
 
         return false;
@@ -58,7 +60,7 @@ internal static class AwaitBarrier
 
     /// <summary>C# 14's own conversion from an array waits until the call is made.</summary>
     private static bool IsSpanValue(IOperation value) =>
-        value.Type?.IsRefLikeType == true && value is not IConversionOperation { IsImplicit: true, OperatorMethod: null, Operand.Type: IArrayTypeSymbol };
+        value.Type?.IsRefLikeType == true && value is not (IInstanceReferenceOperation or IConversionOperation { IsImplicit: true, OperatorMethod: null, Operand.Type: IArrayTypeSymbol });
 
     private static bool IsReferenceFromCall(IOperation target) =>
         target is IInvocationOperation { TargetMethod.ReturnsByRef: true } or IPropertyReferenceOperation { Property.ReturnsByRef: true } or ILocalReferenceOperation { Local.IsRef: true };
@@ -78,7 +80,7 @@ internal static class AwaitBarrier
     {
         var whole = function.Node.Syntax.FullSpan;
         var spansAllowed = ((CSharpParseOptions)function.Node.Syntax.SyntaxTree.Options).LanguageVersion >= AllowsSpansInAsync;
-        var (held, heldFrom, lastEvent) = (0, 0, whole.Start);
+        var (held, heldFrom) = (0, whole.Start);
         foreach (var operation in function.Operations)
         {
             if (DeclaredLocal(operation) is { } local && IsStackOnly(local)) yield return spansAllowed ? LiveStretch(operation, local, function.Body) : whole;
@@ -93,9 +95,10 @@ internal static class AwaitBarrier
             if (takes && held++ == 0) heldFrom = position + 1;
 
             // A release with nothing held ends a second way out, or a lock that the caller took.
-            if (!takes && (held == 0 || --held == 0)) yield return TextSpan.FromBounds(Math.Min(Math.Min(position, lastEvent + 1), heldFrom > 0 ? heldFrom : position), position);
-            heldFrom = held == 0 ? 0 : heldFrom;
-            lastEvent = position;
+            if (takes || (held > 0 && --held > 0)) continue;
+
+            yield return TextSpan.FromBounds(Math.Min(heldFrom, position), position);
+            heldFrom = position;
         }
 
         // A lock that is left held is for the caller's thread to release.

@@ -23,7 +23,7 @@ internal static class ValueTaskUses
         // A primary constructor's parameter comes from outside this member, so its past is unknown.
         if (variable is IParameterSymbol parameter && parameter.IsPrimary()) return false;
         if (body.Variables.ReferencesTo(variable).Count == 1 && operation.Enclosing<ILoopOperation>() is null) return false;
-        return !body.Once(variable, static (key, owner) => IsReusable(key, owner)) && !body.Facts.Hold(operation, FactKind.Fresh, AccessPath.Of(variable));
+        return !body.Once(variable, IsReusable) && !body.Facts.Hold(operation, FactKind.Fresh, AccessPath.Of(variable));
     }
 
     /// <summary>One that was preserved, or that wraps a value or a <c>Task</c>, has no pooled source behind it.</summary>

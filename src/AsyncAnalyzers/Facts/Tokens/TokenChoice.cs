@@ -13,10 +13,13 @@ internal static class TokenChoice
         {
             foreach (var token in TokensAtHand.In(function, at))
             {
-                if ((parametersOnly && token.Kind > TokenKind.Parameter) || !IsSuitable(token, function, innermost) || !IsValid(token, work, body)) continue;
-                if (function != innermost && !CanBeCaptured(token.Root)) continue;
+                if (parametersOnly && token.Kind > TokenKind.Parameter) continue;
+                if (function != innermost && !TokenValidity.CanBeCaptured(token.Root)) continue;
+                if (!IsSuitable(token, function, innermost) || !TokenValidity.HoldsAt(token, work, body)) continue;
+
+                var isInstanceMember = token.Root is { IsStatic: false, Kind: SymbolKind.Field or SymbolKind.Property };
                 if (!TokensAtHand.IsHidden(token, work, body)) tokens.Add(token);
-                else if (token.Root is IFieldSymbol or IPropertySymbol && !token.Root.IsStatic) tokens.Add(token with { Text = "this." + token.Text });
+                else if (isInstanceMember) tokens.Add(token with { Text = "this." + token.Text });
             }
         }
 
@@ -33,18 +36,14 @@ internal static class TokenChoice
     private static IEnumerable<IOperation> CausesOf(Token token, Body body) =>
         token.Kind is TokenKind.Linked or TokenKind.Local ? body.Variables.ValuesOf(token.Root).SelectMany(value => TokenTypes.Causes(value, body)) : [];
 
-    private static bool CanBeCaptured(ISymbol root) => root switch
-    {
-        IParameterSymbol parameter => parameter.RefKind == RefKind.None && !parameter.Type.IsRefLikeType && !(parameter.ContainingType.IsValueType && parameter.IsPrimary()),
-        ILocalSymbol local => !local.IsRef && !local.Type.IsRefLikeType,
-        _ => root.IsStatic || !root.ContainingType.IsValueType,
-    };
-
     private static bool IsSuitable(Token token, Function owner, Function innermost)
     {
         var body = owner.Body;
-        if (token.Kind >= TokenKind.MemberOfVariable && TokenReach.OnlyCleansUp(owner) && (token.Kind == TokenKind.MemberOfType || !Conventions.IsDisposal(owner.Symbol))) return false;
-        if (token.Kind == TokenKind.Local && body.Once(token.Root, static (root, holder) => IsPrivateSignal(root, holder))) return false;
+
+        // Clean-up gets no token that merely lies around, but one that comes with a disposal's own parameter is meant for it.
+        var liesAround = token.Kind == TokenKind.MemberOfType || (token.Kind == TokenKind.MemberOfVariable && !Conventions.IsDisposal(owner.Symbol));
+        if (liesAround && TokenReach.OnlyCleansUp(owner)) return false;
+        if (token.Kind == TokenKind.Local && body.Once(token.Root, IsPrivateSignal)) return false;
 
         var causes = CausesOf(token, body).ToList();
         var followsRequest = token.IsRequestAborted || (causes.Any(cause => cause.Variable()?.Name == "RequestAborted") && !causes.Any(cause => cause is IParameterReferenceOperation));
@@ -68,32 +67,5 @@ internal static class TokenChoice
         return tokenUses.Count > 0 && tokenUses.All(use => use.NextCall()?.TargetMethod.Name is "Register" or "UnsafeRegister");
 
         static IInvocationOperation? Call(IOperation use) => use.NextCall() ?? (use.Parent as IConditionalAccessOperation)?.WhenNotNull as IInvocationOperation;
-    }
-
-    /// <summary>Spares the flow analysis for a variable that starts with a value and is never disposed by hand.</summary>
-    private static bool MayBeStale(ISymbol holder, Body body) =>
-        (holder is ILocalSymbol && (body.Variables.InitialValueOf(holder) is null || body.Variables.HasLocalFunctions))
-        || (!holder.ValueType().IsToken() && body.Variables.ReferencesTo(holder).Any(use => use.Consumer() is IUsingOperation or IConditionalAccessOperation or IInvocationOperation { TargetMethod.Name: "Dispose" or "DisposeAsync" }));
-
-    /// <summary>Whether the token's holder is assigned, not disposed and not null here.</summary>
-    private static bool IsValid(Token token, IOperation work, Body body)
-    {
-        var root = token.Root;
-        if (token.Kind != TokenKind.MemberOfType && body.Once(root, static (holder, owner) => MayBeStale(holder, owner)) && !body.Facts.Hold(work, FactKind.Fresh, AccessPath.Of(root))) return false;
-        if (root is IParameterSymbol { RefKind: RefKind.Out } || (root is ILocalSymbol && body.Variables.DeclaratorOf(root)?.Encloses(work) == true)) return false;
-
-        // A pattern assigns its variable on one outcome only, and a returned task outlasts a 'using'.
-        if (root is ILocalSymbol local && (local.IsUsing ? work.Consumer() is IReturnOperation && work.Type.IsTaskLike() && Function.Around(work, body.Project).Symbol.Same(local.ContainingSymbol)
-            : body.Variables.DeclaratorOf(local) is null && work.Syntax is ExpressionSyntax or StatementSyntax && !body.Model.AnalyzeDataFlow(work.Syntax).DefinitelyAssignedOnEntry.Contains(local, Symbols.Comparer)))
-        {
-            return false;
-        }
-
-        // The compiler's own analysis is costly, and is asked only where there is a doubt.
-        if (root.ValueType()?.IsReferenceType != true || !body.Once(root, static (holder, owner) => Nullness.IsDoubted(holder, owner))) return true;
-
-        var position = work.Syntax.SpanStart;
-        return body.Model.GetNullableContext(position).WarningsEnabled()
-            && body.Model.GetSpeculativeTypeInfo(position, SyntaxFactory.IdentifierName(root.Name), SpeculativeBindingOption.BindAsExpression).Nullability.FlowState == NullableFlowState.NotNull;
     }
 }

@@ -31,7 +31,7 @@ internal static class TokensAtHand
         {
             if (scope.IsFunction()) break;
             if (LocalsOf(scope).IsEmpty) continue;
-            foreach (var token in body.Once(scope, static (key, owner) => OfLocals(key, owner)))
+            foreach (var token in body.Once(scope, OfLocals))
             {
                 if (token.Root.Locations[0].SourceSpan.End <= at.Syntax.SpanStart) yield return token;
             }
@@ -46,7 +46,7 @@ internal static class TokensAtHand
         foreach (var (_, scope) in at.Ancestry())
         {
             if (scope.Parent is not null && !scope.IsFunction() && LocalsOf(scope).IsEmpty) continue;
-            if (body.Once(scope, static (key, owner) => NamesIn(key, owner))[token.Root.Name].FirstOrDefault() is { } named) return !named.Same(token.Root);
+            if (body.Once(scope, NamesIn)[token.Root.Name].FirstOrDefault() is { } named) return !named.Same(token.Root);
         }
 
         return false;
