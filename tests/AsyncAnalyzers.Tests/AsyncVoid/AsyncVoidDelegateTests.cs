@@ -41,5 +41,9 @@ public sealed class AsyncVoidDelegateTests() : RuleTests("ASYNC202")
         VoidBody.In(ProjectKind.Test).Silent("NSubstitute InOrder", "Received.InOrder(async () => { await store.SaveAsync(); });"),
         VoidBody.In(ProjectKind.Test).Silent("NSubstitute When", "store.When(async s => await s.SaveAsync()).Do(call => Use(call));"),
         VoidBody.Silent("call that does not bind", "Missing(async () => await store.SaveAsync());").Unbound(),
+
+        Members.Fixes("method group given to Task.Run", "async void Save() { await store.SaveAsync(); } async Task RunAsync() { await Task.Run(Save); }", "async Task Save()"),
+        Members.Reports("lambda in params", "void All(params Action[] steps) { } void Run() => All(async () => await store.SaveAsync());"),
+        VoidBody.Silent("EventHandler of a plain value", "EventHandler<int> handler = async (sender, value) => await store.PutAsync(value); Use(handler);"),
     ];
 }

@@ -31,5 +31,8 @@ public sealed class GuardAsyncVoidHandlerTests() : RuleTests("ASYNC203")
         Members.Silent("no handler", $"async void Save() {{ {Save} }}"),
         Members.Silent("returns a task", $"async Task OnSaved(object sender, EventArgs e) {{ {Save} }}"),
         VoidBody.Silent("void delegate that is no event", "numbers.ForEach(async n => await store.PutAsync(n));"),
+
+        WebTypes.Fixes("logger in a primary parameter", $"class View(IStore store, ILogger log) {{ {Head} {{ {Save} }} }}", "log.LogError("),
+        WebTypes.Fixes("primary parameter that fills a field", $"class View(IStore store, ILogger log) {{ readonly ILogger _log = log; {Head} {{ {Save} }} }}", "_log.LogError("),
     ];
 }

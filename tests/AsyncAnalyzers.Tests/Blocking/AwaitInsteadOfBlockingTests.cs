@@ -78,5 +78,10 @@ public sealed class AwaitInsteadOfBlockingTests() : RuleTests("ASYNC301")
         AsyncBody.Silent("second use of a ValueTask", "var peek = store.PeekAsync(); await peek; Use(peek.Result);"),
         AsyncBody.Declaring("class Poll { public int Result => 1; public void Wait() { } }").Silent("other types", "new Poll().Wait(); Use(new Poll().Result);"),
         AsyncBody.Silent("does not bind", "Use(MissingAsync().Result);").Unbound(),
+
+        AsyncBody.Fixes("index of the first among new tasks", "var index = Task.WaitAny(store.SaveAsync(), store.PutAsync(1)); Use(index);", "var tasks = new Task[] {", "Array.IndexOf(tasks, await Task.WhenAny(tasks))"),
+        BodyOf("async Task RunAsync(int[] keys)").Fixes("array that becomes a span at the call", "Use(keys.Contains(store.CountAsync().Result));", "keys.Contains(await store.CountAsync())"),
+        BodyOf("async Task RunAsync(Task<Point> point)").Declaring("record Point(int X);").Fixes("operand of with", "Use(point.Result with { X = 1 });", "(await point) with"),
+        Members.Fixes("callers that drop the task", "Task SaveAsync() { store.SaveAsync().Wait(); return Task.CompletedTask; } Subject() { SaveAsync(); }", "async Task SaveAsync()", "_ = SaveAsync();"),
     ];
 }

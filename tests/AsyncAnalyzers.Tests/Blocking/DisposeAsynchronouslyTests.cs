@@ -28,5 +28,7 @@ public sealed class DisposeAsynchronouslyTests() : RuleTests("ASYNC304")
         AsyncBody.Silent("under a lock", $"lock (sync) {{ {Declaration} }}"),
         BodyOf("async Task RunAsync(bool async)").Silent("async may be false", "stream.Dispose();"),
         LegacyBody.Silent("no IAsyncDisposable on this framework", "using (var file = File.Create(path)) { }"),
+
+        BodyOf("async Task RunAsync(Stream file)").Silent("fallback beside DisposeAsync", "if (flag) await file.DisposeAsync(); else file.Dispose();"),
     ];
 }

@@ -3,7 +3,9 @@ namespace AsyncAnalyzers.Tests.Blocking;
 /// <summary>Calls that have a twin by name, where awaiting it would gain nothing or do something else.</summary>
 public sealed class FalseTwinTests() : RuleTests("ASYNC303")
 {
-    private static readonly Scaffold Repository = BodyOf("async Task RunAsync(IRows rows)").In(ProjectKind.Web).Declaring("global using Microsoft.EntityFrameworkCore;\npublic interface IRows { IQueryable<string> All(); }");
+    private static readonly Scaffold Repository = WholeFile.In(ProjectKind.Web)
+        .Around("using Microsoft.EntityFrameworkCore;\nclass Report\n{\n    async Task RunAsync(IRows rows, DbSet<string> names)\n    {\n        $$\n    }\n\n    static void Use(object value) { }\n}")
+        .Declaring("public interface IRows { IQueryable<string> All(); }");
 
     internal override IEnumerable<Case> Cases =>
     [
@@ -28,6 +30,8 @@ public sealed class FalseTwinTests() : RuleTests("ASYNC303")
         Repository.Silent("query of unknown origin", "Use(rows.All().Count());"),
         Repository.Fixes("query that EF's own operator has shaped", "Use(rows.All().AsNoTracking().Count());", "AsNoTracking().CountAsync()"),
         Repository.Fixes("query whose source is awaited through EF nearby", "await rows.All().AnyAsync(); Use(rows.All().Count());", "await rows.All().CountAsync()"),
+        Repository.Silent("query that may be in memory", "IQueryable<string> query = names; if (rows is null) query = new[] { \"a\" }.AsQueryable(); Use(query.Count());"),
+        Repository.Fixes("query from either of two EF branches", "var query = rows is null ? names.Skip(1) : names.Take(1); Use(query.Count());", "await query.CountAsync()"),
         Endpoints.Silent("running the host", "await Task.Yield(); app.Run();"),
         AsyncBody.In(ProjectKind.Test).Silent("test of a synchronous member", "stream.Flush();"),
         AsyncBody.In(ProjectKind.Test).Fixes("sleep in a test", "Thread.Sleep(5);", "await Task.Delay(5);"),

@@ -85,5 +85,17 @@ public sealed class KnownCompleteTests() : RuleTests("ASYNC301")
         SharedBody.Silent("branch for not async", "Use(async ? await a : a.GetAwaiter().GetResult());"),
         SharedBody.Silent("captured async", $"await StepAsync(); async Task StepAsync() {{ if (!async) {Read} }}"),
         SharedBody.Reports("async is true", $"if (async) {Read}"),
+
+        Given.Silent("race kept in a local", "var race = Task.WhenAny(a, b); var first = await race; Use(first.Result);"),
+        Given.Silent("race with a time limit", "var first = await Task.WhenAny(a, b).WaitAsync(TimeSpan.FromSeconds(1)); Use(first.Result);"),
+        Given.Silent("winner compared by Equals", $"var first = await Task.WhenAny(a, b); if (first.Equals(a)) {Read}"),
+        Given.Silent("group that won a race", $"var both = Task.WhenAll(a, b); if (await Task.WhenAny(both, Task.Delay(1)) == both) {Read}"),
+        Given.Reports("time limit that has merely ended", $"var limited = a.WaitAsync(TimeSpan.FromSeconds(1)); if (limited.IsCompleted) {Read}"),
+        Given.Silent("group with a range added", "var every = new List<Task>(); every.AddRange(all); await Task.WhenAll(every); Use(all[0].Result);"),
+        Given.Silent("group filled by index", $"var slots = new Task[1]; slots[0] = a; await Task.WhenAll(slots); {Read}"),
+        Given.Silent("groups joined by Concat", "var more = new[] { a, b }; await Task.WhenAll(more.Concat(all)); Use(all[0].Result);"),
+        Given.Silent("optional task, awaited if it is there", "var maybe = flag ? a : null; if (maybe != null) await maybe; Use(maybe?.Result ?? 0);"),
+        Given.Silent("optional task in a group", "var maybe = flag ? a : null; await Task.WhenAll(b, maybe ?? Task.CompletedTask); Use(maybe?.Result ?? 0);"),
+        Given.Silent("switch over finished tasks", "await Task.WhenAll(a, b); Use((flag switch { true => a, _ => b }).Result);"),
     ];
 }

@@ -33,5 +33,10 @@ public sealed class DisposeTokenSourceTests() : RuleTests("ASYNC105")
         BodyOf("(int, CancellationTokenSource) Make()").Silent("returned in a tuple", $"{Timed} return (1, limit);"),
         Members.Silent("stored", $"CancellationTokenSource _first = new(5), _second; void Start() {{ {Timed} _second = limit; }}"),
         BodyOf("void Arm(CancellationTokenSource given)").Silent("somebody else's source", "given.CancelAfter(5);"),
+
+        AsyncBody.Fixes("tasks in a list that is awaited", $"{Timed} var all = new List<Task>(); all.Add(store.SendAsync(limit.Token)); await Task.WhenAll(all);", "using var limit"),
+        AsyncBody.Fixes("tasks from Select that are awaited", $"{Timed} await Task.WhenAll(numbers.Select(n => store.FetchAsync(n, limit.Token)));", "using var limit"),
+        BodyOf("void Run(List<Task> all)").OffersNoFix("tasks in the caller's list", $"{Timed} all.Add(store.SendAsync(limit.Token));"),
+        VoidBody.OffersNoFix("registration that outlives the method", $"{Timed} limit.Token.Register(() => Use(1));"),
     ];
 }

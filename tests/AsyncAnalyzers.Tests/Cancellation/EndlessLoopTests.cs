@@ -30,5 +30,7 @@ public sealed class EndlessLoopTests() : RuleTests("ASYNC106")
         TokenBody.Silent("a loop can take the token", "while (true) { await foreach (var item in store.ListAsync()) Use(item); }"),
         TokenBody.Silent("clean-up", "try { Use(1); } finally { while (true) { if (await store.ExistsAsync()) break; } }"),
         TokenBody.Silent("Register callback", $"using var hook = token.Register(stream.Close); {Loop}"),
+
+        TokenBody.Silent("token copied by deconstruction", "var (stop, step) = (token, 1); while (true) { await store.PutAsync(step); if (stop.IsCancellationRequested) break; }"),
     ];
 }

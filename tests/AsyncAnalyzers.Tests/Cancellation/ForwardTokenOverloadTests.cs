@@ -60,6 +60,12 @@ public sealed class ForwardTokenOverloadTests() : RuleTests("ASYNC101")
         TokenBody.FixesExactly("arguments on their own lines", "await store.FetchAsync( // !\n            1);", "await store.FetchAsync(\n            1,\n            token);"),
         TokenBody.Fixes("line comment after the last argument", "await store.FetchAsync( // !\n1 // the first\n);", "token"),
         TokenBody.Fixes("#if among the arguments", "await store.FetchAsync( // !\n#if NET\n1\n#else\n2\n#endif\n);", "token"),
+
+        Members.Fixes("overload spells a named argument otherwise", "Task Get(int id) => Task.CompletedTask; Task Get(int key, CancellationToken stop) => Task.Delay(key, stop); Task RunAsync(CancellationToken token) => Get(id: 1);", "Get(key: 1,"),
+        Members.Silent("overload has another default", "Task Get(int size = 1) => Task.CompletedTask; Task Get(CancellationToken stop, int size = 2) => Task.Delay(size, stop); Task RunAsync(CancellationToken token) => Get();"),
+        Members.Silent("overload's constraint is not met", "Task Put<T>(T item) => Task.CompletedTask; Task Put<T>(T item, CancellationToken stop) where T : class => Task.Delay(1, stop); Task RunAsync(CancellationToken token) => Put(1);"),
+        TokenBody.Declaring("static class Texts { extension(string text) { public Task PrintAsync() => Task.CompletedTask; public Task PrintAsync(CancellationToken stop) => Task.Delay(1, stop); } }")
+            .Fixes("overload in an extension block", "await path.PrintAsync();", "path.PrintAsync(token)"),
     ];
 
     private static Scaffold Api(string members) => BodyOf("async Task RunAsync(IApi api, CancellationToken token)").Declaring($"interface IApi {{ {members} }}");

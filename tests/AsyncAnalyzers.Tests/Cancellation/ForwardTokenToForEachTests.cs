@@ -31,6 +31,9 @@ public sealed class ForwardTokenToForEachTests() : RuleTests("ASYNC102")
         TokenBody.Declaring("class Feed { public IAsyncEnumerator<int> GetAsyncEnumerator() => throw new NotSupportedException(); }").Silent("pattern only", "await foreach (var item in new Feed()) Use(item);"),
         ControllerMembers.Silent("POST action", "[HttpPost] public async Task Add() { await foreach (var item in store.ListAsync()) { } }"),
         TokenBody.Silent("source that does not bind", "await foreach (var item in missing) Use(item);").Unbound(),
+
+        TokenBody.Silent("local iterator that uses the token", "await foreach (var item in Items()) Use(item); async IAsyncEnumerable<int> Items() { yield return await store.FetchAsync(1, token); }"),
+        TokenBody.Silent("switch whose arms have the token", "await foreach (var item in flag switch { true => store.WatchAsync(token), _ => store.WatchAsync(token) }) Use(item);"),
     ];
 
     private static Scaffold Items => BodyOf("async Task RunAsync(IAsyncEnumerable<int> items, CancellationToken token)");

@@ -33,5 +33,10 @@ public sealed class SwallowedCancellationTests() : RuleTests("ASYNC104")
         TokenBody.Silent("await belongs to a lambda", "try { Use(async () => await store.SendAsync(token)); } catch { }"),
         AsyncBody.Silent("own time limit", "using var limit = new CancellationTokenSource(5); try { await store.SendAsync(limit.Token); } catch { }"),
         BodyOf("async void Run(CancellationToken token)").Silent("async void", $"{Try} catch {{ }}"),
+
+        TokenBody.Fixes("awaited through WhenAll", "try { await Task.WhenAll(store.SendAsync(token), store.SaveAsync()); } catch (Exception ex) { Use(ex); }", "when ("),
+        TokenBody.Fixes("awaited through a local", "try { var work = store.SendAsync(token); await work; } catch (Exception ex) { Use(ex); }", "when ("),
+        TokenBody.Silent("handled by an inner try", $"try {{ {Try} catch (OperationCanceledException) {{ }} }} catch (Exception ex) {{ Use(ex); }}"),
+        TokenBody.Silent("exception kept for later", $"Exception? failure = null; {Try} catch (Exception ex) {{ failure = ex; }} Use(failure!);"),
     ];
 }

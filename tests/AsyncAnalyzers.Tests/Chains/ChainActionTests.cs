@@ -1,6 +1,7 @@
 using System.Reflection;
 using Microsoft.CodeAnalysis.CodeActions;
 using Microsoft.CodeAnalysis.CodeFixes;
+using Microsoft.CodeAnalysis.Text;
 
 namespace AsyncAnalyzers.Tests.Chains;
 
@@ -33,6 +34,23 @@ public sealed class ChainActionTests
     }
 
     [Fact]
+    public async Task Fix_All_can_be_cancelled_while_it_follows_a_chain()
+    {
+        const string Caller = "class App { int Run(Job job) => job.Load(); }";
+        var analysis = await Analysis.OfValidAsync(WholeFile.In(ProjectKind.Library)
+            .Reports("chain", "public class Job { public int Load() => Task.Run(Console.Read).Result; }").WithProject("App", ProjectKind.Console, Caller).Input);
+        var report = Assert.Single(analysis.Of("ASYNC302"));
+        var key = (await Analysis.ActionsAsync(report))[0].EquivalenceKey;
+        using var cancellation = new CancellationTokenSource();
+        var callerId = Assert.Single(analysis.Solution.GetDocumentIdsWithFilePath(Sources.PathOf("App", "App.cs")));
+        var solution = analysis.Solution.WithDocumentTextLoader(callerId, new CancellingLoader(Caller, cancellation), PreservationMode.PreserveValue);
+        var start = report with { Project = solution.GetProject(report.Project.Id)! };
+
+        Assert.False(cancellation.IsCancellationRequested);
+        await Assert.ThrowsAnyAsync<OperationCanceledException>(() => analysis.FixAllActionAsync(start, FixAllScope.Solution, key, cancellation.Token));
+    }
+
+    [Fact]
     public async Task The_second_token_fix_changes_only_the_family()
     {
         var analysis = await Analysis.OfValidAsync(Types.Reports("family", """
@@ -52,4 +70,14 @@ public sealed class ChainActionTests
     private static Task ComputeAsync(CodeAction action, CancellationToken cancellationToken) => (Task)typeof(CodeAction)
         .GetMethod("GetChangedSolutionAsync", BindingFlags.Instance | BindingFlags.NonPublic, [typeof(IProgress<CodeAnalysisProgress>), typeof(CancellationToken)])!
         .Invoke(action, BindingFlags.DoNotWrapExceptions, binder: null, [new Progress<CodeAnalysisProgress>(), cancellationToken], culture: null)!;
+
+    /// <summary>Cancels at the moment when a fix first reads the file.</summary>
+    private sealed class CancellingLoader(string text, CancellationTokenSource cancellation) : TextLoader
+    {
+        public override async Task<TextAndVersion> LoadTextAndVersionAsync(LoadTextOptions options, CancellationToken cancellationToken)
+        {
+            await cancellation.CancelAsync();
+            return TextAndVersion.Create(SourceText.From(text), VersionStamp.Default);
+        }
+    }
 }

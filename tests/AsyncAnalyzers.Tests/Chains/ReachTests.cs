@@ -15,6 +15,11 @@ public sealed class BlockingReachTests() : RuleTests("ASYNC302")
             .WithProject("Tests", ProjectKind.Test, "class Tests { void Arrange(ICounter counter) { counter.Count().Returns(3); } }"),
         WholeFile.In(ProjectKind.Library).Fixes("each project configures its own awaits", Counter, "await Task.Run(Console.Read).ConfigureAwait(false);", "[Fact] public async Task Counts() => Assert.Equal(1, await new Counter().Count());")
             .WithProject("Tests", ProjectKind.Test, "public class Tests { [Fact] public void Counts() => Assert.Equal(1, new Counter().Count()); }"),
+
+        WholeFile.In(ProjectKind.Library).Fixes("Moq names the argument's type", "public interface IScale { int Weigh(string item); }\npublic class Scale : IScale { public int Weigh(string item) => Task.Run(Console.Read).Result; }", ".ReturnsAsync((string item) => item.Length)")
+            .WithProject("Tests", ProjectKind.Test, "class Tests { void Arrange(Mock<IScale> scale) { scale.Setup(s => s.Weigh(\"a\")).Returns<string>(item => item.Length); } }"),
+        WholeFile.In(ProjectKind.Library).Fixes("Moq passes in sequence", "public interface IJob { void Run(); }\npublic class Job : IJob { public void Run() => Task.Delay(1).Wait(); }", ".Returns(Task.CompletedTask).Throws")
+            .WithProject("Tests", ProjectKind.Test, "class Tests { void Arrange(Mock<IJob> job) { job.SetupSequence(j => j.Run()).Pass().Throws<IOException>(); } }"),
     ];
 }
 

@@ -50,5 +50,8 @@ public sealed class ThreadTheTokenTests() : RuleTests("ASYNC103")
             app.MapPost("/", (Orders orders, int id) => orders.CountAsync());
             class Orders(IStore store) { public Task<int> CountAsync() => store.FetchAsync(1); } // !
             """, $"(Orders orders, {Token}", "=> orders.CountAsync(cancellationToken)", "(Orders orders, int id) => orders.CountAsync()"),
+
+        Members.OffersNoFix("nameof handed to reflection", "object? Find() => GetType().GetMethod(nameof(LoadAsync)); Task LoadAsync() => store.SendAsync();"),
+        Members.Fixes("synchronous face gets no token", "void Load() => LoadAsync().GetAwaiter().GetResult(); Task LoadAsync() => store.SendAsync();", "void Load() =>", "LoadAsync(CancellationToken"),
     ];
 }

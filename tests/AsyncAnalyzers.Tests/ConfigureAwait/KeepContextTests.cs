@@ -6,6 +6,15 @@ public sealed class KeepContextTests() : RuleTests("ASYNC402")
 {
     private const string Drop = "await store.SaveAsync().ConfigureAwait(false);";
 
+    private static readonly Scaffold Helper = AsyncBody.In(ProjectKind.Desktop).Declaring("""
+        partial class Subject
+        {
+            readonly Forms.Label _status = new();
+            void Show() => _status.Hide();
+            void ShowSafely() { if (_status.InvokeRequired) _status.Invoke(ShowSafely); else _status.Hide(); }
+        }
+        """);
+
     internal override IEnumerable<Case> Cases =>
     [
         Presenter.Fixes("WPF control", $"{Drop} text.Text = path;").Never("ConfigureAwait(false)"),
@@ -33,5 +42,12 @@ public sealed class KeepContextTests() : RuleTests("ASYNC402")
         Component.Silent("InvokeAsync", $"{Drop} await InvokeAsync(StateHasChanged);"),
         ContextOwners.Window.Silent("window that touches nothing", Drop),
         LibraryBody.Silent("plain library code", $"{Drop} Use(1);"),
+
+        Helper.Fixes("helper that uses a control", $"{Drop} Show();").Never("ConfigureAwait(false)"),
+        Helper.Silent("helper that marshals itself", $"{Drop} ShowSafely();"),
+        ComponentMembers.Fixes("helper that calls StateHasChanged", $"void Refresh() => StateHasChanged(); async Task RunAsync() {{ {Drop} Refresh(); }}").Never("ConfigureAwait(false)"),
+        Presenter.Fixes("collection of a control", "label.Controls.RemoveAt(await store.CountAsync().ConfigureAwait(false));").Never("ConfigureAwait(false)"),
+        Presenter.Fixes("form that is disposed afterwards", $"using var form = new Forms.Form(); {Drop}").Never("ConfigureAwait(false)"),
+        Presenter.Silent("control only in nameof", $"{Drop} Use(nameof(label.Text));"),
     ];
 }

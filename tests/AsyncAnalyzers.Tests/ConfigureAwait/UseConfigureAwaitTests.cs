@@ -59,5 +59,7 @@ public sealed class UseConfigureAwaitTests() : RuleTests("ASYNC401")
         Presenter.Silent("control used in catch", $"try {{ {Save} }} catch (IOException) {{ label.Hide(); }}"),
         Presenter.Fixes("control used only before", $"label.Hide(); {Save}", Configured),
         Presenter.Fixes("control used on another path", $"if (flag) {{ {Save} return; }} label.Hide();", Configured),
+
+        Presenter.Silent("event of a control, afterwards", "await store.SaveAsync(); label.Click += (sender, e) => Use(e);"),
     ];
 }

@@ -28,5 +28,9 @@ public sealed class AsyncSuffixTests() : RuleTests("ASYNC605")
         WebTypes.Silent("page handler", "public class IndexModel : PageModel { public Task OnGet() => Task.CompletedTask; }"),
         WebTypes.Silent("hub method", "public class Chat : Hub { public Task Send() => Task.CompletedTask; }"),
         WebTypes.Silent("middleware", "public class Timing(RequestDelegate next) { public Task Invoke(HttpContext http) => next(http); }"),
+
+        Types.OffersNoFix("derived type has the new name", "class Step { public Task Save() => Task.CompletedTask; } // !\nclass Slow : Step { public Task SaveAsync() => Task.Delay(1); }"),
+        WebTypes.Silent("hub client", "public interface IChatClient { Task Receive(string text); } public class Chat : Hub<IChatClient>;"),
+        WebTypes.Silent("controller by attribute", "[Controller] public class Orders { public Task Get() => Task.CompletedTask; }"),
     ];
 }

@@ -27,5 +27,8 @@ public sealed class NullTaskTests() : RuleTests("ASYNC604")
         TaskBody.Silent("with a fallback", "return store?.SaveAsync() ?? Task.CompletedTask;"),
         TaskBody.Silent("return of an inner lambda", "return Task.Run(string? () => null);"),
         VoidBody.Silent("expression tree", "System.Linq.Expressions.Expression<Func<Task>> plan = () => null; Use(plan);"),
+
+        Members.Reports("conditional read of a property", "Task WaitAsync(TaskCompletionSource? done) => done?.Task;"),
+        Members.Silent("MaybeNull result", "[return: System.Diagnostics.CodeAnalysis.MaybeNull] Task FindAsync() => null;"),
     ];
 }

@@ -32,5 +32,9 @@ public sealed class ReturnTheTaskTests() : RuleTests("ASYNC606")
         Members.Silent("result is computed on", "async Task<int> CountAsync() => await store.CountAsync() + 1;"),
         Members.Silent("async void", $"async void OnChanged(object sender, EventArgs e) {{ {Save} }}"),
         Members.Silent("iterator", $"async IAsyncEnumerable<int> ReadAsync() {{ yield return 1; {Save} }}"),
+
+        Members.Silent("sets an AsyncLocal", $"static readonly AsyncLocal<int> Tenant = new(); async Task RunAsync() {{ Tenant.Value = 1; {Save} }}"),
+        Members.Silent("result that becomes nullable", "async Task<string?> FindAsync() => await store.NameAsync();"),
+        Members.Silent("task of a task", "async Task RunAsync() => await Task.WhenAny(store.SaveAsync(), store.PutAsync(1));"),
     ];
 }

@@ -20,5 +20,7 @@ public sealed class UseFromResultTests() : RuleTests("ASYNC602")
         AsyncBody.Declaring("class Index { string _text = File.ReadAllText(\"index\"); }").Silent("initializer that works", "await Task.Run(() => new Index());"),
         AsyncBody.Declaring("record Page(string Text);").Silent("argument that works", "await Task.Run(() => new Page(File.ReadAllText(path)));"),
         AsyncBody.Silent("more than a return", "await Task.Run(() => { Use(1); return 1; });"),
+
+        AsyncBody.Declaring("class Copy(int[] items) { public int[] Items = [.. items]; }").Silent("constructor that copies a collection", "int[] items = []; Use(await Task.Run(() => new Copy(items)));"),
     ];
 }

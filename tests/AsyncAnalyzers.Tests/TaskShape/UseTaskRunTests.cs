@@ -22,5 +22,7 @@ public sealed class UseTaskRunTests() : RuleTests("ASYNC601")
         AsyncBody.Silent("delegate returns a task", "await await Task.Factory.StartNew(store.SaveAsync);"),
         VoidBody.Silent("started on a scheduler", "var work = new Task(stream.Close); work.Start(TaskScheduler.Current);"),
         VoidBody.Silent("never started here", "Use(new Task(stream.Close));"),
+
+        AsyncBody.Silent("child that attaches", "await Task.Factory.StartNew(() => { Task.Factory.StartNew(() => Use(1), TaskCreationOptions.AttachedToParent); });"),
     ];
 }

@@ -35,5 +35,12 @@ public sealed class AwaitBeforeScopeEndsTests() : RuleTests("ASYNC502")
         TaskBody.Silent("catch that returns the failure", $"{Try} catch (OperationCanceledException ex) {{ return Task.FromCanceled(ex.CancellationToken); }} catch (Exception ex) {{ return Task.FromException(ex); }}"),
         TaskBody.Silent("finally restores the context", $"var old = SynchronizationContext.Current; {Try} finally {{ SynchronizationContext.SetSynchronizationContext(old); }}"),
         TaskBody.Silent("finally restores the culture", $"var old = Thread.CurrentThread.CurrentCulture; {Try} finally {{ Thread.CurrentThread.CurrentCulture = old; }}"),
+
+        TaskBody.Fixes("resource in a local function", $"{Open} return Write(); async Task Write() {{ await Task.Yield(); file.WriteByte(1); }}", "await Write()"),
+        TaskBody.Fixes("resource in tasks added to a list", $"{Open} var all = new List<Task>(); all.Add(file.FlushAsync()); return Task.WhenAll(all);", "await Task.WhenAll(all)"),
+        TaskBody.Fixes("token stored in options", "using var limit = new CancellationTokenSource(5); var options = new ParallelOptions(); options.CancellationToken = limit.Token; return Parallel.ForEachAsync(numbers, options, (n, stop) => default);", "await Parallel"),
+        TaskBody.Fixes("plain data that a lambda reads later", $"{Open} return Task.Run(() => Use(file.Length));", "await Task.Run("),
+        TaskBody.Silent("object that a call has read", "using var reader = File.OpenText(path); var document = System.Xml.Linq.XDocument.Load(reader); return document.SaveAsync(stream, default, default);"),
+        BodyOf("Task RunAsync(TaskCompletionSource done)").Silent("source's task under a finally", "gate.Wait(); try { return done.Task; } finally { gate.Release(); }"),
     ];
 }

@@ -54,5 +54,7 @@ public sealed class AwaitTheTaskTests() : RuleTests("ASYNC501")
         VoidBody.Silent("expression tree", "System.Linq.Expressions.Expression<Action> plan = () => store.SaveAsync(); Use(plan);"),
         VoidBody.Declaring("namespace Todo { class Task { public static Task Add() => new(); } }").Silent("another type named Task", "Todo.Task.Add();"),
         VoidBody.Silent("does not bind", "store.PutAsync();").Unbound(),
+
+        BodyOf("async Task RunAsync(Task work)").Fixes("stored task that is only configured", "work.ConfigureAwait(false);", "await work.ConfigureAwait(false);"),
     ];
 }

@@ -19,5 +19,9 @@ public sealed class BackgroundWorkTests() : RuleTests("ASYNC501")
             """, "_ = store.SaveAsync()").Never("GetResult"),
         AsyncBody.Fixes("file whose awaits all drop the context",
             $"{string.Concat(Enumerable.Repeat("await store.SaveAsync().ConfigureAwait(false); ", 3))}store.PutAsync(1);", "await store.PutAsync(1).ConfigureAwait(false);"),
+
+        AsyncBody.Fixes("file whose awaits differ",
+            $"{string.Concat(Enumerable.Repeat("await store.SaveAsync().ConfigureAwait(false); ", 3))}await store.CountAsync(); store.PutAsync(1);", "await store.PutAsync(1);"),
+        Members.Silent("guarded method given to Task.Run", "void Work() { try { Use(1); } catch (Exception ex) { Use(ex); } } void Start() { Task.Run(Work); }"),
     ];
 }

@@ -32,5 +32,9 @@ public sealed class TaskUsedAsValueTests() : RuleTests("ASYNC504")
         Members.In(ProjectKind.Legacy).Silent("hands back a stored task", "Task<string> _work; Task<string> Current() => _work; bool Busy => Current() != null;"),
         BodyOf("void Run(List<Task<string>> all)").In(ProjectKind.Legacy).Silent("found in a collection", "Use(all.FirstOrDefault() == null);"),
         VoidBody.Silent("expression tree", "Use(numbers.AsQueryable().Where(n => store.NameAsync() != null));"),
+
+        BodyOf("async Task RunAsync(Task<int>[] counts)").Fixes("element of an array", "Console.WriteLine(counts[0]);", "await counts[0]"),
+        AsyncBody.OffersNoFix("ValueTask that is awaited elsewhere", "var peek = store.PeekAsync(); Console.WriteLine(peek); Use(await peek);"),
+        AsyncBody.Silent("using statement over a plain result", "using (store.CountAsync()) { }"),
     ];
 }

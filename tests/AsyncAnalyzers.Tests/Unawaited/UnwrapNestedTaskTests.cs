@@ -28,5 +28,12 @@ public sealed class UnwrapNestedTaskTests() : RuleTests("ASYNC503")
         AsyncBody.Silent("Task.Run", "await Task.Run(async () => await store.SaveAsync());"),
         AsyncBody.Silent("WhenAny", "await Task.WhenAny(store.SaveAsync(), store.SaveAsync());"),
         AsyncBody.Silent("synchronous delegate", "await Task.Factory.StartNew(() => 1);"),
+
+        AsyncBody.Fixes("outer task with a time limit", $"await {Start}.WaitAsync(TimeSpan.FromSeconds(1));", "Task.Run("),
+        AsyncBody.Fixes("outer tasks from Select", $"await Task.WhenAll(numbers.Select(n => {Start}));", "n => Task.Run("),
+        AsyncBody.Fixes("outer task whose status is read", $"var work = {Start}; await work; Use(work.Status);").Never("StartNew(async () => await store.SaveAsync());"),
+        AsyncBody.Fixes("ValueTask from Task.Run", "await Task.Run(() => store.FlushAsync());", "store.FlushAsync().AsTask()"),
+        ConfigureAwait.ContextOwners.Presenter.Fixes("awaited WPF dispatch", "await text.Dispatcher.InvokeAsync(async () => await store.SaveAsync());", "await (await text.Dispatcher"),
+        ConfigureAwait.ContextOwners.Presenter.Silent("WPF dispatch that nobody awaits", "text.Dispatcher.InvokeAsync(async () => await store.SaveAsync());"),
     ];
 }

@@ -28,5 +28,7 @@ public sealed class ValueTaskConsumedTwiceTests() : RuleTests("ASYNC505")
         AsyncBody.Silent("preserved where it is made", "var peek = store.PeekAsync().Preserve(); await peek; await peek;"),
         AsyncBody.Silent("preserved later", $"{Make} peek = peek.Preserve(); await peek; await peek;"),
         AsyncBody.Silent("Task", "var count = store.CountAsync(); await count; await count;"),
+
+        AsyncBody.Fixes("starts as default", "ValueTask<int> peek = default; if (flag) peek = store.PeekAsync(); await peek; await peek;", "default(ValueTask<int>).AsTask()"),
     ];
 }
