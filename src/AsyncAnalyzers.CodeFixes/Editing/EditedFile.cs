@@ -25,9 +25,10 @@ internal sealed class EditedFile
                 continue;
             }
 
-            changes.Add(new TextChange(span, edit.Text));
+            var written = WithLineEndsAt(span.Start, edit.Text);
+            changes.Add(new TextChange(span, written));
             newStarts.Add(span.Start + growth);
-            (end, growth) = (span.End, growth + edit.Text.Length - span.Length);
+            (end, growth) = (span.End, growth + written.Length - span.Length);
         }
 
         Text = tree.GetText().WithChanges(changes.Where(change => change.Span.Length > 0 || change.NewText!.Length > 0));
@@ -77,6 +78,16 @@ internal sealed class EditedFile
 
         var extra = string.Concat(indents.Where(region => region.Span.Contains(edit.Span) && (region.Span != edit.Span || region.Layer > edit.Layer)).Select(region => region.Text));
         return extra.Length == 0 ? edit : edit with { Text = System.Text.RegularExpressions.Regex.Replace(edit.Text, @"\n(?![\r\n])", "\n" + extra) };
+    }
+
+    /// <summary>Edits end their lines in any way; the file's own way at that place is what gets written.</summary>
+    private string WithLineEndsAt(int position, string written)
+    {
+        var text = Tree.GetText();
+        if (!written.Contains('\n') || text.Lines.Count < 2) return written;
+
+        var line = text.Lines[Math.Min(text.Lines.IndexOf(position), text.Lines.Count - 2)];
+        return written.Replace("\r\n", "\n").Replace("\n", text.ToString(TextSpan.FromBounds(line.End, line.EndIncludingLineBreak)));
     }
 
     private (int Position, bool Written) Trace(int position)

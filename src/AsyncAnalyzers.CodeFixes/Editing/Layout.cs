@@ -3,8 +3,8 @@ namespace AsyncAnalyzers.CodeFixes.Editing;
 /// <summary>A file's own habits of white space, for the lines that a fix adds.</summary>
 internal static class Layout
 {
-    public static string NewLine(SyntaxTree tree) =>
-        tree.GetText() is var text && text.Lines.Count > 1 ? text.ToString(TextSpan.FromBounds(text.Lines[0].End, text.Lines[0].EndIncludingLineBreak)) : "\n";
+    /// <summary><see cref="EditedFile"/> turns it into the line end that the file has there.</summary>
+    public const string NewLine = "\n";
 
     /// <summary>The white space that begins the line of this position.</summary>
     public static string IndentAt(SyntaxTree tree, int position)
@@ -19,7 +19,7 @@ internal static class Layout
     public static string Indent(this SyntaxNode node) => IndentAt(node.SyntaxTree, node.SpanStart);
 
     /// <summary>A line break and the indentation that puts the next line under this node's.</summary>
-    public static string LineUnder(this SyntaxNode node) => NewLine(node.SyntaxTree) + node.Indent();
+    public static string LineUnder(this SyntaxNode node) => NewLine + node.Indent();
 
     /// <summary>What goes between this statement and one that is added beside it.</summary>
     public static string Separator(this SyntaxNode statement) => statement.StartsLine() ? statement.LineUnder() : " ";
@@ -50,7 +50,7 @@ internal static class Layout
             .Where(braces => braces.Item2.Span.Length > 0 && braces.Item2.StartsLine()).Select(braces => braces.Item1.StartsLine()).DefaultIfEmpty(true).First();
 
     /// <summary>An opening brace to follow a header that is indented so.</summary>
-    public static string OpenBrace(SyntaxNode near, string indent) => BracesStartLines(near) ? $"{NewLine(near.SyntaxTree)}{indent}{{" : " {";
+    public static string OpenBrace(SyntaxNode near, string indent) => BracesStartLines(near) ? $"{NewLine}{indent}{{" : " {";
 
     /// <summary>Where the token's line ends if only comments follow it there, so that they stay with it.</summary>
     public static int EndWithComments(this SyntaxToken token) =>

@@ -111,12 +111,12 @@ internal sealed class Plan(Workbench bench)
             {
                 if (trivia.IsDirective || trivia.HasStructure) return false;
                 if (trivia.IsKind(SyntaxKind.MultiLineCommentTrivia)) comments += $" {trivia} ";
-                if (trivia.IsKind(SyntaxKind.SingleLineCommentTrivia)) comments += $" {trivia}{Layout.NewLine(tree)}{Layout.IndentAt(tree, span.End)}";
+                if (trivia.IsKind(SyntaxKind.SingleLineCommentTrivia)) comments += $" {trivia}{Layout.NewLine}{Layout.IndentAt(tree, span.End)}";
             }
         }
 
         // The text may bring the line break that a last line comment needs.
-        Add(tree, new Edit(EditKind.Replace, span, (text.HasPrefix(Layout.NewLine(tree)) ? comments.TrimEnd() : comments) + text));
+        Add(tree, new Edit(EditKind.Replace, span, (text.HasPrefix(Layout.NewLine) ? comments.TrimEnd() : comments) + text));
         return true;
     }
 

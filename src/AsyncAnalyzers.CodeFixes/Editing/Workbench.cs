@@ -66,6 +66,19 @@ internal sealed class Workbench(Solution solution, CancellationToken cancellatio
         }
     }
 
+    /// <summary>The function as each target framework sees it, where an <c>#if</c> can make a difference.</summary>
+    public IEnumerable<Function> ViewsOf(Function function)
+    {
+        var syntax = function.Node.Syntax;
+        return !syntax.ContainsDirectives || solution.GetDocument(syntax.SyntaxTree) is not { } document ? [function] :
+            from view in ViewsOf(document)
+            let node = view.Tree.GetRoot(cancellation).FindNode(syntax.Span, getInnermostNodeForTie: true)
+            where node.Span == syntax.Span
+            let operation = view.Project.ModelOf(view.Tree).GetOperation(node, cancellation)
+            where operation is not null
+            select Function.DeclaredBy(operation, view.Project);
+    }
+
     public string FileOf(SyntaxTree tree) => solution.GetDocument(tree) is { } document ? document.FilePath ?? document.Id.Id.ToString() : tree.FilePath;
 
     public bool CanEdit(SyntaxTree tree) => editable.TryGetValue(tree, out var known) ? known : editable[tree] =

@@ -4,7 +4,10 @@ namespace AsyncAnalyzers.CodeFixes.Rewriting;
 internal static class AsyncMaker
 {
     /// <summary>A change of the return type is <see cref="AsyncChain"/>'s part.</summary>
-    public static bool MakeAsync(this Plan plan, Function function) => function.IsAsync || function.IsTopLevel || plan.Step(function.Node.Syntax, "async", () =>
+    public static bool MakeAsync(this Plan plan, Function function) =>
+        function.IsAsync || function.IsTopLevel || plan.Bench.ViewsOf(function).All(view => view.IsAsync || MakeViewAsync(plan, view));
+
+    private static bool MakeViewAsync(Plan plan, Function function) => plan.Step(function.Node.Syntax, "async", () =>
     {
         var syntax = function.Node.Syntax;
         if (!AsyncAbility.BodyAllowsAsync(function) || FirstAfterAsync(syntax) is not { } next) return false;

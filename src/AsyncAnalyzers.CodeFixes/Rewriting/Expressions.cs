@@ -80,6 +80,6 @@ internal static class Expressions
     /// <summary>In a chain that has a line for each call, a new call gets one too.</summary>
     private static string ChainBreak(ExpressionSyntax expression) =>
         expression is InvocationExpressionSyntax { Expression: MemberAccessExpressionSyntax { OperatorToken: var dot } } && dot.StartsLine()
-            ? Layout.NewLine(expression.SyntaxTree) + Layout.IndentAt(expression.SyntaxTree, dot.SpanStart)
+            ? Layout.NewLine + Layout.IndentAt(expression.SyntaxTree, dot.SpanStart)
             : "";
 }

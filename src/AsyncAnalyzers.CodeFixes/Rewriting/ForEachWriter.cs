@@ -13,7 +13,7 @@ internal static class ForEachWriter
         var (source, tree, step) = (collection.Written(), holder.SyntaxTree, Layout.Step(holder));
         var isBody = holder is not ExpressionStatementSyntax;
         var indent = holder.Indent() + (isBody ? step : "");
-        var line = Layout.NewLine(tree) + indent;
+        var line = Layout.NewLine + indent;
         var openLoop = $"){Layout.OpenBrace(holder, indent)}{line}{step}";
         if (target is IMethodReferenceOperation group)
         {

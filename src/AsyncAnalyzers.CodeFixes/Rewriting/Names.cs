@@ -50,7 +50,7 @@ internal static class Names
         var root = (CompilationUnitSyntax)at.SyntaxTree.GetRoot();
         return plan.Step(root, Cause.Import + namespaceName, () =>
         {
-            var line = Layout.NewLine(root.SyntaxTree);
+            var line = Layout.NewLine;
             var directive = $"using {namespaceName};";
             var usings = (root.Usings.Count == 0 && root.Members is [BaseNamespaceDeclarationSyntax only] ? only.Usings : root.Usings)
                 .Where(other => other is { Alias: null, Name: not null } && other.StaticKeyword.IsKind(SyntaxKind.None) && other.GlobalKeyword.IsKind(SyntaxKind.None) && !IsConditional(other)).ToList();

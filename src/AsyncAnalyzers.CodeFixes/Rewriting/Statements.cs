@@ -45,7 +45,7 @@ internal static class Statements
     {
         var brace = block.CloseBraceToken;
         var tree = block.SyntaxTree;
-        if (brace.StartsLine()) plan.Before(brace, Layout.Step(block) + text + Layout.NewLine(tree) + Layout.IndentAt(tree, brace.SpanStart), Layer.Statement);
+        if (brace.StartsLine()) plan.Before(brace, Layout.Step(block) + text + Layout.NewLine + Layout.IndentAt(tree, brace.SpanStart), Layer.Statement);
         else plan.Before(brace, (char.IsWhiteSpace(tree.GetText()[brace.SpanStart - 1]) ? "" : " ") + text + " ", Layer.Statement);
     }
 
@@ -82,7 +82,7 @@ internal static class Statements
         if (!first.IsInList() && first.Parent!.Indent() is var outer && outer.Length < first.Indent().Length)
         {
             plan.Add(tree, new Edit(EditKind.After, Layout.BracesStartLines(first) ? ExtentOf(header) : header.Span, Layout.OpenBrace(first, outer), Layer.Block));
-            plan.Add(tree, new Edit(EditKind.After, extent, $"{Layout.NewLine(tree)}{outer}}}", Layer.Block));
+            plan.Add(tree, new Edit(EditKind.After, extent, $"{Layout.NewLine}{outer}}}", Layer.Block));
             return;
         }
 
@@ -118,7 +118,7 @@ internal static class Statements
         var arrow = body.GetFirstToken().GetPreviousToken();
         var header = owner is LambdaExpressionSyntax ? arrow : arrow.GetPreviousToken();
         var (indent, step) = (owner.Indent(), Layout.Step(owner));
-        var line = Layout.NewLine(body.SyntaxTree) + indent;
+        var line = Layout.NewLine + indent;
         var inner = line + step + (above.Length > 0 ? step : "");
         plan.After(body, ";" + string.Concat(below.Select(text => line + step + text)) + line + "}", Layer.Block);
         plan.Add(body.SyntaxTree, new Edit(EditKind.Indent, body.Span, inner.Substring(line.Length + (body.StartsLine() ? step.Length : 0)), Layer.Block));

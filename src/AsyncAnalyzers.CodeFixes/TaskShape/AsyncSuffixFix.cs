@@ -13,7 +13,7 @@ public sealed class AsyncSuffixFix() : AsyncFix(Rules.AsyncSuffix)
         {
             var family = plan.Bench.Families.Of(method);
             if (!plan.Bench.Families.MayChange(family) || family.Declarations.Any(declaration => Conventions.FixesName(declaration.Symbol)) || IsTaken(family, name)
-                || plan.Bench.Projects.Any(project => IsTakenBelow(family, name, project)))
+                || plan.Bench.Families.RivalsOf(family, name).Any())
             {
                 return false;
             }
@@ -23,14 +23,6 @@ public sealed class AsyncSuffixFix() : AsyncFix(Rules.AsyncSuffix)
             return true;
         });
     }
-
-    /// <summary>Whether a derived type declares the new name, and would come to hide the method.</summary>
-    private static bool IsTakenBelow(Family family, string name, ProjectFacts project) => (
-        from tree in project.Compilation.SyntaxTrees
-        from mention in NameIndex.Mentions(tree, name)
-        where mention.Parent is MemberDeclarationSyntax
-        from ancestor in project.ModelOf(tree).GetDeclaredSymbol(mention.Parent!)?.ContainingType?.SelfAndAncestors() ?? []
-        select ancestor.OriginalDefinition).Any(ancestor => family.Declarations.Any(declaration => declaration.Symbol.ContainingType.Same(ancestor)));
 
     /// <summary>Whether the new name means something already, in a declaring type or at a call.</summary>
     private static bool IsTaken(Family family, string name) =>

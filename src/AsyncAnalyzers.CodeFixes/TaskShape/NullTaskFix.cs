@@ -24,6 +24,11 @@ public sealed class NullTaskFix() : AsyncFix(Rules.NullTask)
     {
         if (result is null) return CompletedReturns.Completed(plan, at);
 
+        if (result.SpecialType is SpecialType.System_Boolean or SpecialType.System_Int32)
+        {
+            return $"{plan.TypeName(Known.Task, at)}.FromResult({(result.SpecialType == SpecialType.System_Boolean ? "false" : "0")})";
+        }
+
         // The result is as null as the task was; the fix cannot invent one.
         var forgive = !result.IsValueType && result.NullableAnnotation != NullableAnnotation.Annotated && at.SemanticModel!.GetNullableContext(at.Syntax.SpanStart).WarningsEnabled();
         var nothing = result.IsReferenceType ? "null" : at.Syntax.Language() >= LanguageVersion.CSharp7_1 ? "default" : $"default({result.Display(at)})";

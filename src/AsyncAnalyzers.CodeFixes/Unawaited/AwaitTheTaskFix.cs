@@ -10,13 +10,33 @@ public sealed class AwaitTheTaskFix() : AsyncFix(Rules.AwaitTheTask)
 
         var (plan, function, task) = (site.Plan, site.FunctionAround(call), call.WithConfiguration());
         var declaration = task.InitializedLocal() is null ? null : task.Syntax.FirstAncestorOrSelf<StatementSyntax>();
-        if (!BackgroundWork.RunsUntilStopped(call, site.Project))
+        if (!BackgroundWork.MustNotBeAwaited(call, function))
         {
-            yield return new Remedy("await", "Await the task", () => plan.AwaitAllTheWay(task, function, () => Undeclare(plan, declaration, task, function, "") && plan.Await(task, function)));
+            yield return new Remedy("await", "Await the task", () => RunsAlongside(declaration, function)
+                ? AwaitLast(plan, declaration, task, function)
+                : plan.AwaitAllTheWay(task, function, () => Undeclare(plan, declaration, task, function, "") && plan.Await(task, function)));
             if (ReturnAfter(task, function) is { } exit) yield return new Remedy("return", "Return the task", () => Return(plan, task, exit));
         }
 
         yield return new Remedy("discard", "Discard the task", () => declaration is null ? plan.Discard(task) : Expressions.CanDiscard(task) && Undeclare(plan, declaration, task, function, "_ = "));
+    }
+
+    /// <summary>A task that is put in a variable before other waits was started to run beside them, and may need them to finish.</summary>
+    private static bool RunsAlongside([NotNullWhen(true)] StatementSyntax? declaration, Function function) =>
+        declaration is not null && function.Operations.Any(later => later.Awaits() && later.Syntax.SpanStart >= declaration.Span.End);
+
+    private static bool AwaitLast(Plan plan, StatementSyntax declaration, IOperation task, Function function)
+    {
+        if (declaration.Following() is not [.., var last] || declaration.Parent is not BlockSyntax || task.Whole().Bare() != task) return false;
+
+        var isExit = last is ReturnStatementSyntax { Expression: null or LiteralExpressionSyntax or IdentifierNameSyntax };
+        var model = function.Body.Model;
+        if (model.GetOperation(last) is not { } end || AwaitBarrier.Bars(end, function) || !(isExit || model.AnalyzeControlFlow(last) is { EndPointIsReachable: true })) return false;
+
+        var text = $"await {task.InitializedLocal()!.Spelling()}{(task.Type.IsConfiguredTask() ? "" : AwaitWriter.Configuration(end, function))};";
+        if (isExit) plan.AddBefore(last, text);
+        else plan.AddAfter(last, text);
+        return true;
     }
 
     /// <summary>Takes away the local that nothing reads, if there is one.</summary>

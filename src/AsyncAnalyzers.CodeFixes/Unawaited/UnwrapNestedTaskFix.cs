@@ -8,6 +8,9 @@ public sealed class UnwrapNestedTaskFix() : AsyncFix(Rules.UnwrapNestedTask)
     {
         if (site.Find<IInvocationOperation>() is not { } call || call.Type is not INamedTypeSymbol { TypeArguments: [var inner] }) yield break;
 
+        // The outer task has ended when its 'using' disposes it; the inner one may not have, and would throw.
+        if (call.InitializedLocal() is { IsUsing: true }) yield break;
+
         var plan = site.Plan;
         var expression = (ExpressionSyntax)call.Syntax;
         if (call is { TargetMethod.Name: "FromResult", Arguments: [{ Syntax: ArgumentSyntax { Expression: var task } }] })

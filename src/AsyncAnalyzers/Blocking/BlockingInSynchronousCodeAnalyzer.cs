@@ -11,7 +11,8 @@ public sealed class BlockingInSynchronousCodeAnalyzer() : AsyncRule(Rules.Blocki
         var function = Function.Around(operation, project);
         if (function.IsAsyncOrReturnsTask || !wait.IsFaultIn(function)) return null;
 
-        var remedy = BlockingWait.IsAcceptedForm(operation, wait.Task, function) && (!AsyncAbility.CanAwaitAsDeclared(function) || AwaitBarrier.Bars(operation, function))
+        var remedy = wait.IsTimed ? "await it with a time limit, from code that can be async"
+            : BlockingWait.IsAcceptedForm(operation, wait.Task, function) && (!AsyncAbility.CanAwaitAsDeclared(function) || AwaitBarrier.Bars(operation, function))
             ? "where it cannot be awaited, use GetAwaiter().GetResult(), which throws the task's own exception"
             : "make this code async and await it";
         return new Finding(operation.NameSyntax(), wait.Name, remedy);

@@ -10,6 +10,7 @@ public sealed class TaskUsedAsValueAnalyzer() : AsyncRule(Rules.TaskUsedAsValue,
 
         var use = operation.Consumer() switch
         {
+            _ when IsFutileCast(operation.Parent, type) => "cast",
             IInterpolationOperation => "interpolated",
             IBinaryOperation { OperatorKind: BinaryOperatorKind.Add, Type.SpecialType: SpecialType.System_String } => "concatenated",
             ICompoundAssignmentOperation { Type.SpecialType: SpecialType.System_String } => "concatenated",
@@ -22,7 +23,11 @@ public sealed class TaskUsedAsValueAnalyzer() : AsyncRule(Rules.TaskUsedAsValue,
         return use is null ? null : new Finding(operation.NameSyntax(), operation.WithoutConfiguration().Label(), use);
     }
 
-    private static bool IsDisposable(ITypeSymbol type) => type.Inherits("System.IDisposable") || type.Inherits(Known.AsyncDisposable);
+    private static bool IsDisposable(ITypeSymbol type) => !type.IsTask() && (type.Inherits("System.IDisposable") || type.Inherits(Known.AsyncDisposable));
+
+    /// <summary>Whether an <c>as</c> asks for an interface that no task has, and so always gives null.</summary>
+    private static bool IsFutileCast(IOperation? parent, ITypeSymbol task) =>
+        parent is IConversionOperation { IsTryCast: true, Type: { TypeKind: TypeKind.Interface } wanted } && !task.AllInterfaces.Contains(wanted, Symbols.Comparer);
 
     private static bool IsNullTest(IPatternOperation pattern) =>
         ((pattern as INegatedPatternOperation)?.Pattern ?? pattern) is IConstantPatternOperation constant && constant.Value.IsNull();

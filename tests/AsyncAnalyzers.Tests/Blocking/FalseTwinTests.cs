@@ -14,6 +14,16 @@ public sealed class FalseTwinTests() : RuleTests("ASYNC303")
             async Task FilterAsync(string text) { Filter(text); await store.SaveAsync(); }
             async Task ResetAsync() { Filter(""); await store.SaveAsync(); }
             """),
+        Members.Silent("twin that is not implemented", """
+            bool Exists(string name) => File.Exists(name);
+            Task<bool> ExistsAsync(string name) => throw new NotImplementedException();
+            async Task RunAsync() { await store.SaveAsync(); Use(Exists("a")); }
+            """),
+        Members.Silent("method that is its twin with a fixed choice", """
+            int Find(int id) => FindAsync(id, download: false).GetAwaiter().GetResult();
+            Task<int> FindAsync(int id, bool download = true) => store.FetchAsync(id);
+            async Task RunAsync() { await store.SaveAsync(); Use(Find(1)); }
+            """),
         Members.Silent("two hooks, called in turn", """
             protected virtual void Work(int step) { }
             protected virtual Task WorkAsync(int step) => Task.CompletedTask;

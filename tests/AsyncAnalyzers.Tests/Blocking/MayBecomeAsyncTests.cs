@@ -8,6 +8,11 @@ public sealed class MayBecomeAsyncTests() : RuleTests("ASYNC302")
 
     internal override IEnumerable<Case> Cases =>
     [
+        Members.Silent("handler that answers through a member of its arguments", """
+            class Context { public bool Handled { get; set; } }
+            class FailedEventArgs(Context context) : EventArgs { public Context Context => context; }
+            void OnFailed(object sender, FailedEventArgs e) { store.SaveAsync().GetAwaiter().GetResult(); e.Context.Handled = true; }
+            """),
         Endpoints.Fixes("route handler", "app.MapGet(\"/\", (IStore store) => store.CountAsync().Result);", "async (IStore store) => await store.CountAsync()").Titled("the lambda"),
         AsyncBody.Fixes("lambda of Task.Run", "Use(await Task.Run(() => store.CountAsync().Result + 1));", "Task.Run(async () => await store.CountAsync() + 1)"),
         ComponentMembers.Fixes("lambda of InvokeAsync", "Task RunAsync() => InvokeAsync(() => { store.SaveAsync().Wait(); });", "InvokeAsync(async () => { await store.SaveAsync(); })"),

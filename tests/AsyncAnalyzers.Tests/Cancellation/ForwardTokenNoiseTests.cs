@@ -22,6 +22,19 @@ public sealed class ForwardTokenNoiseTests() : RuleTests("ASYNC101")
             """),
         BodyOf("Task RunAsync(System.Collections.Concurrent.ConcurrentDictionary<int, Task<int>> cache, CancellationToken token)")
             .Silent("work that a cache shares", "return cache.GetOrAdd(1, key => store.FetchAsync(key));"),
+        AsyncBody.Silent("options that were given no token", "var options = new ParallelOptions { MaxDegreeOfParallelism = 2 }; Use(options); await store.SendAsync();"),
+        AsyncBody.Fixes("options that were given one", "var options = new ParallelOptions { CancellationToken = new(flag) }; await store.SendAsync();", "(options.CancellationToken)"),
+        TokenBody.Silent("delay of zero", "await Task.Delay(0);"),
+        Members.Silent("own token while shutting down", "CancellationToken Lifetime { get; set; }\nTask DisconnectAsync() => store.SendAsync();"),
+        Members.Silent("field source that a lambda cancels", """
+            readonly CancellationTokenSource _stop = new();
+            async Task RunAsync() { Use(_stop.Token); await Parallel.ForEachAsync(numbers, (n, _) => { _stop.Cancel(); return default; }); }
+            """),
+        Members.In(ProjectKind.Legacy).Silent("holder that a neighbour takes as optional", """
+            class Options { public CancellationToken Token { get; set; } }
+            Task OuterAsync(Options options = null) => InnerAsync(options);
+            Task InnerAsync(Options options) => store.SendAsync();
+            """),
         ControllerMembers.Silent("context that is passed along", """
             public Task Get() => Relay(HttpContext);
             static Task Relay(HttpContext context, CancellationToken token = default) => Task.Delay(1, token);

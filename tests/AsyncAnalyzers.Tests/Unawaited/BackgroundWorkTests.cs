@@ -13,6 +13,9 @@ public sealed class BackgroundWorkTests() : RuleTests("ASYNC501")
             """, "_ = PumpAsync(stop)"),
         AsyncBody.Fixes("loop that ends", "Task.Run(async () => { while (true) { if (await store.ExistsAsync()) break; } });", "await Task.Run("),
         Members.Fixes("work that a constructor would have to wait for", "Subject() { Warm(); }\nvoid Warm() { Task.Run(() => Use(1)); }", "_ = Task.Run(").Never("GetResult"),
+        VoidBody.Fixes("work that synchronous code hands to another thread", "Task.Run(() => Use(1));", "void Run()", "_ = Task.Run("),
+        AsyncBody.Fixes("task that runs beside later waits", "var producer = store.SaveAsync(); // !\nawait store.PutAsync(1);", "var producer = store.SaveAsync(); await store.PutAsync(1); await producer;"),
+        VoidBody.Silent("loop whose every round is guarded", "Task.Run(() => { foreach (var n in numbers) { try { Use(n); } catch { } } });"),
         ComponentMembers.Fixes("caller that would block the renderer", """
             protected override void OnInitialized() => Load();
             void Load() { store.SaveAsync(); }

@@ -4,6 +4,8 @@ public sealed class TaskUsedAsValueTests() : RuleTests("ASYNC504")
 {
     internal override IEnumerable<Case> Cases =>
     [
+        AsyncBody.Fixes("cast to an interface of its result", "Use(store.NameAsync() as IComparable);", "await store.NameAsync() as IComparable"),
+        AsyncBody.Silent("nested task in a using", "using var watcher = Task.Factory.StartNew(store.SaveAsync);"),
         AsyncBody.FixesExactly("interpolated", "Use($\"{store.CountAsync():N0} rows\");", "Use($\"{await store.CountAsync():N0} rows\");"),
         AsyncBody.Fixes("concatenated twice", "Use(store.NameAsync() + \": \" + store.PeekAsync()); // ! 2", "await store.NameAsync() + \": \" + await store.PeekAsync()"),
         AsyncBody.Fixes("appended", "path += store.NameAsync();", "path += await store.NameAsync();"),

@@ -6,7 +6,7 @@ internal sealed class AsyncChain(Plan plan)
     private readonly Dictionary<Family, bool> feasible = [];
     private readonly HashSet<Family> changed = [];
     private readonly Queue<(Family Family, bool Spreads)> pending = new();
-    private readonly HashSet<Function> awaiting = [];
+    private readonly HashSet<(string File, TextSpan Span)> awaiting = [];
     private readonly HashSet<SyntaxNode> rewrittenGroups = [];
     private bool addsWaits;
 
@@ -20,13 +20,9 @@ internal sealed class AsyncChain(Plan plan)
     public bool Start(Function function, IOperation place)
     {
         addsWaits |= BlockingWait.Match(place) is null;
-        if (FamilyOf(function) is not { } family || !IsFeasible(family)) return false;
+        if (FamilyOf(function) is not { } family || !IsFeasible(family) || !plan.MakeAsync(function)) return false;
 
-        // Work was put on another thread so that no caller would be held up by it.
-        if (place.WithoutConfiguration() is IInvocationOperation call && call.StartsWork() && HoldsUpCaller(family)) return false;
-        if (!plan.MakeAsync(function)) return false;
-
-        awaiting.Add(function);
+        awaiting.Add(PlaceOf(function));
         Change(family, spreads: true);
         return true;
     }
@@ -46,13 +42,16 @@ internal sealed class AsyncChain(Plan plan)
     /// <summary>Whether the call can be awaited without a change to its function's signature.</summary>
     public static bool CanAwait(Use call) => AsyncAbility.CanAwaitAsDeclared(call.Caller) && AwaitBarrier.Welcomes(call.Operation!, call.Caller);
 
+    /// <summary>The same in every target framework: a function that awaits in one is async in all.</summary>
+    private (string, TextSpan) PlaceOf(Function function) => (plan.Bench.FileOf(function.Node.Syntax.SyntaxTree), function.Node.Syntax.Span);
+
     private Family? FamilyOf(Function function) => !function.IsLambda && AsyncAbility.BodyAllowsAsync(function) && !Conventions.IsEventHandler(function) ? Families.Of(function.Symbol!) : null;
 
     private bool CanReturnTask(Family family) =>
         Families.MayChange(family) && !family.IsReflected
         && family.Declarations.All(declaration => AsyncAbility.SignatureAllowsAsync(declaration.Symbol) && !Conventions.FixesReturnType(declaration.Symbol) && !declaration.Symbol.ReturnType.IsTaskLike()
             && declaration.Function?.IsIterator != true)
-        && family.MethodGroups.All(group => Delegates.IsBlazorCallback(group) || Conventions.IsRouteHandler(group) || rewrittenGroups.Contains(group.Syntax))
+        && family.MethodGroups.All(group => Delegates.IsBlazorCallback(group) || Conventions.IsRouteHandlerThatMayAwait(group) || rewrittenGroups.Contains(group.Syntax))
         && family.Calls.All(call => MockSetUps.IsOne(call.Operation!) || !Unevaluated.IsInExpressionTree(call.Operation!));
 
     /// <summary>The family that has to change for this call to be awaited; null where none has to, or none could.</summary>
@@ -120,22 +119,6 @@ internal sealed class AsyncChain(Plan plan)
         }
     }
 
-    private bool HoldsUpCaller(Family start)
-    {
-        var seen = new HashSet<Family> { start };
-        var pendingFamilies = new Queue<Family>([start]);
-        while (pendingFamilies.Count > 0 && !Families.WasCutShort)
-        {
-            foreach (var call in WaitingCalls(pendingFamilies.Dequeue()))
-            {
-                if (Above(call) is not { } above || !IsFeasible(above)) return true;
-                if (seen.Add(above)) pendingFamilies.Enqueue(above);
-            }
-        }
-
-        return false;
-    }
-
     /// <summary>The calls that cannot be awaited in their function as it is declared.</summary>
     private static IEnumerable<Use> WaitingCalls(Family family) => family.Calls.Where(call => !MockSetUps.IsOne(call.Operation!) && !CanAwait(call));
 
@@ -161,7 +144,7 @@ internal sealed class AsyncChain(Plan plan)
         foreach (var family in changed)
         {
             plan.Insist(family.Cause, () => family.Declarations.Select(declaration => declaration.Function).OfType<Function>()
-                .All(function => function.IsAsync || (awaiting.Contains(function) ? plan.MakeAsync(function) : CompletedReturns.Write(plan, function))));
+                .All(function => function.IsAsync || (awaiting.Contains(PlaceOf(function)) ? plan.MakeAsync(function) : CompletedReturns.Write(plan, function))));
         }
     }
 
@@ -185,7 +168,7 @@ internal sealed class AsyncChain(Plan plan)
         if (CanAwait(use) && plan.MakeAsync(caller)) return plan.Await(call, caller);
         if (Above(use) is { } above && (changed.Contains(above) || (spreads && IsFeasible(above))))
         {
-            awaiting.Add(caller);
+            awaiting.Add(PlaceOf(caller));
             Change(above, spreads);
             return plan.Await(call, caller);
         }

@@ -6,7 +6,7 @@ internal sealed class Families(Workbench bench)
     private const string PublicApiFile = "PublicAPI.Shipped.txt";
 
     private readonly Dictionary<(string Name, string Scope), FamilySearch> searches = [];
-    private readonly Dictionary<ProjectFacts, ILookup<string, (INamedTypeSymbol Type, IMethodSymbol Member)>> contracts = [];
+    private readonly Dictionary<ProjectFacts, TypeIndex> types = [];
     private readonly Dictionary<SyntaxTree, bool> shipsPublicApi = [];
 
     /// <summary>How many searches a plan may make before it stops following callers.</summary>
@@ -36,7 +36,8 @@ internal sealed class Families(Workbench bench)
             var views = files is null
                 ? bench.Projects.SelectMany(project => project.Compilation.SyntaxTrees.Select(file => (file, project)))
                 : bench.ViewsOf(document).SelectMany(view => view.Project.Compilation.SyntaxTrees.Where(file => files.Any(part => part.FilePath == file.FilePath)).Select(file => (file, view.Project)));
-            searches[(name, scope)] = search = new FamilySearch(bench, name, views, files is null ? InheritedImplementations(name) : []);
+            var links = files is null ? bench.Projects.SelectMany(project => TypesOf(project).InheritedImplementations(name)) : [];
+            searches[(name, scope)] = search = new FamilySearch(bench, name, views, links);
         }
 
         var family = search.FamilyOf(definition);
@@ -55,6 +56,13 @@ internal sealed class Families(Workbench bench)
     public bool MayChange([NotNullWhen(true)] Family? family) =>
         family is { IsOutOfReach: false } && !bench.Refused.Contains(family.Cause) && !family.Declarations.Any(IsFrozenPublicApi);
 
+    /// <summary>The members of this name, outside the family, that derived types declare or that extend the family's types.</summary>
+    public IEnumerable<ISymbol> RivalsOf(Family family, string name) =>
+        bench.Projects.SelectMany(project => family.Declarations.SelectMany(declaration => TypesOf(project).MembersBelow(declaration.Symbol.ContainingType, name)))
+            .Where(member => member is not IMethodSymbol method || Of(method) != family);
+
+    private TypeIndex TypesOf(ProjectFacts project) => types.TryGetValue(project, out var known) ? known : types[project] = new TypeIndex(project);
+
     private bool IsFrozenPublicApi(Declaration declaration)
     {
         var tree = declaration.Syntax.SyntaxTree;
@@ -65,28 +73,4 @@ internal sealed class Families(Workbench bench)
         bench.Solution.GetDocument(tree)?.Project is { } project
         && (project.AdditionalDocuments.Any(file => string.Equals(Path.GetFileName(file.FilePath ?? file.Name), PublicApiFile, StringComparison.OrdinalIgnoreCase))
             || (project.FilePath is { } path && File.Exists(Path.Combine(Path.GetDirectoryName(path) ?? "", PublicApiFile))));
-
-    /// <summary>Pairs of an interface member and the method that a class takes from its base to implement it; neither declaration tells of the other.</summary>
-    private IEnumerable<(IMethodSymbol Member, IMethodSymbol Implementation)> InheritedImplementations(string name)
-    {
-        foreach (var project in bench.Projects)
-        {
-            if (!contracts.TryGetValue(project, out var members))
-            {
-                contracts[project] = members = (
-                    from type in TypesIn(project.Compilation.Assembly.GlobalNamespace)
-                    where type.BaseType is { SpecialType: SpecialType.None }
-                    from member in type.Interfaces.SelectMany(contract => contract.AllInterfaces.Add(contract)).SelectMany(contract => contract.GetMembers()).OfType<IMethodSymbol>()
-                    select (Type: type, Member: member)).ToLookup(entry => entry.Member.Name);
-            }
-
-            foreach (var (type, member) in members[name])
-            {
-                if (type.FindImplementationForInterfaceMember(member) is IMethodSymbol implementation) yield return (member, implementation);
-            }
-        }
-    }
-
-    private static IEnumerable<INamedTypeSymbol> TypesIn(INamespaceOrTypeSymbol container) =>
-        container.GetTypeMembers().SelectMany(type => TypesIn(type).Prepend(type)).Concat((container as INamespaceSymbol)?.GetNamespaceMembers().SelectMany(TypesIn) ?? []);
 }

@@ -43,10 +43,12 @@ internal sealed class Family(string key)
 
     public IEnumerable<IOperation> MethodGroups => Uses.Select(use => use.Operation).OfType<IMethodReferenceOperation>();
 
-    private static bool IsGivenToReflection(InvocationExpressionSyntax? nameOf) => nameOf?.Parent?.Parent?.Parent switch
+    /// <summary>Whether the string or <c>nameof</c> goes to a call or an attribute that finds a method by it.</summary>
+    public static bool IsGivenToReflection(SyntaxNode? name) => name?.Parent?.Parent?.Parent switch
     {
-        InvocationExpressionSyntax call => call.Expression.GetLastToken().ValueText is "GetMethod" or "GetDeclaredMethod" or "GetRuntimeMethod" or "InvokeMember" or "CreateDelegate",
-        AttributeSyntax attribute => attribute.Name.GetLastToken().ValueText is var name && (name.HasSuffix("Data") || name.HasSuffix("Source")),
+        InvocationExpressionSyntax call => (call.Expression as MemberAccessExpressionSyntax)?.Name.Identifier.ValueText
+            is "GetMethod" or "GetDeclaredMethod" or "GetRuntimeMethod" or "InvokeMember" or "CreateDelegate" or "Setup" or "Verify",
+        AttributeSyntax attribute => attribute.Name.GetLastToken().ValueText is var kind && (kind.HasSuffix("Data") || kind.HasSuffix("Source") || kind.HasSuffix("Validation")),
         _ => false,
     };
 }

@@ -12,14 +12,17 @@ internal sealed class FamilySearch
     private readonly List<(IMethodSymbol Method, Use Use)> uses = [];
     private readonly List<IMethodSymbol> outOfReach = [];
 
+    /// <summary>Set where the name is used in a way that could mean any of the methods: in dead code, through <c>dynamic</c> or as a string.</summary>
+    private bool hasUnboundUse;
+
     public FamilySearch(Workbench bench, string name, IEnumerable<(SyntaxTree Tree, ProjectFacts Project)> files, IEnumerable<(IMethodSymbol, IMethodSymbol)> links)
     {
         this.bench = bench;
-        var hasDeadMention = false;
         foreach (var (tree, project) in files.Where(file => NameIndex.MayMention(file.Tree, name, includeCalls: true)))
         {
             bench.Cancellation.ThrowIfCancellationRequested();
-            hasDeadMention |= NameIndex.InactiveMentions(tree, name).Any(position => bench.IsDead(tree, position));
+            hasUnboundUse |= NameIndex.InactiveMentions(tree, name).Any(position => bench.IsDead(tree, position))
+                || NameIndex.Quotations(tree, name).Any(text => Family.IsGivenToReflection(text.Parent));
             foreach (var mention in NameIndex.Mentions(tree, name)) Read(mention.Parent!, project);
         }
 
@@ -30,7 +33,7 @@ internal sealed class FamilySearch
         foreach (var declaration in declarations)
         {
             var key = Root(KeyOf(declaration.Symbol));
-            if (!families.TryGetValue(key, out var family)) families[key] = family = new Family(key) { IsOutOfReach = hasDeadMention };
+            if (!families.TryGetValue(key, out var family)) families[key] = family = new Family(key) { IsOutOfReach = hasUnboundUse };
             family.Declarations.Add(declaration);
         }
 
@@ -66,6 +69,7 @@ internal sealed class FamilySearch
         }
         else if (operation.Variable() is null)
         {
+            hasUnboundUse |= operation is IDynamicInvocationOperation { Operation: IDynamicMemberReferenceOperation { Instance.Type.TypeKind: TypeKind.Dynamic } };
             var info = model.GetSymbolInfo(name, bench.Cancellation);
             foreach (var candidate in info.CandidateSymbols.Append(info.Symbol).OfType<IMethodSymbol>())
             {

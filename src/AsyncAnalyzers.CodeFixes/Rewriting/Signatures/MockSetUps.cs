@@ -29,7 +29,9 @@ internal static class MockSetUps
         var type = plan.TypeName(Known.Token, call);
         if (MoqCallFor(call) is not { } setUp) return plan.PassToken(call, position, name, $"{plan.TypeName(Frameworks.NSubstituteMatchers, call)}.Any<{type}>()");
 
-        return plan.PassToken(call, position, name, $"{plan.TypeName(Frameworks.MoqMatchers, call)}.IsAny<{type}>()")
+        // A set-up that is kept in a variable may get its callback anywhere.
+        return (ChainAfter(setUp).LastOrDefault() ?? setUp).Consumer() is not (IVariableInitializerOperation or IAssignmentOperation)
+            && plan.PassToken(call, position, name, $"{plan.TypeName(Frameworks.MoqMatchers, call)}.IsAny<{type}>()")
             && ChainAfter(setUp).Where(link => link.TargetMethod.Name is "Callback" or "Returns" or "ReturnsAsync" or "Throws").All(link => AcceptInCallback(plan, link, position, type));
     }
 

@@ -34,9 +34,28 @@ internal sealed class TokenChain(Plan plan)
     }
 
     private string? NameFor(Family family) => names.TryGetValue(family, out var known) ? known : names[family] =
-        Families.MayChange(family) && !family.IsReflected && family.Declarations.All(CanTakeToken) && family.MethodGroups.All(group => Conventions.IsRouteHandler(group))
+        Families.MayChange(family) && !family.IsReflected && family.Declarations.All(CanTakeToken) && !WouldRebindCalls(family) && family.MethodGroups.All(group => Conventions.IsRouteHandler(group))
             ? TokenParameter.NameFor(family.Declarations.Select(declaration => declaration.Syntax))
             : null;
+
+    /// <summary>
+    /// An optional parameter loses a tie with a generic overload, and a new parameter list can hide, or be hidden by, a member
+    /// of a derived type or an extension. The calls that would then mean something else may still compile.
+    /// </summary>
+    private bool WouldRebindCalls(Family family)
+    {
+        var (method, _, project) = family.Declarations[0];
+        if (method.MethodKind == MethodKind.LocalFunction) return false;
+
+        var name = method.SimpleName();
+        return project.Overloads.MethodsOf(method.ContainingType, name).Any(other => other.Arity > method.Arity && other.Parameters.Length == method.Parameters.Length)
+            || (method.DeclaredAccessibility != Accessibility.Private && Families.RivalsOf(family, name).OfType<IMethodSymbol>().Any(other => Collides(other, method)));
+    }
+
+    private static bool Collides(IMethodSymbol other, IMethodSymbol method) =>
+        other.TakesToken() || (!other.IsExtensionMethod && other.Parameters.Select(TypeOf).SequenceEqual(method.Parameters.Select(TypeOf)));
+
+    private static string TypeOf(IParameterSymbol parameter) => parameter.Type.ToDisplayString();
 
     private static bool CanTakeToken(Declaration declaration) =>
         !declaration.Symbol.TakesToken()

@@ -9,7 +9,7 @@ internal static class Nullness
         // A local declared with 'var' always counts as nullable, which says nothing.
         var inferred = variable is ILocalSymbol && body.Variables.DeclaratorOf(variable)?.Parent?.Syntax is not VariableDeclarationSyntax { Type: NullableTypeSyntax };
         return (!inferred && variable.ValueType()?.NullableAnnotation == NullableAnnotation.Annotated)
-            || variable is IParameterSymbol { HasExplicitDefaultValue: true }
+            || (variable is IParameterSymbol parameter && (parameter.HasExplicitDefaultValue || IsOptionalNearby(parameter)))
             || body.Variables.ValuesOf(variable).Any(MayGiveNull)
             || body.Variables.ReferencesTo(variable).Any(use => use.Consumer() switch
             {
@@ -20,6 +20,11 @@ internal static class Nullness
                 var other => other is IConditionalAccessOperation,
             });
     }
+
+    /// <summary>Where nothing is annotated, a type that its neighbours take as <c>= null</c> is most likely handed on as it came.</summary>
+    private static bool IsOptionalNearby(IParameterSymbol parameter) =>
+        parameter.NullableAnnotation == NullableAnnotation.None && parameter.ContainingType is { } type
+        && type.GetMembers().OfType<IMethodSymbol>().SelectMany(method => method.Parameters).Any(other => other.HasExplicitDefaultValue && other.Type.Same(parameter.Type));
 
     public static bool MayGiveNull(IOperation value) =>
         !value.Syntax.Parent.IsKind(SyntaxKind.SuppressNullableWarningExpression) && (value.IsNull() || value.Syntax.IsKind(SyntaxKind.AsExpression) || value.Bare() switch

@@ -12,7 +12,7 @@ internal static class AsyncAbility
     /// <summary>Whether the <c>async</c> modifier is there, or is all that is missing.</summary>
     public static bool CanAwaitAsDeclared(Function function) =>
         function.IsAsync || function.IsTopLevel
-        || (BodyAllowsAsync(function) && (function.ReturnsTask || IsHandlerThatMayResume(function) || HasAsyncOverload(function) || (InfersReturnType(function) && Conventions.IsRouteHandler(function.Node))));
+        || (BodyAllowsAsync(function) && (function.ReturnsTask || IsHandlerThatMayResume(function) || HasAsyncOverload(function) || (InfersReturnType(function) && Conventions.IsRouteHandlerThatMayAwait(function.Node))));
 
     /// <summary>Whether the kind of function, its parameters and its code allow the modifier, given a fitting return type.</summary>
     public static bool BodyAllowsAsync(Function function) =>
@@ -43,7 +43,7 @@ internal static class AsyncAbility
         && !function.Symbol!.Parameters.Skip(1).SelectMany(function.Body.Variables.ReferencesTo).Any(MayAnswer) && !HandlesShutdown(function);
 
     private static bool MayAnswer(IOperation arguments) =>
-        arguments.Parent is IMemberReferenceOperation member ? member.IsWritten() : arguments.Host() is not null && arguments.Type.Extends("System.ComponentModel.CancelEventArgs");
+        arguments.Parent is IMemberReferenceOperation member ? member.IsWritten() || MayAnswer(member) : arguments.Host() is not null && arguments.Type.Extends("System.ComponentModel.CancelEventArgs");
 
     private static bool HandlesShutdown(Function handler) =>
         (handler.IsLambda ? [handler.Node] : handler.Project.Uses.AsDelegate(handler))

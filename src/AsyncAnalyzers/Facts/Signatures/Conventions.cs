@@ -9,6 +9,10 @@ internal static class Conventions
         "Dispose", "DisposeAsync", "GetEnumerator", "MoveNext", "GetAsyncEnumerator", "MoveNextAsync", "GetAwaiter", "GetResult", "Deconstruct", "GetPinnableReference",
     ];
 
+    private static readonly string[] QueryOperators = ["Select", "SelectMany", "Where", "OrderBy", "OrderByDescending", "ThenBy", "ThenByDescending", "GroupBy", "Join", "GroupJoin"];
+
+    private static readonly string[] ShutdownVerbs = ["Stop", "Close", "OnClose", "Disconnect", "OnDisconnect", "Shutdown"];
+
     private static readonly string[] UnityMessages = ["Awake", "Start", "Update", "LateUpdate", "FixedUpdate", "Reset"];
 
     public static bool IsEntryPoint(Function function) => function.IsTopLevel || (function.Symbol is { } method && IsMain(method));
@@ -29,6 +33,9 @@ internal static class Conventions
     }
 
     public static bool IsDisposal(IMethodSymbol? method) => method?.SimpleName().HasPrefix("Dispose") == true;
+
+    /// <summary>Whether the method winds its object down, which it must do even after the object's own token has fired.</summary>
+    public static bool IsShutdown(IMethodSymbol? method) => method is not null && ShutdownVerbs.Any(method.SimpleName().HasPrefix);
 
     public static bool IsTest(IMethodSymbol method) => method.HasAttributeUnder(Frameworks.TestNamespaces);
 
@@ -53,6 +60,11 @@ internal static class Conventions
 
     /// <summary>Whether the framework binds the handler's parameters by their types, so that a token can be added.</summary>
     public static bool IsRouteHandler(IOperation handler) => RouteOf(handler)?.Arguments[^1].Parameter?.Type.SpecialType == SpecialType.System_Delegate;
+
+    /// <summary>One that takes just the <c>HttpContext</c> would, as a task, bind to <c>RequestDelegate</c>, which ignores its result.</summary>
+    public static bool IsRouteHandlerThatMayAwait(IOperation handler) =>
+        IsRouteHandler(handler) && ((handler as IAnonymousFunctionOperation)?.Symbol ?? (handler as IMethodReferenceOperation)?.Method) is { } method
+        && (method.ReturnsVoid || method.Parameters is not [var only] || !only.Type.Is(Frameworks.HttpContext));
 
     /// <summary>Whether the function answers POST, PUT, PATCH or DELETE, where stopping halfway can corrupt state.</summary>
     public static bool IsWritingHandler(Function function)
@@ -85,7 +97,10 @@ internal static class Conventions
         FixesParameters(method) || IsAction(method) || IsPageHandler(method) || HasHandlerShape(method) || method.Name == "DisposeAsyncCore";
 
     private static bool IsLanguagePattern(IMethodSymbol method) =>
-        LanguagePatterns.Contains(method.SimpleName()) || (method.Name == "Add" && !method.ReturnType.IsTaskLike() && method.ContainingType.Inherits("System.Collections.IEnumerable"));
+        LanguagePatterns.Contains(method.SimpleName())
+        || (QueryOperators.Contains(method.Name) && method.Parameters.Any(parameter => parameter.Type.TypeKind == TypeKind.Delegate))
+        || method is { Name: "Slice", Parameters: [{ Type.SpecialType: SpecialType.System_Int32 }, { Type.SpecialType: SpecialType.System_Int32 }] }
+        || (method.Name == "Add" && !method.ReturnType.IsTaskLike() && method.ContainingType.Inherits("System.Collections.IEnumerable"));
 
     private static bool IsPublicInstance(IMethodSymbol method) => method is { DeclaredAccessibility: Accessibility.Public, IsStatic: false, MethodKind: MethodKind.Ordinary };
 

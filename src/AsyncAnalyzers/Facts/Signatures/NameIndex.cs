@@ -38,7 +38,8 @@ internal sealed class NameIndex
             var wanted = chars[next] switch
             {
                 '(' => includeCalls,
-                '.' or '[' or '{' => false,
+                '{' => includeCalls && next == position,
+                '.' or '[' => false,
                 '=' => chars[next + 1] == '=',
                 var other => !IsWordCharacter(other),
             };
@@ -54,6 +55,9 @@ internal sealed class NameIndex
 
     /// <summary>As <see cref="Mentions"/>, but only where no parenthesis follows.</summary>
     public static IEnumerable<SyntaxToken> UncalledMentions(SyntaxTree tree, string name) => Of(tree, includeCalls: false).Find(tree, name);
+
+    /// <summary>The string literals that are just this name.</summary>
+    public static IEnumerable<SyntaxToken> Quotations(SyntaxTree tree, string name) => Of(tree, includeCalls: true).Find(tree, name, SyntaxKind.StringLiteralToken);
 
     /// <summary>The places where code that a false <c>#if</c> leaves out has the name.</summary>
     public static IEnumerable<int> InactiveMentions(SyntaxTree tree, string name) =>
@@ -79,10 +83,10 @@ internal sealed class NameIndex
         return hash;
     }
 
-    private IEnumerable<SyntaxToken> Find(SyntaxTree tree, string name) =>
+    private IEnumerable<SyntaxToken> Find(SyntaxTree tree, string name, SyntaxKind kind = SyntaxKind.IdentifierToken) =>
         from position in Positions(name).Reverse()
         let token = tree.GetRoot().FindToken(position, findInsideTrivia: true)
-        where token.IsKind(SyntaxKind.IdentifierToken) && token.Span.Contains(position) && token.ValueText == name
+        where token.IsKind(kind) && token.Span.Contains(position) && token.ValueText == name
         select token;
 
     /// <summary>Last first.</summary>

@@ -1,11 +1,15 @@
 namespace AsyncAnalyzers.Facts;
 
-/// <summary>Work that goes on until it is stopped, so that awaiting it would hang its starter.</summary>
+/// <summary>Work that its starter must not wait for.</summary>
 internal static class BackgroundWork
 {
     private const int MostCallsDeep = 2;
 
-    public static bool RunsUntilStopped(IInvocationOperation start, ProjectFacts project) =>
+    /// <summary>Synchronous code hands work to another thread so as not to be held up, and work that never ends would hang any code.</summary>
+    public static bool MustNotBeAwaited(IInvocationOperation start, Function starter) =>
+        (start.StartsWork() && !starter.IsAsyncOrReturnsTask && !starter.IsTopLevel) || RunsUntilStopped(start, starter.Project);
+
+    private static bool RunsUntilStopped(IInvocationOperation start, ProjectFacts project) =>
         (start.Arguments.OfType(Known.TaskCreationOptions)?.Value.Number() & (int)TaskCreationOptions.LongRunning) > 0
         || Loops(start.StartsWork() ? start.Descendants() : [start], project, 0);
 

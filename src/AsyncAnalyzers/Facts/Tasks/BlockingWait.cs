@@ -52,7 +52,7 @@ internal sealed record BlockingWait(IOperation Operation, WaitKind Kind, IOperat
     /// <summary>Whether the call is a wait that is given no time at all.</summary>
     public static bool IsPoll(IOperation operation) =>
         operation is IInvocationOperation call && call.Arguments.Any(argument => IsTimeout(argument) && IsZero(argument.Value)
-            && (call.TargetMethod.Name.HasPrefix("Wait") || (call.TargetMethod.Name.HasPrefix("Try") && argument.Parameter!.Name.HasSuffix("imeout"))));
+            && (call.TargetMethod.Name.HasPrefix("Wait") || call.Calls(Known.Task, "Delay") || (call.TargetMethod.Name.HasPrefix("Try") && argument.Parameter!.Name.HasSuffix("imeout"))));
 
     /// <summary>Whether the function, or one around it, serves synchronous callers too, and may be doing so here.</summary>
     public static bool MayBeSynchronousOnPurpose(IOperation operation, Function function) =>

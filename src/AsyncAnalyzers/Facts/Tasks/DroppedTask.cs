@@ -52,6 +52,13 @@ internal static class DroppedTask
 
     private static bool IsGuardedWork(IInvocationOperation call, ProjectFacts project) =>
         call.StartsWork() && call.ArgumentAt(0)?.DelegateTarget() is { } work && AsyncVoidRole.CodeOf(work, project)?.Block is { } block
-        && block.Operations.Where(statement => statement is not IReturnOperation { IsImplicit: true, ReturnedValue: null } and not ILocalFunctionOperation).ToList() is { Count: > 0 } statements
-        && statements.All(statement => statement is ITryOperation attempt && attempt.Catches.Any(Catches.IsCatchAll));
+        && block.WithoutNestedFunctions().Any(part => part.Kind == OperationKind.Try) && block.Operations.All(IsGuardedStatement);
+
+    private static bool IsGuardedStatement(IOperation statement) => statement switch
+    {
+        ITryOperation attempt => attempt.Catches.Any(Catches.IsCatchAll),
+        IBlockOperation block => block.Operations.All(IsGuardedStatement),
+        ILoopOperation loop => IsGuardedStatement(loop.Body) && !loop.ChildOperations.Any(part => part != loop.Body && part.DescendantsAndSelf().Any(inner => inner is IInvocationOperation or IAwaitOperation)),
+        _ => statement is IReturnOperation { ReturnedValue: null } or ILocalFunctionOperation,
+    };
 }

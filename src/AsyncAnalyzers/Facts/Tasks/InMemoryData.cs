@@ -21,13 +21,18 @@ internal static class InMemoryData
         return channels.Count > 0 && worksOnThemAlone && channels.All(channel => Is(channel, body));
     }
 
-    public static bool Is(IOperation value, Body body)
+    public static bool Is(IOperation value, Body body, int wrappers = 0)
     {
-        for (var wrappers = 0; wrappers < MostWrappers; wrappers++)
+        for (; wrappers < MostWrappers; wrappers++)
         {
             if (value.Source().Type.InheritsAny(Frameworks.InMemory)) return true;
 
             value = body.Resolve(value);
+            if (value is ILocalReferenceOperation local && body.Variables.ValuesOf(local.Local).Where(given => !given.IsNull()).ToList() is { Count: > 0 } values)
+            {
+                return values.All(given => given.Bare() is IObjectCreationOperation && Is(given, body, wrappers + 1));
+            }
+
             if (value.Type.InheritsAny(Frameworks.InMemory) || value.Variable() is { Name: "Null", IsStatic: true } || value.Variable()?.ContainingType.Is("System.Console") == true) return true;
             if (Backing(value, body) is not { } inner) return false;
             value = inner;

@@ -21,7 +21,7 @@ internal static class Twins
 
         var twins = Fitting(call, function).Where(twin => twin.Method.ReturnType.IsTaskLike() && ResultFits(twin.Method, call, project)).ToList();
         return twins.Count == 0 || GainsNothing(call, function.Body) || IsOnPurpose(call, twins[0].Method, function) || function.Settings.Excludes(Rules.UseAsynchronousApi, call.TargetMethod)
-            || (project.Declares(twins[0].Method) && (OnlyLooksUp(call, project) || BuildsOn(twins[0].Method, call, project)))
+            || (project.Declares(twins[0].Method) && OwnTwins.DiffersFrom(twins[0].Method, call, project))
             || AwaitBarrier.Bars(call, function) ? [] : twins;
     }
 
@@ -93,14 +93,6 @@ internal static class Twins
             && next.Syntax.ToString().Replace(next.TargetMethod.Name, call.TargetMethod.Name) == call.Syntax.ToString())];
     }
 
-    /// <summary>Whether the twin makes the blocking call itself and then does more, so that it is another operation.</summary>
-    private static bool BuildsOn(IMethodSymbol twin, IInvocationOperation call, ProjectFacts project) =>
-        twin.IsAsync && Mentions(twin, call.TargetMethod.Name) && project.FunctionOf(twin, call) is { } function
-        && function.Operations.Any(operation => operation is IInvocationOperation inner && inner.TargetMethod.Definition().Same(call.TargetMethod.Definition()) && inner.IsUnused());
-
-    private static bool Mentions(IMethodSymbol method, string name) =>
-        method.DeclaringSyntaxReferences.Any(declaration => NameIndex.Mentions(declaration.SyntaxTree, name).Any(mention => declaration.Span.Contains(mention.Span)));
-
     private static bool IsSameTarget(IOperation other, IInvocationOperation call) => AccessPath.Of(((IInvocationOperation)other).Receiver()) == AccessPath.Of(call.Receiver());
 
     /// <summary>Whether the caller is the twin, an overload or override of it, or a helper that it calls.</summary>
@@ -108,17 +100,6 @@ internal static class Twins
     {
         if (caller.Definition().Same(twin.Definition())) return true;
         if (call.Instance?.Bare() is not (null or IInstanceReferenceOperation) || !caller.ContainingType.SelfAndAncestors().Any(type => type.OriginalDefinition.Same(twin.ContainingType.OriginalDefinition))) return false;
-        return caller.SimpleName() == twin.Name || Mentions(twin, caller.Name);
+        return caller.SimpleName() == twin.Name || OwnTwins.Mentions(twin, caller.Name);
     }
-
-    /// <summary>Whether the method's code only reads what its object holds.</summary>
-    private static bool OnlyLooksUp(IInvocationOperation call, ProjectFacts project) =>
-        call.TargetMethod is { ReturnsVoid: false, IsVirtual: false } method && project.FunctionOf(method, call) is { } function
-        && function.Node.Descendants().Any(operation => operation is IMemberReferenceOperation { Instance: null or IInstanceReferenceOperation } or IParameterReferenceOperation { Parameter.ContainingSymbol.Name: ".ctor" })
-        && function.Node.Descendants().All(operation => operation switch
-        {
-            IInvocationOperation { TargetMethod: var callee } => callee.ContainingType.SpecialType != SpecialType.None || callee.IsUnder("System.Collections")
-                || callee.ContainingType.Is(Known.Enumerable) || callee.IsUnder("Microsoft.Extensions.Caching.Memory") || callee.Name.HasPrefix("ThrowIf"),
-            _ => BlockingWait.Match(operation) is null && operation.Type?.Name is not ("IQueryable" or "DbSet"),
-        });
 }

@@ -32,10 +32,13 @@ internal static class SpentTokens
     private static List<(AccessPath Signal, TextSpan Stretch)> MarksIn(Function function)
     {
         var marks = new List<(AccessPath, TextSpan)>();
-        foreach (var operation in function.Operations)
+        foreach (var operation in function.Node.Descendants())
         {
             if (operation is IInvocationOperation { TargetMethod.Name: "Cancel" or "CancelAsync", Instance: { } source } && source.Type.IsTokenSource() && AccessPath.Of(source) is { } path)
             {
+                // A handler that cancels a local source, on Ctrl+C say, is what makes that source the function's own token.
+                if (path.Member is ILocalSymbol or IParameterSymbol && Function.Around(operation, function.Project) != function) continue;
+
                 // A source that is replaced afterwards starts afresh.
                 var renewal = function.Body.Variables.ReferencesTo(path.Symbols().First()).FirstOrDefault(use => use.IsWritten() && use.Syntax.SpanStart > operation.Syntax.SpanStart);
 

@@ -43,12 +43,19 @@ internal static class TokenChoice
         // Clean-up gets no token that merely lies around, but one that comes with a disposal's own parameter is meant for it.
         var liesAround = token.Kind == TokenKind.MemberOfType || (token.Kind == TokenKind.MemberOfVariable && !Conventions.IsDisposal(owner.Symbol));
         if (liesAround && TokenReach.OnlyCleansUp(owner)) return false;
+        if (token.Kind == TokenKind.MemberOfType && !token.IsRequestAborted && Conventions.IsShutdown(owner.Symbol)) return false;
+        if (token.Kind == TokenKind.MemberOfVariable && IsNeverSet(token, body)) return false;
         if (token.Kind == TokenKind.Local && body.Once(token.Root, IsPrivateSignal)) return false;
 
         var causes = CausesOf(token, body).ToList();
         var followsRequest = token.IsRequestAborted || (causes.Any(cause => cause.Variable()?.Name == "RequestAborted") && !causes.Any(cause => cause is IParameterReferenceOperation));
         return !followsRequest || !TokenReach.IsWriting(innermost);
     }
+
+    /// <summary>Whether the holder is an options object that the function has made without giving it a token.</summary>
+    private static bool IsNeverSet(Token token, Body body) =>
+        token is { Root: ILocalSymbol holder, Signal.Member: IPropertySymbol { SetMethod.DeclaredAccessibility: Accessibility.Public } member } && member.Type.IsToken()
+        && body.Variables.OnlyValueOf(holder)?.Bare() is IObjectCreationOperation { Arguments.IsEmpty: true } && !body.Variables.IsReassigned(member) && !member.IsInSource();
 
     /// <summary>Whether the variable is empty, or a stop signal that its function gives to other work.</summary>
     private static bool IsPrivateSignal(ISymbol variable, Body body)

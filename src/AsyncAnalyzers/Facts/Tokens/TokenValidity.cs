@@ -43,6 +43,9 @@ internal static class TokenValidity
     {
         if (holder.ValueType()?.IsReferenceType != true || !body.Once(holder, Nullness.IsDoubted)) return true;
 
+        // The compiler judges a lambda by what held when it was made, not when it runs.
+        if (!Function.Around(work, body.Project).Symbol.Same(holder.ContainingSymbol) && body.Variables.ValuesOf(holder).Any(Operations.IsNull)) return false;
+
         var position = work.Syntax.SpanStart;
         if (!body.Model.GetNullableContext(position).WarningsEnabled()) return false;
 
