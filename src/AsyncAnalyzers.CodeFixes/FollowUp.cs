@@ -40,7 +40,12 @@ internal static class FollowUp
                 }
             }
 
-            if (requests.Count == 0 || await FixRun.PlanAsync(outcome.After, requests, int.MaxValue, cancellation).ConfigureAwait(false) is not { } next) break;
+            if (requests.Count == 0
+                || await FixRun.PlanAsync(outcome.After, requests, int.MaxValue, cancellation).ConfigureAwait(false) is not { } next)
+            {
+                break;
+            }
+
             outcome = next;
         }
 
@@ -61,7 +66,10 @@ internal static class FollowUp
         var oldRoot = await oldTree.GetRootAsync(cancellation).ConfigureAwait(false);
 
         // Passing the new token on is the point of adding it, whatever the severity of the rules that would ask for that.
-        var steps = Steps.Where(step => after.Reports(step.Rule.SupportedDiagnostics[0], tree) || (outcome.AddsTokens && step.Fix is ForwardTokenFix or ForwardTokenToForEachFix)).ToList();
+        var steps = Steps.Where(step =>
+            after.Reports(step.Rule.SupportedDiagnostics[0], tree)
+            || (outcome.AddsTokens && step.Fix is ForwardTokenFix or ForwardTokenToForEachFix))
+            .ToList();
         var requests = new List<Request>();
         foreach (var member in file.ChangedMembers(root))
         {
@@ -71,10 +79,12 @@ internal static class FollowUp
                 var spans = Reports(rule, member, after).ToList();
                 if (spans.Count == 0) continue;
 
-                var old = new HashSet<int>(Reports(rule, EditedFile.MemberAt(oldRoot, file.OldPosition(member.SpanStart)), before).Select(span => span.Start));
+                var old = new HashSet<int>(
+                    Reports(rule, EditedFile.MemberAt(oldRoot, file.OldPosition(member.SpanStart)), before).Select(span => span.Start));
                 requests.AddRange(
                     from span in spans
-                    where file.WasWritten(span.Start) || !old.Contains(file.OldPosition(span.Start)) || (fix is ForwardTokenFix && IsNewlyAwaited(root.FindToken(span.Start), file))
+                    where file.WasWritten(span.Start) || !old.Contains(file.OldPosition(span.Start))
+                        || (fix is ForwardTokenFix && IsNewlyAwaited(root.FindToken(span.Start), file))
                     select new Request(fix, id, span, null));
             }
         }
@@ -84,12 +94,16 @@ internal static class FollowUp
 
     /// <summary>Whether the name is that of a call which the fix has put an <c>await</c> before.</summary>
     private static bool IsNewlyAwaited(SyntaxToken name, EditedFile file) =>
-        name.Parent!.Ancestors().FirstOrDefault(node => node is not (InvocationExpressionSyntax or MemberAccessExpressionSyntax)) is AwaitExpressionSyntax awaited && file.WasWritten(awaited.SpanStart);
+        name.Parent!.Ancestors().FirstOrDefault(node => node is not (InvocationExpressionSyntax or MemberAccessExpressionSyntax))
+            is AwaitExpressionSyntax awaited
+        && file.WasWritten(awaited.SpanStart);
 
     private static async Task<(ProjectFacts Project, SyntaxTree Tree)> OpenAsync(Document document, CancellationToken cancellation) =>
-        (await Workbench.FactsOfAsync(document.Project, cancellation).ConfigureAwait(false), (await document.GetSyntaxTreeAsync(cancellation).ConfigureAwait(false))!);
+        (await Workbench.FactsOfAsync(document.Project, cancellation)
+            .ConfigureAwait(false), (await document.GetSyntaxTreeAsync(cancellation).ConfigureAwait(false))!);
 
-    private static IEnumerable<TextSpan> Reports(AsyncRule rule, MemberDeclarationSyntax? member, ProjectFacts project) => member is null ? [] :
+    private static IEnumerable<TextSpan> Reports(AsyncRule rule, MemberDeclarationSyntax? member, ProjectFacts project) =>
+        member is null ? [] :
         from body in Body.In(member, project.ModelOf(member.SyntaxTree), project)
         from diagnostic in new RuleRun(rule, project).Check(body)
         where !PeerSuppressions.IsSuppressed(diagnostic.Descriptor, diagnostic.Location, body.Owner!)

@@ -47,7 +47,9 @@ internal sealed record Arguments(IReadOnlySet<Part> Parts, IReadOnlyList<Project
             }
             else
             {
-                projects.Add(ProjectName.Parse(word) ?? throw new InputException($"'{word}' is not a part, an option, a .csproj or a .rsp.\n\n{Usage}"));
+                projects.Add(
+                    ProjectName.Parse(word)
+                        ?? throw new InputException($"'{word}' is not a part, an option, a .csproj or a .rsp.\n\n{Usage}"));
             }
         }
 

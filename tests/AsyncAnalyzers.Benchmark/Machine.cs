@@ -21,7 +21,8 @@ internal static class Machine
     {
         const string LinuxCpuInfo = "/proc/cpuinfo";
         var model = File.Exists(LinuxCpuInfo)
-            ? File.ReadLines(LinuxCpuInfo).FirstOrDefault(line => line.StartsWith("model name", StringComparison.Ordinal))?.Split(':', 2)[^1].Trim()
+            ? File.ReadLines(LinuxCpuInfo)
+                .FirstOrDefault(line => line.StartsWith("model name", StringComparison.Ordinal))?.Split(':', 2)[^1].Trim()
             : Environment.GetEnvironmentVariable("PROCESSOR_IDENTIFIER");
         return model ?? $"{RuntimeInformation.ProcessArchitecture} processor";
     }

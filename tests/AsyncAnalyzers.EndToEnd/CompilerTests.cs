@@ -56,13 +56,15 @@ public sealed class CompilerTests(Package package)
 
         // Without the samples' language version, each framework has its own: from C# 7.3 up.
         sandbox.Write("Directory.Build.props", "<Project><PropertyGroup><NuGetAudit>false</NuGetAudit></PropertyGroup></Project>");
-        sandbox.WriteProject("Uploads", "<CheckEolTargetFramework>false</CheckEolTargetFramework>", frameworks: string.Join(';', frameworks));
+        sandbox.WriteProject(
+            "Uploads", "<CheckEolTargetFramework>false</CheckEolTargetFramework>", frameworks: string.Join(';', frameworks));
         sandbox.Write("Uploads/Uploader.cs", OldStyleCode);
 
         var faulty = await sandbox.BuildAsync("Uploads");
 
         Assert.All(frameworks, framework => Report.AssertSame(
-            sandbox.MarkedIn("Uploads"), faulty.Of("Uploads").Where(message => message.Framework == framework).Select(message => message.Report)));
+            sandbox.MarkedIn("Uploads"),
+            faulty.Of("Uploads").Where(message => message.Framework == framework).Select(message => message.Report)));
 
         await sandbox.FormatAsync("Uploads/Uploads.csproj", "--no-restore");
 

@@ -52,7 +52,8 @@ public sealed class FileFormTests(FileFormTests.Formatted formatted) : IClassFix
         Assert.Contains("// Grüße, 世界 🌍\npublic class Café\n", plain, StringComparison.Ordinal);
         Assert.Contains("await señal(\"½ ☕\").ConfigureAwait(false);\n", plain, StringComparison.Ordinal);
         Assert.Contains("        {\n            token.ThrowIfCancellationRequested();\n", plain, StringComparison.Ordinal);
-        Assert.Contains("        try\n        {\n            await Task.Yield();\n        }\n        catch", plain, StringComparison.Ordinal);
+        Assert.Contains(
+            "        try\n        {\n            await Task.Yield();\n        }\n        catch", plain, StringComparison.Ordinal);
 
         var expected = Forms[name].Encode(name, plain);
         var actual = File.ReadAllBytes(formatted.Sandbox.PathOf($"Forms/{name}.cs"));
@@ -69,7 +70,9 @@ public sealed class FileFormTests(FileFormTests.Formatted formatted) : IClassFix
         public async Task InitializeAsync()
         {
             Sandbox.WriteProject("Forms");
-            Sandbox.Write("Forms/.editorconfig", "[*.cs]\ndotnet_diagnostic.ASYNC106.severity = warning\ndotnet_diagnostic.ASYNC203.severity = warning");
+            Sandbox.Write(
+                "Forms/.editorconfig",
+                "[*.cs]\ndotnet_diagnostic.ASYNC106.severity = warning\ndotnet_diagnostic.ASYNC203.severity = warning");
             foreach (var (name, form) in Forms)
             {
                 await File.WriteAllBytesAsync(Sandbox.PathOf($"Forms/{name}.cs"), form.Encode(name, Faulty));
@@ -86,7 +89,8 @@ public sealed class FileFormTests(FileFormTests.Formatted formatted) : IClassFix
     {
         public byte[] Encode(string name, string plain)
         {
-            var text = plain.Replace("Forms.Name", $"Forms.{name}", StringComparison.Ordinal).Replace("    ", Indent, StringComparison.Ordinal);
+            var text = plain.Replace("Forms.Name", $"Forms.{name}", StringComparison.Ordinal)
+                .Replace("    ", Indent, StringComparison.Ordinal);
             return [.. Encoding.GetPreamble(), .. Encoding.GetBytes(text.ReplaceLineEndings(LineEnd))];
         }
     }

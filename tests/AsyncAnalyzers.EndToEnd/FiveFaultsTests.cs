@@ -76,7 +76,8 @@ public sealed class FiveFaultsTests(Package package)
 
         var faulty = await sandbox.BuildAsync();
 
-        Assert.Equal(["welcome awaited: False", "invoice failure seen: False", "count: 3", "wait cancelled: False"], await RunAsync(sandbox));
+        Assert.Equal(
+            ["welcome awaited: False", "invoice failure seen: False", "count: 3", "wait cancelled: False"], await RunAsync(sandbox));
         Report.AssertSame(sandbox.MarkedIn("Mail"), faulty.Reports);
         Assert.All(faulty.Messages, message => Assert.Equal("warning", message.Severity));
 
@@ -86,5 +87,6 @@ public sealed class FiveFaultsTests(Package package)
         Assert.Equal(["welcome awaited: True", "invoice failure seen: True", "count: 3", "wait cancelled: True"], await RunAsync(sandbox));
     }
 
-    private static async Task<string[]> RunAsync(Sandbox sandbox) => (await sandbox.DotnetAsync("App/bin/Debug/net10.0/App.dll")).Output.Split('\n');
+    private static async Task<string[]> RunAsync(Sandbox sandbox) =>
+        (await sandbox.DotnetAsync("App/bin/Debug/net10.0/App.dll")).Output.Split('\n');
 }

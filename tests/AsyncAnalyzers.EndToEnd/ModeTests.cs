@@ -26,17 +26,20 @@ public sealed class ModeTests(Package package, ModeTests.Build build) : IClassFi
     {
         Assert.Equal(Modes.DefaultWarnings.Prepend("ASYNC001"), Printed("Meaningless", "warning"));
         var text = Assert.Single(build.Log.Of("Meaningless"), message => message.Id == "ASYNC001").Text;
-        Assert.All(["AsyncAnalyzersMode", "Strict", "Default", "Essential", "All"], word => Assert.Contains(word, text, StringComparison.OrdinalIgnoreCase));
+        Assert.All(["AsyncAnalyzersMode", "Strict", "Default", "Essential",
+            "All"], word => Assert.Contains(word, text, StringComparison.OrdinalIgnoreCase));
     }
 
     [Fact]
     public void A_severity_beats_Essential_both_ways() =>
-        Assert.Equal(Modes.EssentialWarnings.Except(["ASYNC201"]).Concat(["ASYNC101", "ASYNC605"]).Order(), Printed("AgainstEssential", "warning"));
+        Assert.Equal(
+            Modes.EssentialWarnings.Except(["ASYNC201"]).Concat(["ASYNC101", "ASYNC605"]).Order(), Printed("AgainstEssential", "warning"));
 
     [Fact]
     public void A_severity_beats_All_both_ways_also_from_a_global_config()
     {
-        Assert.Equal(package.Assemblies.CodeRuleIds.Except(["ASYNC301", "ASYNC401", "ASYNC605", "ASYNC606"]), Printed("AgainstAll", "warning"));
+        Assert.Equal(
+            package.Assemblies.CodeRuleIds.Except(["ASYNC301", "ASYNC401", "ASYNC605", "ASYNC606"]), Printed("AgainstAll", "warning"));
         Assert.Equal(["ASYNC301"], Printed("AgainstAll", "error"));
     }
 
@@ -47,10 +50,12 @@ public sealed class ModeTests(Package package, ModeTests.Build build) : IClassFi
         var warnings = results.Where(result => (string?)result["level"] is "warning" or null).ToList();
 
         Assert.Equal(Modes.DefaultSuggestions, IdsOf(results.Except(warnings)));
-        Report.AssertSame(build.Sandbox.MarkedIn("Unset").Where(report => Modes.DefaultWarnings.Contains(report.Id)), warnings.Select(result =>
+        Report.AssertSame(build.Sandbox.MarkedIn("Unset").Where(report => Modes.DefaultWarnings.Contains(report.Id)),
+            warnings.Select(result =>
         {
             var place = result["locations"]![0]!["physicalLocation"]!;
-            return new Report($"Unset/{Path.GetFileName((string?)place["artifactLocation"]!["uri"])}", (int)place["region"]!["startLine"]!, IdOf(result));
+            return new Report(
+                $"Unset/{Path.GetFileName((string?)place["artifactLocation"]!["uri"])}", (int)place["region"]!["startLine"]!, IdOf(result));
         }));
     }
 
@@ -60,7 +65,8 @@ public sealed class ModeTests(Package package, ModeTests.Build build) : IClassFi
         var rules = SarifRun("Unset")["tool"]!["driver"]!["rules"]!.AsArray();
 
         Assert.All(package.Assemblies.CodeRuleIds, id =>
-            Assert.EndsWith($"/{id}.md", (string?)rules.FirstOrDefault(rule => (string?)rule!["id"] == id)?["helpUri"], StringComparison.Ordinal));
+            Assert.EndsWith(
+                $"/{id}.md", (string?)rules.FirstOrDefault(rule => (string?)rule!["id"] == id)?["helpUri"], StringComparison.Ordinal));
     }
 
     private static string IdOf(JsonNode result) => (string)result["ruleId"]!;
@@ -73,7 +79,8 @@ public sealed class ModeTests(Package package, ModeTests.Build build) : IClassFi
     private JsonNode SarifRun(string project) => JsonNode.Parse(build.Sandbox.Read($"{project}/log.sarif"))!["runs"]![0]!;
 
     private List<JsonNode> SarifResults(string project) =>
-        [.. SarifRun(project)["results"]!.AsArray().OfType<JsonNode>().Where(result => IdOf(result).StartsWith("ASYNC", StringComparison.Ordinal))];
+        [.. SarifRun(project)["results"]!.AsArray().OfType<JsonNode>()
+            .Where(result => IdOf(result).StartsWith("ASYNC", StringComparison.Ordinal))];
 
     public sealed class Build(Package package) : SharedBuild(package, "modes")
     {

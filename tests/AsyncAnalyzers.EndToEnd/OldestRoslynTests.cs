@@ -72,7 +72,8 @@ public sealed class OldestRoslynTests(Package package) : IDisposable
         var before = await AnalyzeAsync(tour);
         var diagnostic = Assert.Single(before, candidate => candidate.Id == id);
         var actions = new List<CodeAction>();
-        var context = new CodeFixContext(tour.GetDocument(diagnostic.Location.SourceTree)!, diagnostic, (action, _) => actions.Add(action), CancellationToken.None);
+        var context = new CodeFixContext(
+            tour.GetDocument(diagnostic.Location.SourceTree)!, diagnostic, (action, _) => actions.Add(action), CancellationToken.None);
         foreach (var fix in package.Assemblies.Fixes.Where(fix => fix.FixableDiagnosticIds.Contains(id)))
         {
             await fix.RegisterCodeFixesAsync(context);
@@ -111,7 +112,8 @@ public sealed class OldestRoslynTests(Package package) : IDisposable
     private Project OpenTour()
     {
         var project = workspace.AddProject("Tour", LanguageNames.CSharp)
-            .WithCompilationOptions(new CSharpCompilationOptions(OutputKind.DynamicallyLinkedLibrary, nullableContextOptions: NullableContextOptions.Enable))
+            .WithCompilationOptions(
+                new CSharpCompilationOptions(OutputKind.DynamicallyLinkedLibrary, nullableContextOptions: NullableContextOptions.Enable))
             .WithMetadataReferences(References)
             .AddDocument("Usings.cs", ImplicitUsings, filePath: Checkout.PathOf($"{TourFolder}/Usings.cs")).Project;
         foreach (var file in Directory.GetFiles(Checkout.PathOf(TourFolder), "*.cs"))
@@ -127,5 +129,6 @@ public sealed class OldestRoslynTests(Package package) : IDisposable
         (await project.GetCompilationAsync())!.WithAnalyzers(package.Assemblies.Analyzers.ToImmutableArray(), project.AnalyzerOptions);
 
     /// <summary>The compiler's warnings and errors, and ours.</summary>
-    private async Task<List<Diagnostic>> AnalyzeAsync(Project project) => Warnings(await (await NewAnalysisAsync(project)).GetAllDiagnosticsAsync());
+    private async Task<List<Diagnostic>> AnalyzeAsync(Project project) =>
+        Warnings(await (await NewAnalysisAsync(project)).GetAllDiagnosticsAsync());
 }

@@ -1,6 +1,8 @@
 namespace AsyncAnalyzers.EndToEnd;
 
-/// <summary>A folder, whose first part is its project; its settings; and the members of its class <c>Code</c>, with the reports marked.</summary>
+/// <summary>
+/// A folder, whose first part is its project; its settings; and the members of its class <c>Code</c>, with the reports marked.
+/// </summary>
 internal sealed record OptionCase(string Folder, string Settings, string Members);
 
 internal static class OptionCases

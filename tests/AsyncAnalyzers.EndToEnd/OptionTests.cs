@@ -15,9 +15,11 @@ public sealed class OptionTests(OptionTests.Build build) : IClassFixture<OptionT
     [InlineData("async_analyzers.configure_await", "sometimes", "auto", "always", "never")]
     [InlineData("async_analyzers.token_sources", "fields", "all", "parameters")]
     [InlineData("async_analyzers.fix_public_api", "maybe", "true", "false")]
-    public void A_value_that_means_nothing_is_reported_once_with_the_values_that_the_key_takes(string key, string value, params string[] takes)
+    public void A_value_that_means_nothing_is_reported_once_with_the_values_that_the_key_takes(
+        string key, string value, params string[] takes)
     {
-        var message = Assert.Single(build.Log.Of("Misspelt"), message => message.Id == "ASYNC001" && message.Text.Contains(key, StringComparison.Ordinal));
+        var message = Assert.Single(build.Log.Of("Misspelt"), message =>
+            message.Id == "ASYNC001" && message.Text.Contains(key, StringComparison.Ordinal));
 
         Assert.Equal("warning", message.Severity);
         Assert.All(takes.Append(value), word => Assert.Contains(word, message.Text, StringComparison.Ordinal));
@@ -25,7 +27,9 @@ public sealed class OptionTests(OptionTests.Build build) : IClassFixture<OptionT
 
     [Fact]
     public void Only_the_values_that_mean_nothing_are_reported() =>
-        Assert.Equal(["Misspelt", "Misspelt", "Misspelt"], build.Log.Messages.Where(message => message.Id == "ASYNC001").Select(message => message.Project));
+        Assert.Equal(
+            ["Misspelt", "Misspelt", "Misspelt"],
+            build.Log.Messages.Where(message => message.Id == "ASYNC001").Select(message => message.Project));
 
     public sealed class Build(Package package) : SharedBuild(package, "options")
     {

@@ -19,7 +19,8 @@ public sealed class PackageContentTests(Package package)
 
         Assert.Equal(
             ["analyzers/dotnet/cs/AsyncAnalyzers.CodeFixes.dll", "analyzers/dotnet/cs/AsyncAnalyzers.dll"],
-            archive.Entries.Select(entry => entry.FullName).Where(name => name.EndsWith(".dll", StringComparison.Ordinal)).Order(StringComparer.Ordinal));
+            archive.Entries.Select(entry => entry.FullName).Where(name => name.EndsWith(".dll", StringComparison.Ordinal))
+                .Order(StringComparer.Ordinal));
     }
 
     [Fact]
@@ -59,7 +60,8 @@ public sealed class PackageContentTests(Package package)
     [Fact]
     public void MEF_finds_a_fix_with_Fix_All_for_every_rule_and_for_CS8425()
     {
-        var fixable = package.Assemblies.Fixes.Where(fix => fix.GetFixAllProvider() is not null).SelectMany(fix => fix.FixableDiagnosticIds);
+        var fixable = package.Assemblies.Fixes.Where(fix => fix.GetFixAllProvider() is not null)
+            .SelectMany(fix => fix.FixableDiagnosticIds);
 
         Assert.Empty(package.Assemblies.CodeRuleIds.Append("CS8425").Except(fixable));
     }
@@ -83,7 +85,8 @@ public sealed class PackageContentTests(Package package)
         }
 
         var log = await clone.BuildAsync(
-            "src/AsyncAnalyzers.CodeFixes", "-p:TreatWarningsAsErrors=false", $"-p:CustomAfterDirectoryBuildTargets={clone.PathOf("UsePackage.targets")}");
+            "src/AsyncAnalyzers.CodeFixes", "-p:TreatWarningsAsErrors=false",
+            $"-p:CustomAfterDirectoryBuildTargets={clone.PathOf("UsePackage.targets")}");
 
         var planted = clone.MarkedIn("src").Where(report => report.File.EndsWith("/Planted.cs", StringComparison.Ordinal));
         Report.AssertSame(planted, log.Messages.Select(message => message.Report));

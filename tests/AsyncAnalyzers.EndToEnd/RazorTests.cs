@@ -7,7 +7,9 @@ public sealed class RazorTests(Package package, RazorTests.Build build) : IClass
     public void Every_rule_reports_at_the_line_that_the_user_wrote()
     {
         // ASYNC401 needs an option in a web project; the test of the options covers it.
-        Assert.Equal(package.Assemblies.CodeRuleIds.Except(["ASYNC401"]), build.Sandbox.MarkedIn("All").Select(report => report.Id).Distinct().Order());
+        Assert.Equal(
+            package.Assemblies.CodeRuleIds.Except(["ASYNC401"]),
+            build.Sandbox.MarkedIn("All").Select(report => report.Id).Distinct().Order());
         build.AssertReportsAreAsMarkedIn("All");
     }
 
@@ -73,7 +75,8 @@ public sealed class RazorTests(Package package, RazorTests.Build build) : IClass
             Sandbox.Write("Generated/FromTemplate.g.cs", $"#line 1 \"Template.tt\"\n{Faulty("FromTemplate")}");
         }
 
-        private static string Faulty(string type) => $"public class {type} {{ public async void Start(CancellationToken token) => await Task.Delay(1); }}";
+        private static string Faulty(string type) =>
+            $"public class {type} {{ public async void Start(CancellationToken token) => await Task.Delay(1); }}";
 
         private void AddEveryFault(string name, string properties = "", string settings = "")
         {

@@ -33,14 +33,19 @@ public sealed class ShopTests(Package package)
         await sandbox.FormatAsync("analyzers", "Shop/Shop.slnx", "--no-restore", "--diagnostics", "ASYNC103", "--severity", "info");
 
         (await sandbox.BuildAsync("Shop", "--no-restore")).AssertClean();
-        Assert.Contains("Task<int> CountStock(int shelves, CancellationToken", sandbox.Read("Shop/Shop.Data/IProductRepository.cs"), StringComparison.Ordinal);
+        Assert.Contains(
+            "Task<int> CountStock(int shelves, CancellationToken", sandbox.Read("Shop/Shop.Data/IProductRepository.cs"),
+            StringComparison.Ordinal);
         Assert.False(await ServesThenFinishesDroppedScanAsync(sandbox, EndlessShelves));
     }
 
-    /// <summary>Checks the shop's responses, then drops a request under way and tells whether its scan still reached the last shelf.</summary>
+    /// <summary>
+    /// Checks the shop's responses, then drops a request under way and tells whether its scan still reached the last shelf.
+    /// </summary>
     private static async Task<bool> ServesThenFinishesDroppedScanAsync(Sandbox sandbox, int shelves)
     {
-        using var server = new DotnetProcess(sandbox.PathOf("Shop/Shop.Web"), "bin/Debug/net10.0/Shop.Web.dll", "--urls", "http://127.0.0.1:0");
+        using var server =
+            new DotnetProcess(sandbox.PathOf("Shop/Shop.Web"), "bin/Debug/net10.0/Shop.Web.dll", "--urls", "http://127.0.0.1:0");
         var address = (await server.WaitForLineAsync("Now listening on: ")).Split(' ')[^1];
         using var client = new HttpClient(new SocketsHttpHandler { UseProxy = false }) { BaseAddress = new Uri(address) };
 

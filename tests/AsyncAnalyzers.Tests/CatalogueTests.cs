@@ -10,7 +10,8 @@ public sealed class CatalogueTests
     [Fact]
     public void Each_analyzer_has_one_id_and_each_id_a_sample() => Assert.Equal(
         SampleFaults.ById.Keys.Prepend("ASYNC001"),
-        Product.Analyzers.Where(analyzer => !analyzer.SupportedDiagnostics.IsEmpty).Select(analyzer => Assert.Single(analyzer.SupportedDiagnostics).Id).Order(StringComparer.Ordinal));
+        Product.Analyzers.Where(analyzer => !analyzer.SupportedDiagnostics.IsEmpty)
+            .Select(analyzer => Assert.Single(analyzer.SupportedDiagnostics).Id).Order(StringComparer.Ordinal));
 
     [Theory]
     [MemberData(nameof(Rules))]
@@ -20,7 +21,9 @@ public sealed class CatalogueTests
 
         Assert.NotNull(fixAll);
         Assert.NotSame(WellKnownFixAllProviders.BatchFixer, fixAll);
-        Assert.Superset(new HashSet<FixAllScope> { FixAllScope.Document, FixAllScope.Project, FixAllScope.Solution }, fixAll.GetSupportedFixAllScopes().ToHashSet());
+        Assert.Superset(
+            new HashSet<FixAllScope> { FixAllScope.Document, FixAllScope.Project, FixAllScope.Solution },
+            fixAll.GetSupportedFixAllScopes().ToHashSet());
     }
 
     [Theory]
@@ -32,8 +35,10 @@ public sealed class CatalogueTests
         var analysis = await Analysis.OfValidAsync(Members.Silent(id, members).Input);
         var reports = analysis.Of(id);
 
-        Assert.Equal((await Analysis.ActionsAsync(reports[0]))[0].EquivalenceKey, (await Analysis.ActionsAsync(reports[1]))[0].EquivalenceKey);
-        var withNullKey = await analysis.ApplyAsync(await analysis.FixAllActionAsync(reports[0], FixAllScope.Solution, equivalenceKey: null, CancellationToken.None));
+        Assert.Equal(
+            (await Analysis.ActionsAsync(reports[0]))[0].EquivalenceKey, (await Analysis.ActionsAsync(reports[1]))[0].EquivalenceKey);
+        var withNullKey = await analysis.ApplyAsync(
+            await analysis.FixAllActionAsync(reports[0], FixAllScope.Solution, equivalenceKey: null, CancellationToken.None));
         Assert.Empty((await Analysis.OfValidAsync(withNullKey)).Of(id));
     }
 }

@@ -6,7 +6,10 @@ public sealed class AsyncVoidDelegateFix() : AsyncFix(Rules.AsyncVoidDelegate)
 {
     internal override IEnumerable<Remedy> Remedies(Site site)
     {
-        if (site.Find<IOperation>(operation => operation is IAnonymousFunctionOperation or IMethodReferenceOperation) is not { } target) yield break;
+        if (site.Find<IOperation>(operation => operation is IAnonymousFunctionOperation or IMethodReferenceOperation) is not { } target)
+        {
+            yield break;
+        }
 
         var (plan, function) = (site.Plan, site.FunctionAround(target));
         var host = (target.Consumer() as IArgumentOperation)?.Parent;
@@ -14,18 +17,22 @@ public sealed class AsyncVoidDelegateFix() : AsyncFix(Rules.AsyncVoidDelegate)
         {
             if (call.TargetMethod.Name == "ForEach" && Delegates.RunsOverElements(call.TargetMethod))
             {
-                yield return new Remedy("foreach", "Use 'foreach' and await each step", () => plan.AwaitAllTheWay(call, function, () => ForEachWriter.Write(plan, call, target, function)));
+                yield return new Remedy("foreach", "Use 'foreach' and await each step", () =>
+                    plan.AwaitAllTheWay(call, function, () => ForEachWriter.Write(plan, call, target, function)));
             }
-            else if (target is IAnonymousFunctionOperation lambda && TwinFor(call, lambda, site.Project) is { } twin && !twin.Definition().Same(function.Body.Owner))
+            else if (target is IAnonymousFunctionOperation lambda && TwinFor(call, lambda, site.Project) is { } twin
+                && !twin.Definition().Same(function.Body.Owner))
             {
                 yield return new Remedy("twin", $"Call '{twin.Name}'", () => CallTwin(plan, call, lambda, twin, function));
             }
         }
 
-        if (host is IInvocationOperation start && target is IMethodReferenceOperation group && (start.IsPlainStartNew() || start.Calls(Known.Task, "Run")) && AsyncVoidRole.IsExpectedToWait(group))
+        if (host is IInvocationOperation start && target is IMethodReferenceOperation group
+            && (start.IsPlainStartNew() || start.Calls(Known.Task, "Run")) && AsyncVoidRole.IsExpectedToWait(group))
         {
             yield return new Remedy("task", $"Return Task from '{group.Method.Name}', which Task.Run waits for", () =>
-                (!start.IsPlainStartNew() || TaskRunWriter.FromStartNew(plan, start)) && plan.Part(AsyncChain.Create).ReturnTask(group.Method, group));
+                (!start.IsPlainStartNew() || TaskRunWriter.FromStartNew(plan, start))
+                && plan.Part(AsyncChain.Create).ReturnTask(group.Method, group));
         }
 
         if (host is IObjectCreationOperation creation && creation.Type.IsTask() && target is IAnonymousFunctionOperation)
@@ -49,7 +56,8 @@ public sealed class AsyncVoidDelegateFix() : AsyncFix(Rules.AsyncVoidDelegate)
             from name in new[] { method.Name + "Async", method.Name }
             from other in project.Overloads.Namesakes(method, name)
             where other.IsStatic == method.IsStatic && !other.IsDiscouraged()
-            where other.Parameters.Length >= method.Parameters.Length && other.Parameters.Skip(method.Parameters.Length).All(extra => extra.IsOptional)
+            where other.Parameters.Length >= method.Parameters.Length
+                && other.Parameters.Skip(method.Parameters.Length).All(extra => extra.IsOptional)
             let work = (other.Parameters[ordinal].Type as INamedTypeSymbol)?.DelegateInvokeMethod
             where work is not null && work.ReturnType.IsTaskLike() && work.Parameters.Length == arity
             select other).FirstOrDefault();
@@ -57,10 +65,16 @@ public sealed class AsyncVoidDelegateFix() : AsyncFix(Rules.AsyncVoidDelegate)
 
     private static bool IsParallel(IInvocationOperation call) => call.TargetMethod.ContainingType.Is(Known.Parallel);
 
-    private static bool CallTwin(Plan plan, IInvocationOperation call, IAnonymousFunctionOperation lambda, IMethodSymbol twin, Function function)
+    private static bool CallTwin(
+        Plan plan, IInvocationOperation call, IAnonymousFunctionOperation lambda, IMethodSymbol twin, Function function)
     {
         // A cast or a 'new Action' is what chose the void overload.
-        if (lambda.Syntax.Ancestors().FirstOrDefault(node => node.Parent?.Parent == call.Syntax) is not ArgumentSyntax { Expression: var written }) return false;
+        if (lambda.Syntax.Ancestors().FirstOrDefault(node => node.Parent?.Parent == call.Syntax)
+            is not ArgumentSyntax { Expression: var written })
+        {
+            return false;
+        }
+
         if (written != lambda.Syntax && !plan.Unwrap(written, lambda.Syntax)) return false;
         if (twin.Name != call.TargetMethod.Name) plan.Rename(call, twin.Name);
         if (IsParallel(call) && !AddToken(plan, lambda)) return false;
@@ -73,6 +87,7 @@ public sealed class AsyncVoidDelegateFix() : AsyncFix(Rules.AsyncVoidDelegate)
         if (lambda.Syntax is SimpleLambdaExpressionSyntax simple) plan.Wrap(simple.Parameter, "(", $", {name})", Layer.Value);
         return lambda.Syntax is SimpleLambdaExpressionSyntax
             || (lambda.Syntax is ParenthesizedLambdaExpressionSyntax { ParameterList: { Parameters: [var element] } list }
-                && plan.AddLast(list.Parameters, list.CloseParenToken, element.Type is null ? name : $"{plan.TypeName(Known.Token, lambda)} {name}"));
+                && plan.AddLast(
+                    list.Parameters, list.CloseParenToken, element.Type is null ? name : $"{plan.TypeName(Known.Token, lambda)} {name}"));
     }
 }

@@ -6,6 +6,10 @@ public sealed class AvoidAsyncVoidFix() : AsyncFix(Rules.AvoidAsyncVoid)
 {
     internal override IEnumerable<Remedy> Remedies(Site site)
     {
-        if (site.DeclaredFunction?.Symbol is { } method) yield return new Remedy($"Return Task from '{method.SimpleName()}'", () => site.Plan.Part(AsyncChain.Create).ReturnTask(method));
+        if (site.DeclaredFunction?.Symbol is { } method)
+        {
+            yield return new Remedy($"Return Task from '{method.SimpleName()}'", () =>
+                site.Plan.Part(AsyncChain.Create).ReturnTask(method));
+        }
     }
 }

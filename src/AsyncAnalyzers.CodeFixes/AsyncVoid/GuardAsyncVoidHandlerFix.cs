@@ -6,6 +6,9 @@ public sealed class GuardAsyncVoidHandlerFix() : AsyncFix(Rules.GuardAsyncVoidHa
 {
     internal override IEnumerable<Remedy> Remedies(Site site)
     {
-        if (site.DeclaredFunction is { } function) yield return new Remedy("Catch and log exceptions", () => Guard.Write(site.Plan, function));
+        if (site.DeclaredFunction is { } function)
+        {
+            yield return new Remedy("Catch and log exceptions", () => Guard.Write(site.Plan, function));
+        }
     }
 }

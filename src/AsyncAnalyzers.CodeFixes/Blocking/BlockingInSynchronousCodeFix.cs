@@ -13,12 +13,14 @@ public sealed class BlockingInSynchronousCodeFix() : AsyncFix(Rules.BlockingInSy
         {
             var subject = function is { IsLambda: false, Symbol: { } method } ? $"'{method.SimpleName()}'" : "the lambda";
             yield return new Remedy("async", $"Make {subject} async all the way", () =>
-                !WaitWriter.LosesAggregate(plan, wait, function) && plan.AwaitAllTheWay(operation, function, () => WaitWriter.Await(plan, wait, function)));
+                !WaitWriter.LosesAggregate(plan, wait, function)
+                && plan.AwaitAllTheWay(operation, function, () => WaitWriter.Await(plan, wait, function)));
         }
 
         if (BlockingWait.IsAcceptedForm(operation, wait.Task, function))
         {
-            yield return new Remedy("block", "Use GetAwaiter().GetResult()", () => !WaitWriter.LosesAggregate(plan, wait, function) && WaitWriter.GetResult(plan, wait, function));
+            yield return new Remedy("block", "Use GetAwaiter().GetResult()", () =>
+                !WaitWriter.LosesAggregate(plan, wait, function) && WaitWriter.GetResult(plan, wait, function));
         }
     }
 }

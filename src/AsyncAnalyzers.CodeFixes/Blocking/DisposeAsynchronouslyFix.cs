@@ -7,7 +7,11 @@ public sealed class DisposeAsynchronouslyFix() : AsyncFix(Rules.DisposeAsynchron
     internal override IEnumerable<Remedy> Remedies(Site site)
     {
         var plan = site.Plan;
-        if (site.Find<IOperation>(operation => operation is IInvocationOperation or IUsingOperation or IUsingDeclarationOperation) is not { } disposal) yield break;
+        if (site.Find<IOperation>(operation => operation is IInvocationOperation or IUsingOperation or IUsingDeclarationOperation)
+            is not { } disposal)
+        {
+            yield break;
+        }
 
         var function = site.FunctionAround(disposal);
         if (disposal is IInvocationOperation call)
@@ -18,7 +22,9 @@ public sealed class DisposeAsynchronouslyFix() : AsyncFix(Rules.DisposeAsynchron
                 return plan.Await(call, function);
             });
         }
-        else if (!site.Project.IsLibraryCode(disposal.Syntax.SyntaxTree) || AwaitWriter.Configuration(AwaitSite.FirstResumption(disposal), function).Length == 0 || DisposalWriter.CanConfigure(disposal, function.Body))
+        else if (!site.Project.IsLibraryCode(disposal.Syntax.SyntaxTree)
+            || AwaitWriter.Configuration(AwaitSite.FirstResumption(disposal), function).Length == 0
+            || DisposalWriter.CanConfigure(disposal, function.Body))
         {
             yield return new Remedy("Use 'await using'", () =>
             {

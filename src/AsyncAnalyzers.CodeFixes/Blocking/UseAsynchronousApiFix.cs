@@ -11,10 +11,18 @@ public sealed class UseAsynchronousApiFix() : AsyncFix(Rules.UseAsynchronousApi)
         var (plan, function) = (site.Plan, site.FunctionAround(call));
         yield return new Remedy($"Await '{simplest.Method.Name}'", () =>
         {
-            if (call.TargetMethod.Name == "Sleep") plan.Replace(((InvocationExpressionSyntax)call.Syntax).Expression, plan.TypeName(Known.Task, call) + ".Delay");
+            if (call.TargetMethod.Name == "Sleep")
+            {
+                plan.Replace(((InvocationExpressionSyntax)call.Syntax).Expression, plan.TypeName(Known.Task, call) + ".Delay");
+            }
             else plan.Rename(call, simplest.Method.Name);
 
-            if (simplest.Method.ContainingType.Is(Frameworks.EntityQueries) && !(call.HasReceiverSyntax() && plan.ImportExtension(Frameworks.EntityQueries, call))) return false;
+            if (simplest.Method.ContainingType.Is(Frameworks.EntityQueries)
+                && !(call.HasReceiverSyntax() && plan.ImportExtension(Frameworks.EntityQueries, call)))
+            {
+                return false;
+            }
+
             return PassRequiredToken(plan, call, twins, function) && plan.Await(call, function) && plan.MakeAsync(function);
         });
     }
@@ -22,5 +30,9 @@ public sealed class UseAsynchronousApiFix() : AsyncFix(Rules.UseAsynchronousApi)
     /// <summary>Where the twin will do without one, ASYNC101 asks for the token afterwards.</summary>
     private static bool PassRequiredToken(Plan plan, IInvocationOperation call, IReadOnlyList<Counterpart> twins, Function function) =>
         twins.FirstOrDefault(twin => twin.Token?.IsOptional != false) is { } easy ? plan.Relabel(easy)
-        : plan.PassToken(call, twins[0], MissingToken.TokensFor(call, function) is [var best, ..] && !MissingToken.MustRun(call, function.Body) ? best.Text : plan.TypeName(Known.Token, call) + ".None");
+        : plan.PassToken(
+            call, twins[0],
+            MissingToken.TokensFor(call, function) is [var best, ..] && !MissingToken.MustRun(call, function.Body)
+                ? best.Text
+                : plan.TypeName(Known.Token, call) + ".None");
 }

@@ -9,7 +9,11 @@ public sealed class AcceptTokenFix() : AsyncFix(Rules.AcceptToken)
         if (site.DeclaredFunction is not { } function) yield break;
 
         var chain = site.Plan.Part(TokenChain.Create);
-        yield return new Remedy("solution", "Thread a CancellationToken through the solution", () => chain.Give(function, spreads: true) is not null);
-        if (!function.IsLambda) yield return new Remedy("family", $"Add a CancellationToken to '{function.Symbol!.SimpleName()}' and its family only", () => chain.Give(function, spreads: false) is not null);
+        yield return new Remedy("solution", "Thread a CancellationToken through the solution", () =>
+            chain.Give(function, spreads: true) is not null);
+        if (function.IsLambda) yield break;
+
+        var title = $"Add a CancellationToken to '{function.Symbol!.SimpleName()}' and its family only";
+        yield return new Remedy("family", title, () => chain.Give(function, spreads: false) is not null);
     }
 }

@@ -6,16 +6,26 @@ public sealed class DisposeTokenSourceFix() : AsyncFix(Rules.DisposeTokenSource)
 {
     internal override IEnumerable<Remedy> Remedies(Site site)
     {
-        if (site.Find<IOperation>(operation => operation is IInvocationOperation or IObjectCreationOperation && operation.Type.IsTokenSource()) is not { } made) yield break;
+        if (site.Find<IOperation>(operation =>
+            operation is IInvocationOperation or IObjectCreationOperation && operation.Type.IsTokenSource()) is not { } made)
+        {
+            yield break;
+        }
 
         var body = site.FunctionAround(made).Body;
-        if (TokenSourceUses.Of(made, site.Project) is not { } uses || !uses.All(use => TokenLifetime.EndsWithScope(use, made, body))) yield break;
-        yield return new Remedy("Dispose the source with 'using'", () => uses is [var only] && only == made ? Extract(site.Plan, made) : Declare(site.Plan, made, body));
+        if (TokenSourceUses.Of(made, site.Project) is not { } uses || !uses.All(use => TokenLifetime.EndsWithScope(use, made, body)))
+        {
+            yield break;
+        }
+
+        yield return new Remedy("Dispose the source with 'using'", () =>
+            uses is [var only] && only == made ? Extract(site.Plan, made) : Declare(site.Plan, made, body));
     }
 
     private static bool Declare(Plan plan, IOperation made, Body body)
     {
-        if (made.Syntax.FirstAncestorOrSelf<StatementSyntax>() is not LocalDeclarationStatementSyntax { Declaration.Variables: [var declarator] } statement
+        if (made.Syntax.FirstAncestorOrSelf<StatementSyntax>()
+            is not LocalDeclarationStatementSyntax { Declaration.Variables: [var declarator] } statement
             || body.Model.GetDeclaredSymbol(declarator) is not { } local || body.Variables.IsReassigned(local))
         {
             return false;
@@ -33,7 +43,10 @@ public sealed class DisposeTokenSourceFix() : AsyncFix(Rules.DisposeTokenSource)
 
         plan.Before(statement, "using (", Layer.Value);
         var last = rest[^1];
-        if (rest[0].StartsLine()) plan.Nest(rest[0], TextSpan.FromBounds(rest[0].StartWithComments(), last.GetLastToken().EndWithComments()), "{", "}");
+        if (rest[0].StartsLine())
+        {
+            plan.Nest(rest[0], TextSpan.FromBounds(rest[0].StartWithComments(), last.GetLastToken().EndWithComments()), "{", "}");
+        }
         else plan.Enclose(rest[0], last);
         return plan.Replace(statement.SemicolonToken, ")");
     }
@@ -41,8 +54,11 @@ public sealed class DisposeTokenSourceFix() : AsyncFix(Rules.DisposeTokenSource)
     /// <summary>For <c>new CancellationTokenSource(limit).Token</c>, which has no variable yet.</summary>
     private static bool Extract(Plan plan, IOperation made)
     {
-        var statement = made.Syntax.Ancestors().FirstOrDefault(node => node is StatementSyntax or AnonymousFunctionExpressionSyntax or ConditionalExpressionSyntax or BinaryExpressionSyntax or ConditionalAccessExpressionSyntax);
-        if (statement is not (LocalDeclarationStatementSyntax or ExpressionStatementSyntax or ReturnStatementSyntax) || statement.Parent is SwitchSectionSyntax
+        var statement = made.Syntax.Ancestors().FirstOrDefault(node =>
+            node is StatementSyntax or AnonymousFunctionExpressionSyntax or ConditionalExpressionSyntax or BinaryExpressionSyntax
+                or ConditionalAccessExpressionSyntax);
+        if (statement is not (LocalDeclarationStatementSyntax or ExpressionStatementSyntax or ReturnStatementSyntax)
+            || statement.Parent is SwitchSectionSyntax
             || statement.DescendantNodes().OfType<AwaitExpressionSyntax>().Any(earlier => earlier.Span.End <= made.Syntax.SpanStart))
         {
             return false;

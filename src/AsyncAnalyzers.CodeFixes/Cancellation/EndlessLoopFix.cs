@@ -6,7 +6,11 @@ public sealed class EndlessLoopFix() : AsyncFix(Rules.EndlessLoop)
 {
     internal override IEnumerable<Remedy> Remedies(Site site)
     {
-        if (site.Find<ILoopOperation>() is not { } loop || site.FunctionAround(loop).Body.Owner is not { } member || IgnoredToken.Of(loop, member, site.Project) is not { } token) yield break;
+        if (site.Find<ILoopOperation>() is not { } loop || site.FunctionAround(loop).Body.Owner is not { } member
+            || IgnoredToken.Of(loop, member, site.Project) is not { } token)
+        {
+            yield break;
+        }
 
         var test = $"{token.Text}.ThrowIfCancellationRequested();";
         yield return new Remedy($"Stop the loop when '{token.Text}' is cancelled", () =>

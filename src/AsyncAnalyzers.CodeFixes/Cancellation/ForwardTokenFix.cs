@@ -6,6 +6,7 @@ public sealed class ForwardTokenFix() : AsyncFix(Rules.ForwardToken)
 {
     internal override IEnumerable<Remedy> Remedies(Site site) =>
         site.Find<IInvocationOperation>() is { } call && MissingToken.SlotOf(call, site.Project) is { } slot
-            ? MissingToken.TokensFor(call, site.FunctionAround(call)).Select(token => new Remedy(token.Text, $"Pass '{token.Text}'", () => site.Plan.PassToken(call, slot, token.Text)))
+            ? MissingToken.TokensFor(call, site.FunctionAround(call)).Select(token =>
+                new Remedy(token.Text, $"Pass '{token.Text}'", () => site.Plan.PassToken(call, slot, token.Text)))
             : [];
 }

@@ -20,7 +20,9 @@ public sealed class KeepContextFix() : AsyncFix(Rules.KeepContext)
             }
 
             // A variable that holds the configured value has to keep its type.
-            return call.InitializedLocal() is null && call.HasReceiverSyntax() ? plan.RemoveTail(task.Written(), call.Syntax) : plan.Replace(choice.Syntax, keep);
+            return call.InitializedLocal() is null && call.HasReceiverSyntax()
+                ? plan.RemoveTail(task.Written(), call.Syntax)
+                : plan.Replace(choice.Syntax, keep);
         });
     }
 }

@@ -11,7 +11,8 @@ public sealed class UseConfigureAwaitFix() : AsyncFix(Rules.UseConfigureAwait)
         var plan = site.Plan;
         yield return new Remedy("Add ConfigureAwait(false)", () =>
         {
-            var subject = (operation.Syntax as AwaitExpressionSyntax)?.Expression ?? (operation.Syntax as CommonForEachStatementSyntax)?.Expression;
+            var subject = (operation.Syntax as AwaitExpressionSyntax)?.Expression
+                ?? (operation.Syntax as CommonForEachStatementSyntax)?.Expression;
             if (subject is null) return DisposalWriter.Configure(plan, operation, site.FunctionAround(operation).Body);
 
             plan.Append(subject, AwaitWriter.DropContext, Layer.Argument);

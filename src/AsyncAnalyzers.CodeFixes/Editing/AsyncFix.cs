@@ -34,11 +34,17 @@ public abstract class AsyncFix : CodeFixProvider
             foreach (var remedy in await FixRun.RemediesAsync(solution, request, context.CancellationToken).ConfigureAwait(false))
             {
                 Request[] chosen = [request with { Remedy = remedy.Name }];
-                if (await FixRun.PlanAsync(solution, chosen, SignaturesAtOffer, context.CancellationToken).ConfigureAwait(false) is not { } outcome) continue;
+                if (await FixRun.PlanAsync(solution, chosen, SignaturesAtOffer, context.CancellationToken).ConfigureAwait(false)
+                    is not { } outcome)
+                {
+                    continue;
+                }
 
                 var action = CodeAction.Create(
                     remedy.Title + outcome.Reach,
-                    cancellation => outcome.IsChecked ? FollowUp.FinishAsync(outcome, cancellation) : FixRun.ApplyAsync(solution, chosen, cancellation),
+                    cancellation => outcome.IsChecked
+                        ? FollowUp.FinishAsync(outcome, cancellation)
+                        : FixRun.ApplyAsync(solution, chosen, cancellation),
                     isFirst ? Id : $"{Id}:{remedy.Name}");
                 context.RegisterCodeFix(action, diagnostic);
                 isFirst = false;

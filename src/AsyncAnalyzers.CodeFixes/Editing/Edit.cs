@@ -37,7 +37,8 @@ internal readonly record struct Edit(EditKind Kind, TextSpan Span, string Text, 
     public int Position => Kind == EditKind.After ? Span.End : Span.Start;
 
     /// <summary>Inner wrappers close first and open last.</summary>
-    public (int, EditKind, int, int) Order => Kind == EditKind.After ? (Position, Kind, Span.Length, (int)Layer) : (Position, Kind, -Span.Length, -(int)Layer);
+    public (int, EditKind, int, int) Order =>
+        Kind == EditKind.After ? (Position, Kind, Span.Length, (int)Layer) : (Position, Kind, -Span.Length, -(int)Layer);
 }
 
 /// <summary>A step of a plan that can be left out as a whole. It is the same in every target framework.</summary>

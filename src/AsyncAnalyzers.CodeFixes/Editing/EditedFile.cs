@@ -13,7 +13,9 @@ internal sealed class EditedFile
         Edits = edits;
         var distinct = edits.Select(entry => entry.Edit).Distinct().ToList();
         var indents = distinct.Where(edit => edit.Kind == EditKind.Indent).ToList();
-        var ordered = distinct.SelectMany(edit => edit.Kind is EditKind.Indent or EditKind.Outdent ? LineStarts(edit) : [Indented(edit, indents)]).OrderBy(edit => edit.Order);
+        var ordered = distinct.SelectMany(edit =>
+            edit.Kind is EditKind.Indent or EditKind.Outdent ? LineStarts(edit) : [Indented(edit, indents)])
+            .OrderBy(edit => edit.Order);
         var (end, growth) = (0, 0);
         foreach (var edit in ordered)
         {
@@ -68,7 +70,9 @@ internal sealed class EditedFile
             node = member;
         }
 
-        return node is GlobalStatementSyntax ? ((CompilationUnitSyntax)root).Members.OfType<GlobalStatementSyntax>().First() : node as MemberDeclarationSyntax;
+        return node is GlobalStatementSyntax
+            ? ((CompilationUnitSyntax)root).Members.OfType<GlobalStatementSyntax>().First()
+            : node as MemberDeclarationSyntax;
     }
 
     /// <summary>New lines inside a region that is being indented move with it.</summary>
@@ -76,8 +80,12 @@ internal sealed class EditedFile
     {
         if (!edit.Text.Contains('\n')) return edit;
 
-        var extra = string.Concat(indents.Where(region => region.Span.Contains(edit.Span) && (region.Span != edit.Span || region.Layer > edit.Layer)).Select(region => region.Text));
-        return extra.Length == 0 ? edit : edit with { Text = System.Text.RegularExpressions.Regex.Replace(edit.Text, @"\n(?![\r\n])", "\n" + extra) };
+        var extra = string.Concat(
+            indents.Where(region => region.Span.Contains(edit.Span) && (region.Span != edit.Span || region.Layer > edit.Layer))
+                .Select(region => region.Text));
+        return extra.Length == 0
+            ? edit
+            : edit with { Text = System.Text.RegularExpressions.Regex.Replace(edit.Text, @"\n(?![\r\n])", "\n" + extra) };
     }
 
     /// <summary>Edits end their lines in any way; the file's own way at that place is what gets written.</summary>
@@ -105,15 +113,23 @@ internal sealed class EditedFile
     private IEnumerable<Edit> LineStarts(Edit region)
     {
         var (text, root) = (Tree.GetText(), Tree.GetRoot());
-        for (var number = text.Lines.IndexOf(region.Span.Start) + 1; number < text.Lines.Count && text.Lines[number].Start < region.Span.End; number++)
+        for (var number = text.Lines.IndexOf(region.Span.Start) + 1; number < text.Lines.Count
+            && text.Lines[number].Start < region.Span.End; number++)
         {
             var line = text.Lines[number];
             var code = line.ToString();
             var token = root.FindToken(line.Start);
-            var inString = (token.SpanStart < line.Start && line.Start < token.Span.End) || token.Parent?.FirstAncestorOrSelf<InterpolatedStringExpressionSyntax>()?.SpanStart < line.Start;
+            var inString = (token.SpanStart < line.Start && line.Start < token.Span.End)
+                || token.Parent?.FirstAncestorOrSelf<InterpolatedStringExpressionSyntax>()?.SpanStart < line.Start;
             if (code.Trim().Length == 0 || code[0] == '#' || inString) continue;
-            if (region.Kind == EditKind.Indent) yield return new Edit(EditKind.After, new TextSpan(line.Start, 0), region.Text, IndentLayer);
-            else if (code.HasPrefix(region.Text)) yield return new Edit(EditKind.Replace, new TextSpan(line.Start, region.Text.Length), "", IndentLayer);
+            if (region.Kind == EditKind.Indent)
+            {
+                yield return new Edit(EditKind.After, new TextSpan(line.Start, 0), region.Text, IndentLayer);
+            }
+            else if (code.HasPrefix(region.Text))
+            {
+                yield return new Edit(EditKind.Replace, new TextSpan(line.Start, region.Text.Length), "", IndentLayer);
+            }
         }
     }
 }

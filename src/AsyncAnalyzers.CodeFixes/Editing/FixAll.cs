@@ -27,12 +27,18 @@ internal sealed class FixAll : FixAllProvider
 
     private static async Task<IEnumerable<Diagnostic>> DiagnosticsAsync(FixAllContext context)
     {
-        if (context is { Scope: FixAllScope.Document, Document: { } document }) return await context.GetDocumentDiagnosticsAsync(document).ConfigureAwait(false);
+        if (context is { Scope: FixAllScope.Document, Document: { } document })
+        {
+            return await context.GetDocumentDiagnosticsAsync(document).ConfigureAwait(false);
+        }
 
         var found = new List<Diagnostic>();
         foreach (var project in context.Scope == FixAllScope.Solution ? context.Solution.Projects : [context.Project])
         {
-            if (project.Language == LanguageNames.CSharp) found.AddRange(await context.GetAllDiagnosticsAsync(project).ConfigureAwait(false));
+            if (project.Language == LanguageNames.CSharp)
+            {
+                found.AddRange(await context.GetAllDiagnosticsAsync(project).ConfigureAwait(false));
+            }
         }
 
         return found;

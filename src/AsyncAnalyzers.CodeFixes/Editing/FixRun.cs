@@ -29,7 +29,8 @@ internal static class FixRun
             : solution;
 
     /// <returns>Null where nothing can be changed safely.</returns>
-    public static async Task<Outcome?> PlanAsync(Solution solution, IReadOnlyList<Request> requests, int mostSignatures, CancellationToken cancellation)
+    public static async Task<Outcome?> PlanAsync(
+        Solution solution, IReadOnlyList<Request> requests, int mostSignatures, CancellationToken cancellation)
     {
         var bench = await OpenAsync(solution, requests, cancellation).ConfigureAwait(false);
         for (var attempt = 0; attempt < MostAttempts;)
@@ -51,10 +52,15 @@ internal static class FixRun
             if (files.Count == 0) return null;
 
             var addsTokens = plan.Part(TokenChain.Create).HasChanges;
-            if (bench.Families.WasCutShort) return new Outcome(solution, solution, files, " (follows a long call chain through the solution)", IsChecked: false, addsTokens);
+            if (bench.Families.WasCutShort)
+            {
+                return new Outcome(
+                    solution, solution, files, " (follows a long call chain through the solution)", IsChecked: false, addsTokens);
+            }
 
             var after = files.Aggregate(solution, (changed, file) =>
-                file.Document.GetLinkedDocumentIds().Add(file.Document.Id).Aggregate(changed, (next, id) => next.WithDocumentText(id, file.Text)));
+                file.Document.GetLinkedDocumentIds().Add(file.Document.Id)
+                    .Aggregate(changed, (next, id) => next.WithDocumentText(id, file.Text)));
             var blamed = await Verifier.BlameAsync(after, files, widely: attempt > MostAttempts / 2, cancellation).ConfigureAwait(false);
             if (blamed.Count == 0) return new Outcome(solution, after, files, Reach(plan, files), IsChecked: true, addsTokens);
             bench.Refused.UnionWith(blamed);
@@ -67,7 +73,11 @@ internal static class FixRun
     {
         cancellation.ThrowIfCancellationRequested();
         var bench = new Workbench(solution, cancellation);
-        foreach (var document in requests.Select(request => request.Document).Distinct().Select(solution.GetDocument).OfType<Document>()) bench.Want(document);
+        foreach (var document in requests.Select(request => request.Document).Distinct().Select(solution.GetDocument).OfType<Document>())
+        {
+            bench.Want(document);
+        }
+
         await bench.LoadWantedAsync().ConfigureAwait(false);
         return bench;
     }
@@ -78,7 +88,8 @@ internal static class FixRun
 
         var sites = SitesOf(request, plan);
         var remedies = sites.Select(site => request.Fix.Remedies(site).ToList()).ToList();
-        foreach (var name in remedies.Take(1).SelectMany(first => first).Select(remedy => remedy.Name).Where(name => (request.Remedy ?? name) == name))
+        foreach (var name in remedies.Take(1).SelectMany(first => first).Select(remedy => remedy.Name)
+            .Where(name => (request.Remedy ?? name) == name))
         {
             var tree = sites[0].Node.SyntaxTree;
             var cause = new Cause(plan.Bench.FileOf(tree), request.Span, $"{request.Fix.Id}:{name}");
@@ -86,7 +97,9 @@ internal static class FixRun
         }
     }
 
-    /// <summary>The request's place in each target framework that compiles it; none in code that is half typed or not ours to edit.</summary>
+    /// <summary>
+    /// The request's place in each target framework that compiles it; none in code that is half typed or not ours to edit.
+    /// </summary>
     private static List<Site> SitesOf(Request request, Plan plan)
     {
         var sites = new List<Site>();
@@ -95,19 +108,29 @@ internal static class FixRun
         foreach (var (tree, project) in plan.Bench.ViewsOf(document))
         {
             var root = tree.GetRoot(plan.Bench.Cancellation);
-            if (!plan.Bench.CanEdit(tree) || !root.FullSpan.Contains(request.Span) || EditedFile.MemberAt(root, request.Span.Start)?.HasSyntaxErrors() == true) return [];
-            if (root.FindToken(request.Span.Start) is var token && token.SpanStart == request.Span.Start) sites.Add(new Site(plan, token, request.Span, project));
+            if (!plan.Bench.CanEdit(tree) || !root.FullSpan.Contains(request.Span)
+                || EditedFile.MemberAt(root, request.Span.Start)?.HasSyntaxErrors() == true)
+            {
+                return [];
+            }
+
+            if (root.FindToken(request.Span.Start) is var token && token.SpanStart == request.Span.Start)
+            {
+                sites.Add(new Site(plan, token, request.Span, project));
+            }
         }
 
         return sites;
     }
 
-    private static bool HasSyntaxErrors(this SyntaxNode node) => node.ContainsDiagnostics && node.GetDiagnostics().Any(diagnostic => diagnostic.Severity == DiagnosticSeverity.Error);
+    private static bool HasSyntaxErrors(this SyntaxNode node) =>
+        node.ContainsDiagnostics && node.GetDiagnostics().Any(diagnostic => diagnostic.Severity == DiagnosticSeverity.Error);
 
     private static string Reach(Plan plan, List<EditedFile> files)
     {
         var signatures = plan.Signatures.Sum(family => family.DeclarationCount);
-        return signatures == 0 ? "" : $" (changes {Count(signatures, "signature")} in {Count(files.Count, "file")}{(plan.Discards ? "; callers that cannot await discard the task" : "")})";
+        var discards = plan.Discards ? "; callers that cannot await discard the task" : "";
+        return signatures == 0 ? "" : $" (changes {Count(signatures, "signature")} in {Count(files.Count, "file")}{discards})";
 
         static string Count(int number, string noun) => number == 1 ? $"1 {noun}" : $"{number} {noun}s";
     }

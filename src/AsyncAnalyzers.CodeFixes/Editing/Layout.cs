@@ -27,13 +27,15 @@ internal static class Layout
     public static bool StartsLine(this SyntaxNode node) => node.GetFirstToken().StartsLine();
 
     public static bool StartsLine(this SyntaxToken token) =>
-        token.SyntaxTree!.GetText().Lines.GetLineFromPosition(token.SpanStart).Start + IndentAt(token.SyntaxTree, token.SpanStart).Length == token.SpanStart;
+        token.SyntaxTree!.GetText().Lines.GetLineFromPosition(token.SpanStart).Start
+            + IndentAt(token.SyntaxTree, token.SpanStart).Length == token.SpanStart;
 
     /// <summary>One level of indentation, as the nearest nested lines have it.</summary>
     public static string Step(SyntaxNode near)
     {
         var nested = near.AncestorsAndSelf().Concat(near.SyntaxTree.GetRoot().DescendantNodes())
-            .Where(node => node is StatementSyntax or MemberDeclarationSyntax && node.Parent is BlockSyntax or TypeDeclarationSyntax && node.StartsLine());
+            .Where(node => node is StatementSyntax or MemberDeclarationSyntax && node.Parent is BlockSyntax or TypeDeclarationSyntax
+                && node.StartsLine());
         foreach (var node in nested)
         {
             var (inner, outer) = (node.Indent(), IndentAt(node.SyntaxTree, node.Parent!.Span.End));
@@ -46,8 +48,16 @@ internal static class Layout
     /// <summary>Whether the code around puts an opening brace on a line of its own.</summary>
     public static bool BracesStartLines(SyntaxNode near) =>
         near.AncestorsAndSelf()
-            .Select(node => node switch { BlockSyntax block => (block.OpenBraceToken, block.CloseBraceToken), TypeDeclarationSyntax type => (type.OpenBraceToken, type.CloseBraceToken), _ => default })
-            .Where(braces => braces.Item2.Span.Length > 0 && braces.Item2.StartsLine()).Select(braces => braces.Item1.StartsLine()).DefaultIfEmpty(true).First();
+            .Select(node => node switch
+            {
+                BlockSyntax block =>
+                (block.OpenBraceToken, block.CloseBraceToken),
+                TypeDeclarationSyntax type =>
+                    (type.OpenBraceToken, type.CloseBraceToken),
+                _ => default
+            })
+            .Where(braces => braces.Item2.Span.Length > 0 && braces.Item2.StartsLine()).Select(braces => braces.Item1.StartsLine())
+            .DefaultIfEmpty(true).First();
 
     /// <summary>An opening brace to follow a header that is indented so.</summary>
     public static string OpenBrace(SyntaxNode near, string indent) => BracesStartLines(near) ? $"{NewLine}{indent}{{" : " {";
@@ -59,7 +69,8 @@ internal static class Layout
     /// <summary>Where the comments on the lines above the node begin, or else the node does.</summary>
     public static int StartWithComments(this SyntaxNode node) =>
         node.GetLeadingTrivia().Reverse().TakeWhile(trivia => !trivia.HasStructure && !trivia.IsKind(SyntaxKind.DisabledTextTrivia))
-            .Where(trivia => trivia.Kind() is SyntaxKind.SingleLineCommentTrivia or SyntaxKind.MultiLineCommentTrivia).Select(trivia => trivia.SpanStart).DefaultIfEmpty(node.SpanStart).Last();
+            .Where(trivia => trivia.Kind() is SyntaxKind.SingleLineCommentTrivia or SyntaxKind.MultiLineCommentTrivia)
+            .Select(trivia => trivia.SpanStart).DefaultIfEmpty(node.SpanStart).Last();
 
     public static LanguageVersion Language(this SyntaxNode node) => ((CSharpParseOptions)node.SyntaxTree.Options).LanguageVersion;
 }

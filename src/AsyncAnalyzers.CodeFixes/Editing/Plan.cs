@@ -29,7 +29,8 @@ internal sealed class Plan(Workbench bench)
         where T : class => (T)(parts.TryGetValue(typeof(T), out var part) ? part : parts[typeof(T)] = create(this));
 
     /// <summary>Takes a step once. If it fails, or broke the code in an earlier attempt, none of its edits are kept.</summary>
-    public bool Step(SyntaxNode node, string name, Func<bool> step) => Step(node.SyntaxTree, new Cause(bench.FileOf(node.SyntaxTree), node.Span, name), step);
+    public bool Step(SyntaxNode node, string name, Func<bool> step) =>
+        Step(node.SyntaxTree, new Cause(bench.FileOf(node.SyntaxTree), node.Span, name), step);
 
     public bool Step(SyntaxTree tree, Cause cause, Func<bool> step)
     {
@@ -83,9 +84,11 @@ internal sealed class Plan(Workbench bench)
 
     public void Add(SyntaxTree tree, Edit edit) => edits.Add((tree, edit, current!));
 
-    public void Before(SyntaxNodeOrToken code, string text, Layer layer) => Add(code.SyntaxTree!, new Edit(EditKind.Before, code.Span, text, layer));
+    public void Before(SyntaxNodeOrToken code, string text, Layer layer) =>
+        Add(code.SyntaxTree!, new Edit(EditKind.Before, code.Span, text, layer));
 
-    public void After(SyntaxNodeOrToken code, string text, Layer layer) => Add(code.SyntaxTree!, new Edit(EditKind.After, code.Span, text, layer));
+    public void After(SyntaxNodeOrToken code, string text, Layer layer) =>
+        Add(code.SyntaxTree!, new Edit(EditKind.After, code.Span, text, layer));
 
     public void Wrap(SyntaxNode code, string before, string after, Layer layer)
     {
@@ -98,7 +101,8 @@ internal sealed class Plan(Workbench bench)
 
     public bool Replace(SyntaxNodeOrToken code, string text) => Replace(code.SyntaxTree!, code.Span, text);
 
-    public bool Replace(SyntaxNodeOrToken first, int end, string text) => Replace(first.SyntaxTree!, TextSpan.FromBounds(first.SpanStart, end), text);
+    public bool Replace(SyntaxNodeOrToken first, int end, string text) =>
+        Replace(first.SyntaxTree!, TextSpan.FromBounds(first.SpanStart, end), text);
 
     /// <summary>Replaces code and keeps the comments in it. Fails where it holds a directive.</summary>
     public bool Replace(SyntaxTree tree, TextSpan span, string text)
@@ -111,7 +115,10 @@ internal sealed class Plan(Workbench bench)
             {
                 if (trivia.IsDirective || trivia.HasStructure) return false;
                 if (trivia.IsKind(SyntaxKind.MultiLineCommentTrivia)) comments += $" {trivia} ";
-                if (trivia.IsKind(SyntaxKind.SingleLineCommentTrivia)) comments += $" {trivia}{Layout.NewLine}{Layout.IndentAt(tree, span.End)}";
+                if (trivia.IsKind(SyntaxKind.SingleLineCommentTrivia))
+                {
+                    comments += $" {trivia}{Layout.NewLine}{Layout.IndentAt(tree, span.End)}";
+                }
             }
         }
 

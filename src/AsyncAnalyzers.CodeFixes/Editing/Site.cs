@@ -26,7 +26,10 @@ internal sealed class Site(Plan plan, SyntaxToken token, TextSpan span, ProjectF
     }
 
     /// <summary>The function whose name, parameters or <c>async</c> the diagnostic is on.</summary>
-    public Function? DeclaredFunction => Find<IOperation>(operation => operation.IsFunction() || operation is IMethodBodyOperation) is { } node ? Function.DeclaredBy(node, project) : null;
+    public Function? DeclaredFunction =>
+        Find<IOperation>(operation => operation.IsFunction() || operation is IMethodBodyOperation) is { } node
+            ? Function.DeclaredBy(node, project)
+            : null;
 
     public Function FunctionAround(IOperation operation) => Function.Around(operation, project);
 }

@@ -15,12 +15,15 @@ internal static class Verifier
         var blamed = new HashSet<Cause>();
         foreach (var file in files)
         {
-            blamed.UnionWith(file.Clashes.SelectMany(position => Near(file, position).Skip(1).DefaultIfEmpty(Near(file, position).First())));
+            blamed.UnionWith(
+                file.Clashes.SelectMany(position => Near(file, position).Skip(1).DefaultIfEmpty(Near(file, position).First())));
             if (file.Clashes.Count > 0) continue;
 
             foreach (var id in file.Document.GetLinkedDocumentIds().Add(file.Document.Id))
             {
-                foreach (var fault in await NewFaultsAsync(file, file.Document.Project.Solution.GetDocument(id)!, after.GetDocument(id)!, cancellation).ConfigureAwait(false))
+                foreach (var fault in await NewFaultsAsync(
+                    file, file.Document.Project.Solution.GetDocument(id)!, after.GetDocument(id)!, cancellation)
+                    .ConfigureAwait(false))
                 {
                     var imports = file.Edits.Select(entry => entry.Cause).Where(cause => cause.IsImport).ToList();
                     blamed.UnionWith(widely ? file.Edits.Select(entry => entry.Cause)
@@ -33,20 +36,26 @@ internal static class Verifier
         return blamed;
     }
 
-    private static async Task<List<Diagnostic>> NewFaultsAsync(EditedFile file, Document before, Document after, CancellationToken cancellation)
+    private static async Task<List<Diagnostic>> NewFaultsAsync(
+        EditedFile file, Document before, Document after, CancellationToken cancellation)
     {
         var model = (await after.GetSemanticModelAsync(cancellation).ConfigureAwait(false))!;
         var root = await model.SyntaxTree.GetRootAsync(cancellation).ConfigureAwait(false);
 
         // An edit within one member is checked there, and any other with its whole file.
-        TextSpan? span = !file.Edits.Any(entry => entry.Cause.IsImport) && file.ChangedMembers(root).Take(2).ToList() is [var only and not GlobalStatementSyntax] ? only.FullSpan : null;
+        TextSpan? span = !file.Edits.Any(entry => entry.Cause.IsImport)
+            && file.ChangedMembers(root).Take(2).ToList() is [var only and not GlobalStatementSyntax]
+            ? only.FullSpan
+            : null;
         var faults = Faults(model, span, cancellation);
         if (faults.Count == 0) return faults;
 
         var oldModel = (await before.GetSemanticModelAsync(cancellation).ConfigureAwait(false))!;
         var oldRoot = await oldModel.SyntaxTree.GetRootAsync(cancellation).ConfigureAwait(false);
-        var old = Faults(oldModel, span is { } part ? TextSpan.FromBounds(file.OldPosition(part.Start), file.OldPosition(part.End)) : null, cancellation)
-            .ToLookup(fault => (fault.Id, EditedFile.MemberAt(oldRoot, fault.Location.SourceSpan.Start)), fault => fault.Location.SourceSpan.Start);
+        var old = Faults(
+            oldModel, span is { } part ? TextSpan.FromBounds(file.OldPosition(part.Start), file.OldPosition(part.End)) : null, cancellation)
+            .ToLookup(fault => (fault.Id, EditedFile.MemberAt(oldRoot, fault.Location.SourceSpan.Start)),
+                fault => fault.Location.SourceSpan.Start);
 
         // An edit may move a warning that was there before, so only a member that has more of one kind has a new one.
         return
@@ -68,8 +77,10 @@ internal static class Verifier
     private static List<Cause> Near(EditedFile file, int position)
     {
         var root = file.Tree.GetRoot();
-        var scopes = root.FindToken(Math.Min(position, root.FullSpan.End)).Parent!.AncestorsAndSelf().Where(node => node is StatementSyntax or MemberDeclarationSyntax);
-        return scopes.Select(scope => file.Edits.Where(entry => scope.Span.IntersectsWith(entry.Edit.Position) && !entry.Cause.IsImport)).Append(file.Edits)
+        var scopes = root.FindToken(Math.Min(position, root.FullSpan.End)).Parent!.AncestorsAndSelf()
+            .Where(node => node is StatementSyntax or MemberDeclarationSyntax);
+        return scopes.Select(scope => file.Edits.Where(entry => scope.Span.IntersectsWith(entry.Edit.Position) && !entry.Cause.IsImport))
+            .Append(file.Edits)
             .Select(edits => edits.Select(entry => entry.Cause).Distinct().ToList()).First(causes => causes.Count > 0);
     }
 }

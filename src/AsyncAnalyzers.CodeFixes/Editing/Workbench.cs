@@ -50,7 +50,8 @@ internal sealed class Workbench(Solution solution, CancellationToken cancellatio
     {
         var graph = solution.GetProjectDependencyGraph();
         var owners = document.GetLinkedDocumentIds().Add(document.Id).Select(id => id.ProjectId).ToList();
-        return owners.SelectMany(graph.GetProjectsThatTransitivelyDependOnThisProject).Concat(owners).Select(Want).ToList().All(isCSharp => isCSharp);
+        return owners.SelectMany(graph.GetProjectsThatTransitivelyDependOnThisProject).Concat(owners).Select(Want).ToList()
+            .All(isCSharp => isCSharp);
     }
 
     /// <summary>The file as each of its target frameworks compiles it, the given one first.</summary>
@@ -60,7 +61,9 @@ internal sealed class Workbench(Solution solution, CancellationToken cancellatio
         {
             if (loaded.TryGetValue(id.ProjectId, out var project) && solution.GetDocument(id) is { } view)
             {
-                var tree = view.TryGetSyntaxTree(out var parsed) ? parsed : project.Compilation.SyntaxTrees.FirstOrDefault(candidate => solution.GetDocumentId(candidate) == id);
+                var tree = view.TryGetSyntaxTree(out var parsed)
+                    ? parsed
+                    : project.Compilation.SyntaxTrees.FirstOrDefault(candidate => solution.GetDocumentId(candidate) == id);
                 if (tree is not null) yield return (tree, project);
             }
         }
@@ -79,19 +82,23 @@ internal sealed class Workbench(Solution solution, CancellationToken cancellatio
             select Function.DeclaredBy(operation, view.Project);
     }
 
-    public string FileOf(SyntaxTree tree) => solution.GetDocument(tree) is { } document ? document.FilePath ?? document.Id.Id.ToString() : tree.FilePath;
+    public string FileOf(SyntaxTree tree) =>
+        solution.GetDocument(tree) is { } document ? document.FilePath ?? document.Id.Id.ToString() : tree.FilePath;
 
     public bool CanEdit(SyntaxTree tree) => editable.TryGetValue(tree, out var known) ? known : editable[tree] =
         solution.GetDocument(tree) is { } document and not SourceGeneratedDocument
-        && loaded.TryGetValue(document.Project.Id, out var project) && !GeneratedCode.IsGenerated(tree, project) && !project.Razor.Trees.Contains(tree);
+        && loaded.TryGetValue(document.Project.Id, out var project) && !GeneratedCode.IsGenerated(tree, project)
+        && !project.Razor.Trees.Contains(tree);
 
     /// <summary>Whether no target framework compiles the code at this position, so that nothing can be known of it.</summary>
     public bool IsDead(SyntaxTree tree, int position) =>
-        solution.GetDocument(tree) is not { } document || ViewsOf(document).All(view => view.Tree.GetRoot(cancellation).FindTrivia(position).IsKind(SyntaxKind.DisabledTextTrivia));
+        solution.GetDocument(tree) is not { } document
+        || ViewsOf(document).All(view => view.Tree.GetRoot(cancellation).FindTrivia(position).IsKind(SyntaxKind.DisabledTextTrivia));
 
     public bool HasDeadCodeWith(SyntaxNode code, string word) =>
         code.ContainsDirectives && code.DescendantTrivia(code.Span).Any(trivia =>
-            trivia.IsKind(SyntaxKind.DisabledTextTrivia) && code.Span.Contains(trivia.Span) && trivia.ToString().IndexOf(word, StringComparison.Ordinal) is >= 0 and var offset
+            trivia.IsKind(SyntaxKind.DisabledTextTrivia) && code.Span.Contains(trivia.Span)
+            && trivia.ToString().IndexOf(word, StringComparison.Ordinal) is >= 0 and var offset
             && IsDead(code.SyntaxTree, trivia.SpanStart + offset));
 
     private bool Want(ProjectId id)

@@ -6,11 +6,13 @@ internal sealed class AggregateCatchers(Plan plan)
     private const int MostCallers = 200;
 
     private readonly Dictionary<Function, bool> answers = [];
-    private readonly bool isEverNamed = plan.Bench.Projects.SelectMany(project => project.Compilation.SyntaxTrees).Any(tree => tree.GetText().ToString().Contains(nameof(AggregateException)));
+    private readonly bool isEverNamed = plan.Bench.Projects.SelectMany(project => project.Compilation.SyntaxTrees)
+        .Any(tree => tree.GetText().ToString().Contains(nameof(AggregateException)));
 
     public static AggregateCatchers Create(Plan plan) => new(plan);
 
-    public bool LieAbove(Function function) => isEverNamed && (answers.TryGetValue(function, out var known) ? known : answers[function] = Search(function));
+    public bool LieAbove(Function function) =>
+        isEverNamed && (answers.TryGetValue(function, out var known) ? known : answers[function] = Search(function));
 
     private bool Search(Function start)
     {

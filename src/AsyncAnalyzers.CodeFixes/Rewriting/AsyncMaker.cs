@@ -14,11 +14,17 @@ internal static class AsyncMaker
 
         plan.Before(next, "async ", Layer.Block);
         if (!function.ReturnsTask) return true;
-        if (plan.Bench.HasDeadCodeWith(syntax, "return") || !function.Operations.OfType<IReturnOperation>().All(exit => AwaitReturn(plan, exit, function))) return false;
+        if (plan.Bench.HasDeadCodeWith(syntax, "return")
+            || !function.Operations.OfType<IReturnOperation>().All(exit => AwaitReturn(plan, exit, function)))
+        {
+            return false;
+        }
 
         // The compiler warns of a dropped task wherever it can see that the method is async.
-        var dropped = function.Project.Uses.Calls(function).OfType<IInvocationOperation>().Where(call => call.IsUnused() && call.TargetMethod.Definition().Same(function.Symbol!.Definition()));
-        foreach (var call in dropped.Where(call => !Function.Around(call, function.Project).IsAsync && !Unevaluated.IsInExpressionTree(call)))
+        var dropped = function.Project.Uses.Calls(function).OfType<IInvocationOperation>()
+            .Where(call => call.IsUnused() && call.TargetMethod.Definition().Same(function.Symbol!.Definition()));
+        foreach (var call in dropped.Where(call =>
+            !Function.Around(call, function.Project).IsAsync && !Unevaluated.IsInExpressionTree(call)))
         {
             plan.Watch(call.Syntax);
             plan.DroppedCalls.Enqueue(call.NameSyntax());
@@ -44,7 +50,8 @@ internal static class AsyncMaker
 
     private static SyntaxToken? FirstAfterAsync(SyntaxNode function) => function switch
     {
-        MethodDeclarationSyntax method => method.Modifiers is [.., var last] && last.IsKind(SyntaxKind.PartialKeyword) ? last : method.ReturnType.GetFirstToken(),
+        MethodDeclarationSyntax method =>
+            method.Modifiers is [.., var last] && last.IsKind(SyntaxKind.PartialKeyword) ? last : method.ReturnType.GetFirstToken(),
         LocalFunctionStatementSyntax local => local.ReturnType.GetFirstToken(),
         AnonymousMethodExpressionSyntax anonymous => anonymous.DelegateKeyword,
         SimpleLambdaExpressionSyntax lambda => lambda.Parameter.GetFirstToken(),
@@ -59,12 +66,17 @@ internal static class AsyncMaker
         var task = Unwrapped(plan, returned, out var unwrapped);
         if (function.Symbol!.ReturnType.TaskResult() is not null) return unwrapped && AwaitResult(plan, task, function, 0);
         if (task is IThrowOperation) return true;
-        if (exit.Syntax is not ReturnStatementSyntax { Expression: { } expression } statement) return unwrapped && AwaitTask(plan, task, function);
+        if (exit.Syntax is not ReturnStatementSyntax { Expression: { } expression } statement)
+        {
+            return unwrapped && AwaitTask(plan, task, function);
+        }
 
         var isLast = IsLastAct(statement, function);
         if (IsNothingToAwait(returned.Bare()))
         {
-            return isLast && statement.Parent is BlockSyntax ? plan.Remove(statement) : plan.Replace(statement.SyntaxTree, TextSpan.FromBounds(statement.ReturnKeyword.Span.End, expression.Span.End), "");
+            return isLast && statement.Parent is BlockSyntax
+                ? plan.Remove(statement)
+                : plan.Replace(statement.SyntaxTree, TextSpan.FromBounds(statement.ReturnKeyword.Span.End, expression.Span.End), "");
         }
 
         if (!isLast) plan.AddAfter(statement, "return;");
@@ -75,18 +87,22 @@ internal static class AsyncMaker
     private static IOperation Unwrapped(Plan plan, IOperation returned, out bool succeeded)
     {
         var task = returned.AsWritten();
-        var inner = task is IObjectCreationOperation { Arguments: [{ Parameter.Name: "task" } argument] } && task.Type.IsValueTask() ? argument.Value.Bare() : null;
+        var inner = task is IObjectCreationOperation { Arguments: [{ Parameter.Name: "task" } argument] } && task.Type.IsValueTask()
+            ? argument.Value.Bare()
+            : null;
         succeeded = inner is null || plan.Unwrap(task.Syntax, inner.Written());
         return inner ?? task;
     }
 
-    private static bool IsNothingToAwait(IOperation task) => task is IPropertyReferenceOperation or IDefaultValueOperation or IObjectCreationOperation { Arguments.IsEmpty: true }
+    private static bool IsNothingToAwait(IOperation task) =>
+        task is IPropertyReferenceOperation or IDefaultValueOperation or IObjectCreationOperation { Arguments.IsEmpty: true }
         ? Completion.IsMadeComplete(task)
         : ReadyValue(task)?.Bare().ConstantValue.HasValue == true;
 
     private static IOperation? ReadyValue(IOperation task) => task switch
     {
-        IInvocationOperation { TargetMethod: { Name: "FromResult" } method, Arguments: [var value] } when method.ContainingType.IsTaskLike() => value.Value,
+        IInvocationOperation { TargetMethod: { Name: "FromResult" } method, Arguments: [var value] }
+            when method.ContainingType.IsTaskLike() => value.Value,
         IObjectCreationOperation { Arguments: [{ Parameter.Name: "result" } value] } when task.Type.IsValueTask() => value.Value,
         _ => null,
     };
@@ -94,7 +110,11 @@ internal static class AsyncMaker
     private static bool AwaitResult(Plan plan, IOperation task, Function function, int depth)
     {
         const int MostArms = 32;
-        if (task is IThrowOperation || (task is IDefaultValueOperation && task.Type.IsValueTask() && plan.Replace(task.Syntax, "default"))) return true;
+        if (task is IThrowOperation || (task is IDefaultValueOperation && task.Type.IsValueTask() && plan.Replace(task.Syntax, "default")))
+        {
+            return true;
+        }
+
         if (ReadyValue(task) is { } value)
         {
             // The result type of a lambda is inferred, as was that of a '?:' before C# 9, and must not narrow with the wrapper gone.
@@ -117,5 +137,6 @@ internal static class AsyncMaker
     }
 
     private static bool AwaitTask(Plan plan, IOperation task, Function function) =>
-        !task.IsNull() && task is not (IDefaultValueOperation or IConditionalAccessOperation) && !AwaitBarrier.Bars(task, function) && plan.Await(task, function);
+        !task.IsNull() && task is not (IDefaultValueOperation or IConditionalAccessOperation) && !AwaitBarrier.Bars(task, function)
+        && plan.Await(task, function);
 }

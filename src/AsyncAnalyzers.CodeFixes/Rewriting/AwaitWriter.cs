@@ -32,24 +32,42 @@ internal static class AwaitWriter
         {
             if (operand != expression && !plan.RemoveTail(operand, expression)) return false;
             if (configuration.Length > 0) plan.Append(operand, configuration, operand == expression ? Layer.Configuration : Layer.Value);
-            else if (operand == expression && !Expressions.IsPrimary(operand) && operand is not (CastExpressionSyntax or AwaitExpressionSyntax)) plan.Wrap(operand, "(", ")", Layer.Configuration);
+            else if (operand == expression && !Expressions.IsPrimary(operand)
+                && operand is not (CastExpressionSyntax or AwaitExpressionSyntax))
+            {
+                plan.Wrap(operand, "(", ")", Layer.Configuration);
+            }
         }
 
         plan.Before(expression, "await ", Layer.Await);
-        if (expression.Parent is AnonymousObjectMemberDeclaratorSyntax { NameEquals: null }) plan.Before(expression, whole.NameSyntax() + " = ", Layer.Argument);
-        if (Expressions.IsReceiver(expression) || expression.Parent is WithExpressionSyntax) plan.Wrap(expression, "(", ")", Layer.Parentheses);
+        if (expression.Parent is AnonymousObjectMemberDeclaratorSyntax { NameEquals: null })
+        {
+            plan.Before(expression, whole.NameSyntax() + " = ", Layer.Argument);
+        }
+
+        if (Expressions.IsReceiver(expression) || expression.Parent is WithExpressionSyntax)
+        {
+            plan.Wrap(expression, "(", ")", Layer.Parentheses);
+        }
+
         return true;
     }
 
-    /// <summary>What to call on a task that is awaited at this place: <c>ConfigureAwait(false)</c> where ASYNC401 would ask for it, or the file always has it.</summary>
+    /// <summary>
+    /// What to call on a task that is awaited at this place: <c>ConfigureAwait(false)</c> where ASYNC401 would ask for it, or the file
+    /// always has it.
+    /// </summary>
     public static string Configuration(IOperation place, Function function)
     {
         var (project, tree) = (function.Project, place.Syntax.SyntaxTree);
-        var isWanted = (project.IsLibraryCode(tree) && project.Reports(Rules.UseConfigureAwait, tree)) || (function.Settings.ConfigureAwait is null && Habits.GetValue(tree, DropsContextByHabit).Value);
+        var isWanted = (project.IsLibraryCode(tree) && project.Reports(Rules.UseConfigureAwait, tree))
+            || (function.Settings.ConfigureAwait is null && Habits.GetValue(tree, DropsContextByHabit).Value);
         return isWanted && !ContextNeeds.NeedsContextAfter(place, function) ? DropContext : "";
     }
 
-    /// <summary>Writes an await through <paramref name="write"/>, and makes the function async, all the way up if its signature has to change.</summary>
+    /// <summary>
+    /// Writes an await through <paramref name="write"/>, and makes the function async, all the way up if its signature has to change.
+    /// </summary>
     public static bool AwaitAllTheWay(this Plan plan, IOperation place, Function function, Func<bool> write) =>
         !AwaitBarrier.Bars(place, function) && write()
         && (AsyncAbility.CanAwaitAsDeclared(function) ? plan.MakeAsync(function) : plan.Part(AsyncChain.Create).Start(function, place));
@@ -58,7 +76,8 @@ internal static class AwaitWriter
     {
         var awaited = tree.GetRoot().DescendantNodes().OfType<AwaitExpressionSyntax>().Select(node => node.Expression).ToList();
         return new(awaited.Count >= AwaitsThatMakeAHabit && awaited.All(task =>
-            task is InvocationExpressionSyntax { Expression: MemberAccessExpressionSyntax { Name.Identifier.ValueText: "ConfigureAwait" }, ArgumentList.Arguments: [var choice] }
+            task is InvocationExpressionSyntax { ArgumentList.Arguments: [var choice] } call
+            && call.Expression.GetLastToken().ValueText == "ConfigureAwait"
             && choice.Expression.IsKind(SyntaxKind.FalseLiteralExpression)));
     }
 

@@ -5,12 +5,16 @@ internal static class CompletedReturns
 {
     public static bool Write(Plan plan, Function function)
     {
-        if (function.Block is not { } block || function.IsIterator || plan.Bench.HasDeadCodeWith(function.Node.Syntax, "return")) return false;
+        if (function.Block is not { } block || function.IsIterator || plan.Bench.HasDeadCodeWith(function.Node.Syntax, "return"))
+        {
+            return false;
+        }
 
         var exits = function.Operations.OfType<IReturnOperation>().ToList();
         if (!function.Symbol!.ReturnsVoid)
         {
-            foreach (var value in exits.Select(exit => exit.ReturnedValue).OfType<IOperation>().Where(value => value.Bare() is not IThrowOperation))
+            foreach (var value in exits.Select(exit => exit.ReturnedValue).OfType<IOperation>()
+                .Where(value => value.Bare() is not IThrowOperation))
             {
                 plan.Wrap(value.Written(), FromResult(plan, function.Symbol.ReturnType, value) + "(", ")", Layer.Statement);
             }
@@ -19,20 +23,39 @@ internal static class CompletedReturns
         }
 
         var completed = Completed(plan, block);
-        foreach (var statement in exits.Select(exit => exit.Syntax).OfType<ReturnStatementSyntax>()) plan.After(statement.ReturnKeyword, " " + completed, Layer.Value);
-        if (block.Syntax is ArrowExpressionClauseSyntax { Expression: var body }) return body is ThrowExpressionSyntax || plan.ToBlock(body, [], [$"return {completed};"]);
-        if (function.Body.Model.AnalyzeControlFlow(block.Syntax).EndPointIsReachable) plan.AddLast((BlockSyntax)block.Syntax, $"return {completed};");
+        foreach (var statement in exits.Select(exit => exit.Syntax).OfType<ReturnStatementSyntax>())
+        {
+            plan.After(statement.ReturnKeyword, " " + completed, Layer.Value);
+        }
+
+        if (block.Syntax is ArrowExpressionClauseSyntax { Expression: var body })
+        {
+            return body is ThrowExpressionSyntax || plan.ToBlock(body, [], [$"return {completed};"]);
+        }
+
+        if (function.Body.Model.AnalyzeControlFlow(block.Syntax).EndPointIsReachable)
+        {
+            plan.AddLast((BlockSyntax)block.Syntax, $"return {completed};");
+        }
+
         return true;
     }
 
     public static string Completed(Plan plan, IOperation at) =>
-        plan.TypeName(Known.Task, at) + (at.SemanticModel!.Compilation.GetTypeByMetadataName(Known.Task)?.GetMembers("CompletedTask").IsEmpty == true ? ".FromResult(0)" : ".CompletedTask");
+        plan.TypeName(Known.Task, at)
+        + (at.SemanticModel!.Compilation.GetTypeByMetadataName(Known.Task)?.GetMembers("CompletedTask").IsEmpty == true
+            ? ".FromResult(0)"
+            : ".CompletedTask");
 
     /// <summary><c>Task.FromResult</c>, with the type argument where the value would give another.</summary>
     public static string FromResult(Plan plan, ITypeSymbol result, IOperation value)
     {
-        var inferred = value is not IConversionOperation { IsImplicit: true } && value.Syntax is not (ImplicitObjectCreationExpressionSyntax or LiteralExpressionSyntax { RawKind: (int)SyntaxKind.DefaultLiteralExpression })
-            && result.Same(value.Type) && (result.IsValueType || result.NullableAnnotation != NullableAnnotation.Annotated) && !result.IsTupleType;
-        return plan.TypeName(Known.Task, value) + (inferred || result.IsAnonymousType ? ".FromResult" : $".FromResult<{result.Display(value)}>");
+        var inferred = value is not IConversionOperation { IsImplicit: true }
+            && value.Syntax is not (ImplicitObjectCreationExpressionSyntax
+                or LiteralExpressionSyntax { RawKind: (int)SyntaxKind.DefaultLiteralExpression })
+            && result.Same(value.Type) && (result.IsValueType || result.NullableAnnotation != NullableAnnotation.Annotated)
+            && !result.IsTupleType;
+        return plan.TypeName(Known.Task, value)
+            + (inferred || result.IsAnonymousType ? ".FromResult" : $".FromResult<{result.Display(value)}>");
     }
 }

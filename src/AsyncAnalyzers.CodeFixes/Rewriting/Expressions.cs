@@ -7,7 +7,8 @@ internal static class Expressions
     public static ExpressionSyntax Written(this IOperation operation)
     {
         var syntax = operation.Syntax;
-        while (syntax.Parent is ParenthesizedExpressionSyntax || syntax.Parent.IsKind(SyntaxKind.SuppressNullableWarningExpression)) syntax = syntax.Parent!;
+        while (syntax.Parent is ParenthesizedExpressionSyntax
+            || syntax.Parent.IsKind(SyntaxKind.SuppressNullableWarningExpression)) syntax = syntax.Parent!;
         return (ExpressionSyntax)syntax;
     }
 
@@ -21,8 +22,10 @@ internal static class Expressions
     public static bool IsPrimary(ExpressionSyntax expression) => expression switch
     {
         PostfixUnaryExpressionSyntax postfix => IsPrimary(postfix.Operand),
-        _ => expression is SimpleNameSyntax or InvocationExpressionSyntax or MemberAccessExpressionSyntax or ElementAccessExpressionSyntax or ParenthesizedExpressionSyntax
-            or ObjectCreationExpressionSyntax or ThisExpressionSyntax or MemberBindingExpressionSyntax or ElementBindingExpressionSyntax or DefaultExpressionSyntax,
+        _ => expression is SimpleNameSyntax or InvocationExpressionSyntax or MemberAccessExpressionSyntax or ElementAccessExpressionSyntax
+            or ParenthesizedExpressionSyntax
+            or ObjectCreationExpressionSyntax or ThisExpressionSyntax or MemberBindingExpressionSyntax or ElementBindingExpressionSyntax
+            or DefaultExpressionSyntax,
     };
 
     /// <summary>Whether something is applied to the expression that binds tighter than a prefix operator.</summary>
@@ -37,7 +40,8 @@ internal static class Expressions
     public static bool StandsAlone(SyntaxNode expression) => expression.Parent switch
     {
         AssignmentExpressionSyntax assignment => assignment.Right == expression,
-        var parent => parent is StatementSyntax or ArgumentSyntax or EqualsValueClauseSyntax or ArrowExpressionClauseSyntax or LambdaExpressionSyntax
+        var parent => parent is StatementSyntax or ArgumentSyntax or EqualsValueClauseSyntax or ArrowExpressionClauseSyntax
+            or LambdaExpressionSyntax
             or ParenthesizedExpressionSyntax or InitializerExpressionSyntax or SwitchExpressionArmSyntax,
     };
 
@@ -46,13 +50,15 @@ internal static class Expressions
     {
         // With a comment in between, the white space before the tail has to stay.
         var next = operand.GetLastToken().GetNextToken();
-        var between = operand.GetTrailingTrivia().Concat(next.LeadingTrivia).All(trivia => trivia.Kind() is SyntaxKind.WhitespaceTrivia or SyntaxKind.EndOfLineTrivia);
+        var between = operand.GetTrailingTrivia().Concat(next.LeadingTrivia)
+            .All(trivia => trivia.Kind() is SyntaxKind.WhitespaceTrivia or SyntaxKind.EndOfLineTrivia);
         return plan.Replace(whole.SyntaxTree, TextSpan.FromBounds(between ? operand.Span.End : next.SpanStart, whole.Span.End), "");
     }
 
     /// <summary>Leaves only the operand of what stands around it, such as <c>Task.FromResult(</c> and <c>)</c>.</summary>
     public static bool Unwrap(this Plan plan, SyntaxNode wrapper, SyntaxNode operand, string before = "", string after = "") =>
-        plan.Replace(wrapper, operand.SpanStart, before) && plan.Replace(wrapper.SyntaxTree, TextSpan.FromBounds(operand.Span.End, wrapper.Span.End), after);
+        plan.Replace(wrapper, operand.SpanStart, before)
+        && plan.Replace(wrapper.SyntaxTree, TextSpan.FromBounds(operand.Span.End, wrapper.Span.End), after);
 
     public static void Rename(this Plan plan, IInvocationOperation call, string name)
     {
@@ -68,14 +74,17 @@ internal static class Expressions
         if (!CanDiscard(call)) return false;
 
         // An assignment has a value, which could make a lambda choose another overload.
-        var host = expression.Parent is LambdaExpressionSyntax ? call.Enclosing<IAnonymousFunctionOperation>()?.Callee()?.TargetMethod : null;
+        var host = expression.Parent is LambdaExpressionSyntax
+            ? call.Enclosing<IAnonymousFunctionOperation>()?.Callee()?.TargetMethod
+            : null;
         if (host is not null && host.ContainingType.GetMembers(host.Name).Length > 1) plan.Wrap(expression, "{ _ = ", "; }", Layer.Value);
         else plan.Before(expression, "_ = ", Layer.Value);
         return true;
     }
 
     public static bool CanDiscard(IOperation at) =>
-        at.Syntax.Language() >= LanguageVersion.CSharp7 && at.SemanticModel!.LookupSymbols(at.Syntax.SpanStart, name: "_").All(symbol => symbol is IParameterSymbol { IsDiscard: true });
+        at.Syntax.Language() >= LanguageVersion.CSharp7
+        && at.SemanticModel!.LookupSymbols(at.Syntax.SpanStart, name: "_").All(symbol => symbol is IParameterSymbol { IsDiscard: true });
 
     /// <summary>In a chain that has a line for each call, a new call gets one too.</summary>
     private static string ChainBreak(ExpressionSyntax expression) =>

@@ -6,8 +6,13 @@ internal static class ForEachWriter
     public static bool Write(Plan plan, IInvocationOperation call, IOperation target, Function function)
     {
         var collection = call.Instance ?? call.ArgumentAt(0);
-        var holder = call.Syntax.Parent is ArrowExpressionClauseSyntax arrow ? arrow.Parent : call.Syntax.Parent as ExpressionStatementSyntax;
-        if (collection is null or IConditionalAccessInstanceOperation or IInstanceReferenceOperation { IsImplicit: true } || holder is null) return false;
+        var holder = call.Syntax.Parent is ArrowExpressionClauseSyntax arrow
+            ? arrow.Parent
+            : call.Syntax.Parent as ExpressionStatementSyntax;
+        if (collection is null or IConditionalAccessInstanceOperation or IInstanceReferenceOperation { IsImplicit: true } || holder is null)
+        {
+            return false;
+        }
 
         // In the place of an expression body the loop needs a block around it.
         var (source, tree, step) = (collection.Written(), holder.SyntaxTree, Layout.Step(holder));
@@ -18,10 +23,15 @@ internal static class ForEachWriter
         if (target is IMethodReferenceOperation group)
         {
             var item = plan.FreeName("item", call.Syntax, holder);
-            return Around(item, openLoop + "await ", group.Syntax, $"({item}){AwaitWriter.Configuration(call, function)};{line}}}") && plan.Part(AsyncChain.Create).ReturnTask(group.Method, group);
+            return Around(item, openLoop + "await ", group.Syntax, $"({item}){AwaitWriter.Configuration(call, function)};{line}}}")
+                && plan.Part(AsyncChain.Create).ReturnTask(group.Method, group);
         }
 
-        if (target is not IAnonymousFunctionOperation { Symbol.Parameters: [var element], Syntax: AnonymousFunctionExpressionSyntax lambda } code || function.Body.Variables.IsReassigned(element)) return false;
+        if (target is not IAnonymousFunctionOperation { Symbol.Parameters: [var element], Syntax: AnonymousFunctionExpressionSyntax lambda } code
+            || function.Body.Variables.IsReassigned(element))
+        {
+            return false;
+        }
 
         var name = element.Name.Length == 0 ? "_" : element.Spelling();
         if (lambda.Block is not { } block) return Around(name, openLoop, lambda.Body, $";{line}}}");
@@ -33,7 +43,8 @@ internal static class ForEachWriter
             && !plan.Bench.HasDeadCodeWith(block, "return") && Around(name, ")" + (block.StartsLine() ? line : " "), block, "");
 
         bool Around(string variable, string opening, SyntaxNode body, string closing) =>
-            Replace(isBody ? call.Syntax.Parent!.GetFirstToken().GetPreviousToken().Span.End : holder.SpanStart, source.SpanStart, $"{(isBody ? Layout.OpenBrace(holder, holder.Indent()) + line : "")}foreach (var {variable} in ")
+            Replace(isBody ? call.Syntax.Parent!.GetFirstToken().GetPreviousToken().Span.End : holder.SpanStart, source.SpanStart,
+                $"{(isBody ? Layout.OpenBrace(holder, holder.Indent()) + line : "")}foreach (var {variable} in ")
             && Replace(source.Span.End, body.SpanStart, opening)
             && Replace(body.Span.End, holder.Span.End, closing + (isBody ? holder.LineUnder() + "}" : ""));
 

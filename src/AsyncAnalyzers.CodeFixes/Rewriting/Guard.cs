@@ -15,7 +15,9 @@ internal static class Guard
         string[] below = ownLines ? ["}", catchHeader, "{", step + log, "}"] : [$"}} {catchHeader} {{", step + log, "}"];
         if (block.Syntax is not BlockSyntax { Statements: [var first, ..] } braces)
         {
-            return plan.ToBlock((block.Syntax as ArrowExpressionClauseSyntax)?.Expression ?? ((LambdaExpressionSyntax)syntax).ExpressionBody!, above, below);
+            return plan.ToBlock(
+                (block.Syntax as ArrowExpressionClauseSyntax)?.Expression ?? ((LambdaExpressionSyntax)syntax).ExpressionBody!, above,
+                below);
         }
 
         if (!first.StartsLine() || !braces.CloseBraceToken.StartsLine())
@@ -27,7 +29,8 @@ internal static class Guard
 
         // From brace to brace, so that comments and directives at either end move in with the code.
         var text = syntax.SyntaxTree.GetText();
-        var extent = TextSpan.FromBounds(braces.OpenBraceToken.EndWithComments(), text.Lines[text.Lines.IndexOf(braces.CloseBraceToken.SpanStart) - 1].End);
+        var extent = TextSpan.FromBounds(
+            braces.OpenBraceToken.EndWithComments(), text.Lines[text.Lines.IndexOf(braces.CloseBraceToken.SpanStart) - 1].End);
         var line = first.LineUnder();
         plan.Add(syntax.SyntaxTree, new Edit(EditKind.Before, extent, line + string.Join(line, above), Layer.Block));
         plan.Add(syntax.SyntaxTree, new Edit(EditKind.Indent, extent, step, Layer.Block));
@@ -50,13 +53,16 @@ internal static class Guard
     private static ISymbol? LoggerFor(Function function)
     {
         var block = function.Block!.Syntax;
-        var isStatic = block.FirstAncestorOrSelf<ConstructorInitializerSyntax>() is not null || function.SelfAndOuter().Any(outer => outer.Symbol?.IsStatic != false && !outer.IsTopLevel);
+        var isStatic = block.FirstAncestorOrSelf<ConstructorInitializerSyntax>() is not null
+            || function.SelfAndOuter().Any(outer => outer.Symbol?.IsStatic != false && !outer.IsTopLevel);
         return function.Project.Type(Frameworks.Logger) is null ? null : function.Body.Model.LookupSymbols(block.SpanStart + 1)
             .Where(symbol => symbol.ValueType().Inherits(Frameworks.Logger) && symbol switch
             {
-                ILocalSymbol => function.Body.Variables.InitialValueOf(symbol)?.Syntax.Span.End < block.SpanStart && !function.Symbol!.IsStatic,
+                ILocalSymbol => function.Body.Variables.InitialValueOf(symbol)?.Syntax.Span.End < block.SpanStart
+                    && !function.Symbol!.IsStatic,
                 IParameterSymbol parameter => parameter.IsPrimary() ? !isStatic && parameter.CanBeKept() : !function.Symbol!.IsStatic,
-                _ => symbol.IsStatic || (!isStatic && function.Body.Owner!.ContainingType.MemberSources().Contains(symbol.ContainingType, Symbols.Comparer)),
+                _ => symbol.IsStatic
+                    || (!isStatic && function.Body.Owner!.ContainingType.MemberSources().Contains(symbol.ContainingType, Symbols.Comparer)),
             })
             .OrderBy(symbol => symbol is IParameterSymbol or ILocalSymbol).FirstOrDefault();
     }

@@ -1,6 +1,8 @@
 namespace AsyncAnalyzers.CodeFixes.Rewriting;
 
-/// <summary>Turns the <c>?.</c> before a call into an explicit test, since an <c>await</c> cannot be skipped from inside the chain.</summary>
+/// <summary>
+/// Turns the <c>?.</c> before a call into an explicit test, since an <c>await</c> cannot be skipped from inside the chain.
+/// </summary>
 internal static class NullGuard
 {
     /// <summary>Does nothing where the operation is in no such chain.</summary>
@@ -14,11 +16,18 @@ internal static class NullGuard
             else if (skipping.Count > 0) break;
         }
 
-        if (skipping.Count == 0) return operation.Syntax.GetFirstToken().Parent is not (MemberBindingExpressionSyntax or BracketedArgumentListSyntax);
+        if (skipping.Count == 0)
+        {
+            return operation.Syntax.GetFirstToken().Parent is not (MemberBindingExpressionSyntax or BracketedArgumentListSyntax);
+        }
 
         var model = operation.SemanticModel!;
         var whole = skipping[0];
-        if (model.GetOperation(whole) is not { } value || model.GetOperation(skipping[^1]) is not IConditionalAccessOperation last || last.WhenNotNull.LastAccess() is IAssignmentOperation) return false;
+        if (model.GetOperation(whole) is not { } value || model.GetOperation(skipping[^1]) is not IConditionalAccessOperation last
+            || last.WhenNotNull.LastAccess() is IAssignmentOperation)
+        {
+            return false;
+        }
 
         var isStatement = value.IsUnused();
         foreach (var access in skipping)
@@ -36,12 +45,21 @@ internal static class NullGuard
     private static (string Test, string Name) Test(Plan plan, IOperation receiver, ConditionalAccessExpressionSyntax access, bool mayRepeat)
     {
         var language = access.Language();
-        var isStable = receiver is ILocalReferenceOperation or IParameterReferenceOperation or IFieldReferenceOperation { Field.IsReadOnly: true, Instance: null or IInstanceReferenceOperation };
-        if (mayRepeat && isStable && receiver.Type?.IsReferenceType == true) return (language >= LanguageVersion.CSharp9 ? " is not null" : " != null", receiver.Syntax.ToString());
+        var isStable = receiver is ILocalReferenceOperation or IParameterReferenceOperation
+            or IFieldReferenceOperation { Field.IsReadOnly: true, Instance: null or IInstanceReferenceOperation };
+        if (mayRepeat && isStable && receiver.Type?.IsReferenceType == true)
+        {
+            return (language >= LanguageVersion.CSharp9 ? " is not null" : " != null", receiver.Syntax.ToString());
+        }
 
-        var wanted = Names.CamelCase(receiver.Variable() is ILocalSymbol or IParameterSymbol ? receiver.Label() + "Value" : (receiver as IMemberReferenceOperation)?.Member.Name ?? receiver.Type.WithoutNullable()?.Name ?? "");
+        var wanted = Names.CamelCase(
+            receiver.Variable() is ILocalSymbol or IParameterSymbol
+                ? receiver.Label() + "Value"
+                : (receiver as IMemberReferenceOperation)?.Member.Name ?? receiver.Type.WithoutNullable()?.Name ?? "");
         var name = plan.FreeName(wanted, access, Names.MemberOf(access));
-        return (language >= LanguageVersion.CSharp8 ? $" is {{ }} {name}" : $" is {receiver.Type.WithoutNullable()?.Display(receiver)} {name}", name);
+        return (language >= LanguageVersion.CSharp8
+            ? $" is {{ }} {name}"
+            : $" is {receiver.Type.WithoutNullable()?.Display(receiver)} {name}", name);
     }
 
     private static bool AsStatement(Plan plan, ExpressionSyntax whole)

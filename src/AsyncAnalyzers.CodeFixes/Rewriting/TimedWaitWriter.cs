@@ -9,13 +9,17 @@ internal static class TimedWaitWriter
     public static bool Await(Plan plan, BlockingWait wait, Function function)
     {
         var call = (IInvocationOperation)wait.Operation;
-        if (wait.Token is not null || wait.Kind == WaitKind.WaitAny || Statements.FirstActOf(call.Syntax) is not { } statement) return false;
+        if (wait.Token is not null || wait.Kind == WaitKind.WaitAny || Statements.FirstActOf(call.Syntax) is not { } statement)
+        {
+            return false;
+        }
 
         var (type, configuration, line) = (plan.TypeName(Known.Task, call), AwaitWriter.Configuration(call, function), statement.Separator());
         var scope = statement.IsInList() ? Names.MemberOf(statement) : statement;
         var lines = new List<string>();
         var task = wait.Task?.Written().ToString();
-        if (wait.Task?.Bare() is not (ILocalReferenceOperation or IParameterReferenceOperation or IFieldReferenceOperation { Field.IsReadOnly: true }))
+        if (wait.Task?.Bare() is not (ILocalReferenceOperation or IParameterReferenceOperation
+            or IFieldReferenceOperation { Field.IsReadOnly: true }))
         {
             var name = plan.FreeName("pending", call.Syntax, scope);
             lines.Add($"var {name} = {task ?? $"{type}.WhenAll({call.ArgumentAt(0)!.Syntax})"};");
@@ -30,7 +34,8 @@ internal static class TimedWaitWriter
         }
 
         var finished = plan.FreeName("finished", call.Syntax, scope);
-        plan.AddBefore(statement, string.Join(line, lines.Concat([$"var {finished} = {race};", $"if ({finished}) await {task}{configuration};"])));
+        plan.AddBefore(
+            statement, string.Join(line, lines.Concat([$"var {finished} = {race};", $"if ({finished}) await {task}{configuration};"])));
         return plan.Replace(call.Syntax, finished);
     }
 }

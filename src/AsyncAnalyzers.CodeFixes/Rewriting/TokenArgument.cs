@@ -10,7 +10,8 @@ internal static class TokenArgument
         return plan.Relabel(target) && plan.PassToken(call, position, parameter.Spelling(), token);
     }
 
-    public static bool Relabel(this Plan plan, Counterpart target) => target.Relabelled.All(entry => plan.Replace(entry.Label.Name, entry.Parameter.Spelling()));
+    public static bool Relabel(this Plan plan, Counterpart target) =>
+        target.Relabelled.All(entry => plan.Replace(entry.Label.Name, entry.Parameter.Spelling()));
 
     /// <param name="plan">The plan.</param>
     /// <param name="call">The call as it stands.</param>
@@ -27,7 +28,8 @@ internal static class TokenArgument
         var looseFrom = loose?.Parameter!.Ordinal - (call.TargetMethod.IsExtensionMethod && call.HasReceiverSyntax() ? 1 : 0);
         if (looseFrom < position)
         {
-            var element = (loose!.Parameter!.Type as IArrayTypeSymbol)?.ElementType ?? (loose.Parameter.Type as INamedTypeSymbol)?.TypeArguments.FirstOrDefault();
+            var element = (loose!.Parameter!.Type as IArrayTypeSymbol)?.ElementType
+                ?? (loose.Parameter.Type as INamedTypeSymbol)?.TypeArguments.FirstOrDefault();
             if (element is null || positional < arguments.Count || arguments.Count < looseFrom) return false;
 
             var array = $"new {element.Display(call)}[] {{";
@@ -50,7 +52,8 @@ internal static class TokenArgument
         return true;
     }
 
-    public static bool AddArgument(this Plan plan, ArgumentListSyntax list, string text) => plan.AddLast(list.Arguments, list.CloseParenToken, text);
+    public static bool AddArgument(this Plan plan, ArgumentListSyntax list, string text) =>
+        plan.AddLast(list.Arguments, list.CloseParenToken, text);
 
     /// <summary>Appends to a list of arguments or parameters, on a line of its own if each has one.</summary>
     public static bool AddLast<T>(this Plan plan, SeparatedSyntaxList<T> list, SyntaxToken closing, string text)
@@ -64,14 +67,17 @@ internal static class TokenArgument
 
         var last = list[^1];
         var separator = last.Separator();
-        if (closing.LeadingTrivia.Any(trivia => trivia.IsDirective) || (!closing.StartsLine() && last.GetTrailingTrivia().Any(SyntaxKind.MultiLineCommentTrivia)))
+        if (closing.LeadingTrivia.Any(trivia => trivia.IsDirective)
+            || (!closing.StartsLine() && last.GetTrailingTrivia().Any(SyntaxKind.MultiLineCommentTrivia)))
         {
             plan.Before(closing, "," + separator + text, Layer.Argument);
         }
         else if (separator != " " && last.GetTrailingTrivia().Any(SyntaxKind.SingleLineCommentTrivia))
         {
             plan.After(last, ",", Layer.Block);
-            plan.Add(last.SyntaxTree, new Edit(EditKind.After, TextSpan.FromBounds(last.SpanStart, last.GetLastToken().EndWithComments()), separator + text, Layer.Block));
+            plan.Add(last.SyntaxTree,
+                new Edit(EditKind.After, TextSpan.FromBounds(last.SpanStart, last.GetLastToken().EndWithComments()), separator + text,
+                    Layer.Block));
         }
         else
         {

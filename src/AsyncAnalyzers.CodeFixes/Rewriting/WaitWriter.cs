@@ -14,15 +14,21 @@ internal static class WaitWriter
     {
         var expression = (ExpressionSyntax)wait.Operation.Syntax;
         if (wait.IsTimed || wait.Kind == WaitKind.GetResult) return false;
-        if (wait is { Task: not null, Token: null }) return plan.Replace(wait.Operation.NameSyntax(), expression.Span.End, AwaitWriter.BlockingForm.TrimStart('.'));
+        if (wait is { Task: not null, Token: null })
+        {
+            return plan.Replace(wait.Operation.NameSyntax(), expression.Span.End, AwaitWriter.BlockingForm.TrimStart('.'));
+        }
 
         plan.Append(expression, AwaitWriter.BlockingForm, Layer.Configuration);
         return ToTask(plan, wait, function);
     }
 
-    /// <summary>Whether awaiting would take an <see cref="AggregateException"/> from a <c>catch</c>, here or in a caller, that expects it.</summary>
+    /// <summary>
+    /// Whether awaiting would take an <see cref="AggregateException"/> from a <c>catch</c>, here or in a caller, that expects it.
+    /// </summary>
     public static bool LosesAggregate(Plan plan, BlockingWait wait, Function function) =>
-        wait is { Aggregates: true, Kind: not WaitKind.WaitAny } && (Catches.ExpectAggregate(wait.Operation) || plan.Part(AggregateCatchers.Create).LieAbove(function));
+        wait is { Aggregates: true, Kind: not WaitKind.WaitAny }
+        && (Catches.ExpectAggregate(wait.Operation) || plan.Part(AggregateCatchers.Create).LieAbove(function));
 
     /// <summary>Makes the call give the task that it used to wait for.</summary>
     private static bool ToTask(Plan plan, BlockingWait wait, Function function)
@@ -34,7 +40,11 @@ internal static class WaitWriter
         plan.Rename(call, wait.Kind switch { WaitKind.WaitAll => "WhenAll", WaitKind.WaitAny => "WhenAny", _ => "WaitAsync" });
         if (wait is { Kind: not WaitKind.Wait, Token.ArgumentKind: ArgumentKind.Explicit })
         {
-            if (list.Arguments is not [{ NameColon: null } tasks, var token] || !plan.Replace(list.SyntaxTree, TextSpan.FromBounds(tasks.Span.End, token.SpanStart), ").WaitAsync(")) return false;
+            if (list.Arguments is not [{ NameColon: null } tasks, var token]
+                || !plan.Replace(list.SyntaxTree, TextSpan.FromBounds(tasks.Span.End, token.SpanStart), ").WaitAsync("))
+            {
+                return false;
+            }
         }
 
         return wait.Kind != WaitKind.WaitAny || call.IsUnused() || KeepIndex(plan, call);
@@ -44,7 +54,9 @@ internal static class WaitWriter
     {
         var tasks = call.ArgumentAt(0)!;
         var elements = tasks.Elements()?.ToList();
-        var array = elements is null ? tasks.Syntax.ToString() : $"new {plan.TypeName(Known.Task, call)}[] {{ {string.Join(", ", elements.Select(task => task.Syntax))} }}";
+        var array = elements is null
+            ? tasks.Syntax.ToString()
+            : $"new {plan.TypeName(Known.Task, call)}[] {{ {string.Join(", ", elements.Select(task => task.Syntax))} }}";
 
         // The tasks are named twice, so they must be in variables.
         if ((elements ?? [tasks]).Any(task => AccessPath.Of(task) is null))

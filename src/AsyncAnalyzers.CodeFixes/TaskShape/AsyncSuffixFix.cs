@@ -12,21 +12,29 @@ public sealed class AsyncSuffixFix() : AsyncFix(Rules.AsyncSuffix)
         yield return new Remedy($"Rename to '{name}'", () =>
         {
             var family = plan.Bench.Families.Of(method);
-            if (!plan.Bench.Families.MayChange(family) || family.Declarations.Any(declaration => Conventions.FixesName(declaration.Symbol)) || IsTaken(family, name)
+            if (!plan.Bench.Families.MayChange(family) || family.Declarations.Any(declaration => Conventions.FixesName(declaration.Symbol))
+                || IsTaken(family, name)
                 || plan.Bench.Families.RivalsOf(family, name).Any())
             {
                 return false;
             }
 
             plan.Signatures.Add(family);
-            plan.Insist(family.Cause, () => family.Declarations.Select(declaration => declaration.Identifier).Concat(family.Uses.Select(use => use.Name.Identifier)).All(identifier => plan.Replace(identifier, name)));
+            plan.Insist(family.Cause, () =>
+                family.Declarations.Select(declaration => declaration.Identifier).Concat(family.Uses.Select(use => use.Name.Identifier))
+                    .All(identifier => plan.Replace(identifier, name)));
             return true;
         });
     }
 
     /// <summary>Whether the new name means something already, in a declaring type or at a call.</summary>
     private static bool IsTaken(Family family, string name) =>
-        family.Declarations.Any(declaration => declaration.Symbol.ContainingType.SelfAndAncestors().Any(type => !type.GetMembers(name).IsEmpty))
+        family.Declarations.Any(declaration =>
+            declaration.Symbol.ContainingType.SelfAndAncestors().Any(type => !type.GetMembers(name).IsEmpty))
         || family.Calls.Any(use => use.Project.ModelOf(use.Name.SyntaxTree).LookupSymbols(
-            use.Name.SpanStart, use.Name.Parent is InvocationExpressionSyntax ? null : ((IInvocationOperation)use.Operation!).Receiver()?.Bare().Type ?? family.Declarations[0].Symbol.ContainingType, name, includeReducedExtensionMethods: true).Length > 0);
+            use.Name.SpanStart,
+            use.Name.Parent is InvocationExpressionSyntax
+                ? null
+                : ((IInvocationOperation)use.Operation!).Receiver()?.Bare().Type ?? family.Declarations[0].Symbol.ContainingType,
+            name, includeReducedExtensionMethods: true).Length > 0);
 }

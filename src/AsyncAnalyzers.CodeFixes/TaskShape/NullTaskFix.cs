@@ -12,10 +12,17 @@ public sealed class NullTaskFix() : AsyncFix(Rules.NullTask)
         yield return new Remedy("Use a completed task", () =>
         {
             var completed = Completed(plan, value, (value.Type ?? value.Whole().Type).TaskResult());
-            if (value.Bare() is not IConditionalAccessOperation) return plan.Replace(value.Written() is PostfixUnaryExpressionSyntax forgiven ? forgiven : expression, completed);
+            if (value.Bare() is not IConditionalAccessOperation)
+            {
+                return plan.Replace(value.Written() is PostfixUnaryExpressionSyntax forgiven ? forgiven : expression, completed);
+            }
 
             plan.After(expression, " ?? " + completed, Layer.Call);
-            if (!Expressions.StandsAlone(expression) && expression.Parent is not (ConditionalExpressionSyntax or BinaryExpressionSyntax)) plan.Wrap(expression, "(", ")", Layer.Parentheses);
+            if (!Expressions.StandsAlone(expression) && expression.Parent is not (ConditionalExpressionSyntax or BinaryExpressionSyntax))
+            {
+                plan.Wrap(expression, "(", ")", Layer.Parentheses);
+            }
+
             return true;
         });
     }
@@ -30,8 +37,10 @@ public sealed class NullTaskFix() : AsyncFix(Rules.NullTask)
         }
 
         // The result is as null as the task was; the fix cannot invent one.
-        var forgive = !result.IsValueType && result.NullableAnnotation != NullableAnnotation.Annotated && at.SemanticModel!.GetNullableContext(at.Syntax.SpanStart).WarningsEnabled();
-        var nothing = result.IsReferenceType ? "null" : at.Syntax.Language() >= LanguageVersion.CSharp7_1 ? "default" : $"default({result.Display(at)})";
+        var forgive = !result.IsValueType && result.NullableAnnotation != NullableAnnotation.Annotated
+            && at.SemanticModel!.GetNullableContext(at.Syntax.SpanStart).WarningsEnabled();
+        var nothing = result.IsReferenceType ? "null"
+            : at.Syntax.Language() >= LanguageVersion.CSharp7_1 ? "default" : $"default({result.Display(at)})";
         return $"{plan.TypeName(Known.Task, at)}.FromResult<{result.Display(at)}>({nothing}{(forgive ? "!" : "")})";
     }
 }

@@ -14,7 +14,8 @@ public sealed class ReturnTheTaskFix() : AsyncFix(Rules.ReturnTheTask)
             var modifier = function.Node.Syntax.ChildTokens().First(token => token.IsKind(SyntaxKind.AsyncKeyword));
             var task = awaited.Operation.WithoutConfiguration();
             var statement = syntax.Parent as ExpressionStatementSyntax;
-            return !plan.Bench.HasDeadCodeWith(function.Node.Syntax, "await") && plan.Replace(modifier, modifier.GetNextToken().SpanStart, "")
+            return !plan.Bench.HasDeadCodeWith(function.Node.Syntax, "await")
+                && plan.Replace(modifier, modifier.GetNextToken().SpanStart, "")
                 && plan.Replace(syntax, syntax.Expression.SpanStart, statement is null ? "" : "return ")
                 && (task == awaited.Operation.Bare() || plan.RemoveTail(task.Written(), awaited.Operation.Syntax))
                 && (statement?.Following().FirstOrDefault() is not ReturnStatementSyntax needless || plan.Remove(needless));

@@ -16,13 +16,23 @@ public sealed class RunContinuationsAsynchronouslyFix() : AsyncFix(Rules.RunCont
             if (creation.Arguments is [var state] && state.Value.Bare() is var mistaken && mistaken.Type.Is(Known.TaskContinuationOptions))
             {
                 // The two enums give the same number to the one other option that a source accepts.
-                var attached = (mistaken.Number() & (int)TaskCreationOptions.AttachedToParent) > 0 ? $"{type}.{nameof(TaskCreationOptions.AttachedToParent)} | " : "";
+                var attached = (mistaken.Number() & (int)TaskCreationOptions.AttachedToParent) > 0
+                    ? $"{type}.{nameof(TaskCreationOptions.AttachedToParent)} | "
+                    : "";
                 return mistaken.Number() is not null && plan.Replace(state.Syntax, attached + option);
             }
 
             if (creation.Arguments.Any(argument => argument.Value.Bare().Type.Is(Known.TaskContinuationOptions))) return false;
-            if (syntax is ObjectCreationExpressionSyntax { ArgumentList: null, Type: var name }) return plan.Replace(name.GetLastToken(), $"{name.GetLastToken()}({option})");
-            if (creation.Arguments.OfType(Known.TaskCreationOptions)?.Value is not { } given) return plan.AddArgument(syntax.ArgumentList!, option);
+            if (syntax is ObjectCreationExpressionSyntax { ArgumentList: null, Type: var name })
+            {
+                return plan.Replace(name.GetLastToken(), $"{name.GetLastToken()}({option})");
+            }
+
+            if (creation.Arguments.OfType(Known.TaskCreationOptions)?.Value is not { } given)
+            {
+                return plan.AddArgument(syntax.ArgumentList!, option);
+            }
+
             if (given.Number() == 0) return plan.Replace(given.Syntax, option);
 
             plan.After(given.Written(), " | " + option, Layer.Value);

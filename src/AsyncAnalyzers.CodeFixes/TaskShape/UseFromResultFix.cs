@@ -6,7 +6,13 @@ public sealed class UseFromResultFix() : AsyncFix(Rules.UseFromResult)
 {
     internal override IEnumerable<Remedy> Remedies(Site site)
     {
-        if (site.Find<IInvocationOperation>() is not { } call || call.ArgumentAt(0).Lambda()?.OnlyValue() is not { } value || call.Type.TaskResult() is not { } result) yield break;
-        yield return new Remedy("Use Task.FromResult", () => site.Plan.Unwrap(call.Syntax, value.Written(), CompletedReturns.FromResult(site.Plan, result, value) + "(", ")"));
+        if (site.Find<IInvocationOperation>() is not { } call || call.ArgumentAt(0).Lambda()?.OnlyValue() is not { } value
+            || call.Type.TaskResult() is not { } result)
+        {
+            yield break;
+        }
+
+        yield return new Remedy("Use Task.FromResult", () =>
+            site.Plan.Unwrap(call.Syntax, value.Written(), CompletedReturns.FromResult(site.Plan, result, value) + "(", ")"));
     }
 }

@@ -8,6 +8,8 @@ public sealed class UseTaskRunFix() : AsyncFix(Rules.UseTaskRun)
     {
         if (site.Find<IOperation>(operation => operation is IInvocationOperation or IObjectCreationOperation) is not { } start) yield break;
         yield return new Remedy("Use Task.Run", () =>
-            start is IInvocationOperation call ? TaskRunWriter.FromStartNew(site.Plan, call) : TaskRunWriter.FromConstructor(site.Plan, (IObjectCreationOperation)start, site.Project));
+            start is IInvocationOperation call
+                ? TaskRunWriter.FromStartNew(site.Plan, call)
+                : TaskRunWriter.FromConstructor(site.Plan, (IObjectCreationOperation)start, site.Project));
     }
 }

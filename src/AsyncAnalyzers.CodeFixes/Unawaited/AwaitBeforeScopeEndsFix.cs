@@ -6,6 +6,9 @@ public sealed class AwaitBeforeScopeEndsFix() : AsyncFix(Rules.AwaitBeforeScopeE
 {
     internal override IEnumerable<Remedy> Remedies(Site site)
     {
-        if (site.Find<IOperation>() is { } task) yield return new Remedy("Await the task before the scope ends", () => site.Plan.MakeAsync(site.FunctionAround(task)));
+        if (site.Find<IOperation>() is { } task)
+        {
+            yield return new Remedy("Await the task before the scope ends", () => site.Plan.MakeAsync(site.FunctionAround(task)));
+        }
     }
 }

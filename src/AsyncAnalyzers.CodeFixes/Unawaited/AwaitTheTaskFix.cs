@@ -14,11 +14,18 @@ public sealed class AwaitTheTaskFix() : AsyncFix(Rules.AwaitTheTask)
         {
             yield return new Remedy("await", "Await the task", () => RunsAlongside(declaration, function)
                 ? AwaitLast(plan, declaration, task, function)
-                : plan.AwaitAllTheWay(task, function, () => Undeclare(plan, declaration, task, function, "") && plan.Await(task, function)));
-            if (ReturnAfter(task, function) is { } exit) yield return new Remedy("return", "Return the task", () => Return(plan, task, exit));
+                : plan.AwaitAllTheWay(task, function, () =>
+                    Undeclare(plan, declaration, task, function, "") && plan.Await(task, function)));
+            if (ReturnAfter(task, function) is { } exit)
+            {
+                yield return new Remedy("return", "Return the task", () => Return(plan, task, exit));
+            }
         }
 
-        yield return new Remedy("discard", "Discard the task", () => declaration is null ? plan.Discard(task) : Expressions.CanDiscard(task) && Undeclare(plan, declaration, task, function, "_ = "));
+        yield return new Remedy("discard", "Discard the task", () =>
+            declaration is null
+                ? plan.Discard(task)
+                : Expressions.CanDiscard(task) && Undeclare(plan, declaration, task, function, "_ = "));
     }
 
     /// <summary>A task that is put in a variable before other waits was started to run beside them, and may need them to finish.</summary>
@@ -27,11 +34,18 @@ public sealed class AwaitTheTaskFix() : AsyncFix(Rules.AwaitTheTask)
 
     private static bool AwaitLast(Plan plan, StatementSyntax declaration, IOperation task, Function function)
     {
-        if (declaration.Following() is not [.., var last] || declaration.Parent is not BlockSyntax || task.Whole().Bare() != task) return false;
+        if (declaration.Following() is not [.., var last] || declaration.Parent is not BlockSyntax || task.Whole().Bare() != task)
+        {
+            return false;
+        }
 
         var isExit = last is ReturnStatementSyntax { Expression: null or LiteralExpressionSyntax or IdentifierNameSyntax };
         var model = function.Body.Model;
-        if (model.GetOperation(last) is not { } end || AwaitBarrier.Bars(end, function) || !(isExit || model.AnalyzeControlFlow(last) is { EndPointIsReachable: true })) return false;
+        if (model.GetOperation(last) is not { } end || AwaitBarrier.Bars(end, function)
+            || !(isExit || model.AnalyzeControlFlow(last) is { EndPointIsReachable: true }))
+        {
+            return false;
+        }
 
         var text = $"await {task.InitializedLocal()!.Spelling()}{(task.Type.IsConfiguredTask() ? "" : AwaitWriter.Configuration(end, function))};";
         if (isExit) plan.AddBefore(last, text);
@@ -47,10 +61,15 @@ public sealed class AwaitTheTaskFix() : AsyncFix(Rules.AwaitTheTask)
 
     /// <summary>The <c>return Task.CompletedTask</c> that comes next, and that the task could replace.</summary>
     private static ReturnStatementSyntax? ReturnAfter(IOperation task, Function function) =>
-        function is { IsAsync: false, ReturnsTask: true } && function.Symbol!.ReturnType.TaskResult() is null && task.Type?.Name == function.Symbol.ReturnType.Name
+        function is { IsAsync: false, ReturnsTask: true } && function.Symbol!.ReturnType.TaskResult() is null
+            && task.Type?.Name == function.Symbol.ReturnType.Name
         && !task.ProtectingTries().Any() && !UsingScope.Around(task, function).Any()
-        && task.Syntax.Parent is ExpressionStatementSyntax statement && statement.Following().FirstOrDefault() is ReturnStatementSyntax { Expression: { } value } exit
-        && function.Body.Model.GetOperation(value) is IPropertyReferenceOperation or IDefaultValueOperation && Completion.IsMadeComplete(function.Body.Model.GetOperation(value)!) ? exit : null;
+        && task.Syntax.Parent is ExpressionStatementSyntax statement
+        && statement.Following().FirstOrDefault() is ReturnStatementSyntax { Expression: { } value } exit
+        && function.Body.Model.GetOperation(value) is IPropertyReferenceOperation or IDefaultValueOperation
+        && Completion.IsMadeComplete(function.Body.Model.GetOperation(value)!)
+            ? exit
+            : null;
 
     private static bool Return(Plan plan, IOperation task, ReturnStatementSyntax exit)
     {

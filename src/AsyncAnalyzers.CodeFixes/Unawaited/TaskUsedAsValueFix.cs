@@ -11,7 +11,12 @@ public sealed class TaskUsedAsValueFix() : AsyncFix(Rules.TaskUsedAsValue)
         var (plan, function) = (site.Plan, site.FunctionAround(task));
 
         // A ValueTask may be awaited only once.
-        if (task.Type.IsValueTask() && task.Variable() is { } variable && function.Body.Variables.ReferencesTo(variable).Count(use => !use.IsWritten()) > 1) yield break;
+        if (task.Type.IsValueTask() && task.Variable() is { } variable
+            && function.Body.Variables.ReferencesTo(variable).Count(use => !use.IsWritten()) > 1)
+        {
+            yield break;
+        }
+
         yield return new Remedy("Await the task", () => plan.AwaitAllTheWay(task, function, () => plan.Await(task, function)));
     }
 }

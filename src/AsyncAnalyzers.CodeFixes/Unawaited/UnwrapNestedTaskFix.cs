@@ -6,7 +6,10 @@ public sealed class UnwrapNestedTaskFix() : AsyncFix(Rules.UnwrapNestedTask)
 {
     internal override IEnumerable<Remedy> Remedies(Site site)
     {
-        if (site.Find<IInvocationOperation>() is not { } call || call.Type is not INamedTypeSymbol { TypeArguments: [var inner] }) yield break;
+        if (site.Find<IInvocationOperation>() is not { } call || call.Type is not INamedTypeSymbol { TypeArguments: [var inner] })
+        {
+            yield break;
+        }
 
         // The outer task has ended when its 'using' disposes it; the inner one may not have, and would throw.
         if (call.InitializedLocal() is { IsUsing: true }) yield break;
@@ -16,18 +19,27 @@ public sealed class UnwrapNestedTaskFix() : AsyncFix(Rules.UnwrapNestedTask)
         if (call is { TargetMethod.Name: "FromResult", Arguments: [{ Syntax: ArgumentSyntax { Expression: var task } }] })
         {
             var enclose = !Expressions.IsPrimary(task) && (!Expressions.StandsAlone(expression) || inner.IsValueTask());
-            yield return new Remedy("Use the task itself", () => Retype(plan, call, inner) && plan.Unwrap(expression, task, enclose ? "(" : "", (enclose ? ")" : "") + (inner.IsValueTask() && call.Type.IsTask() ? ".AsTask()" : "")));
+            yield return new Remedy("Use the task itself", () =>
+                Retype(plan, call, inner)
+                && plan.Unwrap(
+                    expression, task, enclose ? "(" : "",
+                    (enclose ? ")" : "") + (inner.IsValueTask() && call.Type.IsTask() ? ".AsTask()" : "")));
         }
         else if (inner.IsTask() && call.Type.IsTask())
         {
-            if (call.IsPlainStartNew()) yield return new Remedy("run", "Use Task.Run", () => Retype(plan, call, inner) && TaskRunWriter.FromStartNew(plan, call));
+            if (call.IsPlainStartNew())
+            {
+                yield return new Remedy("run", "Use Task.Run", () => Retype(plan, call, inner) && TaskRunWriter.FromStartNew(plan, call));
+            }
+
             yield return new Remedy("unwrap", "Unwrap the inner task", () =>
             {
                 plan.Append(expression, ".Unwrap()", Layer.Call);
                 return Retype(plan, call, inner) && plan.ImportExtension("System.Threading.Tasks.TaskExtensions", call);
             });
         }
-        else if (call.Calls(Known.Task, "Run") && call.NameSyntax() is IdentifierNameSyntax && call.ArgumentAt(0).Lambda() is { Symbol.IsAsync: false } work && work.OnlyValue() is { } value)
+        else if (call.Calls(Known.Task, "Run") && call.NameSyntax() is IdentifierNameSyntax
+            && call.ArgumentAt(0).Lambda() is { Symbol.IsAsync: false } work && work.OnlyValue() is { } value)
         {
             yield return new Remedy("run", "Give Task.Run a Task, which it unwraps", () =>
             {
@@ -43,5 +55,7 @@ public sealed class UnwrapNestedTaskFix() : AsyncFix(Rules.UnwrapNestedTask)
 
     /// <summary>A local that spelled out the nested type takes the inner one.</summary>
     private static bool Retype(Plan plan, IOperation call, ITypeSymbol inner) =>
-        call.InitializedLocal()?.Type.Same(call.Type) != true || call.Syntax.FirstAncestorOrSelf<VariableDeclarationSyntax>() is not { Type: { IsVar: false } type } || plan.Replace(type, inner.Display(call));
+        call.InitializedLocal()?.Type.Same(call.Type) != true
+        || call.Syntax.FirstAncestorOrSelf<VariableDeclarationSyntax>() is not { Type: { IsVar: false } type }
+        || plan.Replace(type, inner.Display(call));
 }

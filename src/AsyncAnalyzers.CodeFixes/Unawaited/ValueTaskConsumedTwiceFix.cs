@@ -12,12 +12,18 @@ public sealed class ValueTaskConsumedTwiceFix() : AsyncFix(Rules.ValueTaskConsum
         if (variable.DeclaringSyntaxReferences is not [var declaration]) yield break;
         yield return new Remedy("Convert it with AsTask()", () => plan.Step(declaration.GetSyntax(), "as task", () =>
             (variable is ILocalSymbol local ? ConvertLocal(plan, local, function.Body) : CopyParameter(plan, variable, function))
-            && function.Body.Variables.ReferencesTo(variable).All(use => use.NextCall() is not { TargetMethod.Name: "AsTask" } again || plan.RemoveTail(use.Written(), again.Syntax))));
+            && function.Body.Variables.ReferencesTo(variable).All(use =>
+                use.NextCall() is not { TargetMethod.Name: "AsTask" } again || plan.RemoveTail(use.Written(), again.Syntax))));
     }
 
     private static bool ConvertLocal(Plan plan, ILocalSymbol local, Body body)
     {
-        if (body.Variables.DeclaratorOf(local) is not { Syntax.Parent: VariableDeclarationSyntax { Variables.Count: 1, Type: var type } } declarator) return false;
+        if (body.Variables.DeclaratorOf(local)
+            is not { Syntax.Parent: VariableDeclarationSyntax { Variables.Count: 1, Type: var type } } declarator)
+        {
+            return false;
+        }
+
         foreach (var value in body.Variables.ValuesOf(local))
         {
             // 'default' and 'new()' took their type from the variable.
@@ -25,16 +31,25 @@ public sealed class ValueTaskConsumedTwiceFix() : AsyncFix(Rules.ValueTaskConsum
             else plan.Append(value.Written(), ".AsTask()", Layer.Call);
         }
 
-        return type.IsVar || plan.Replace(type, plan.TypeName(Known.Task, declarator) + (local.Type.TaskResult() is { } result ? $"<{result.Display(declarator)}>" : ""));
+        return type.IsVar
+            || plan.Replace(
+                type, plan.TypeName(Known.Task, declarator)
+                    + (local.Type.TaskResult() is { } result ? $"<{result.Display(declarator)}>" : ""));
     }
 
     private static bool CopyParameter(Plan plan, ISymbol parameter, Function function)
     {
         var variables = function.Body.Variables;
-        if (variables.IsReassigned(parameter) || function.SelfAndOuter().FirstOrDefault(outer => outer.Symbol.Same(parameter.ContainingSymbol))?.Block?.Syntax is not BlockSyntax block) return false;
+        if (variables.IsReassigned(parameter)
+            || function.SelfAndOuter().FirstOrDefault(outer => outer.Symbol.Same(parameter.ContainingSymbol))?.Block?.Syntax
+                is not BlockSyntax block)
+        {
+            return false;
+        }
 
         var name = plan.FreeName(parameter.Name + "Task", block, block);
         plan.AddFirst(block, $"var {name} = {parameter.Spelling()}.AsTask();");
-        return variables.ReferencesTo(parameter).Where(use => use.Parent is not INameOfOperation).All(use => plan.Replace(use.Syntax, name));
+        return variables.ReferencesTo(parameter).Where(use => use.Parent is not INameOfOperation)
+            .All(use => plan.Replace(use.Syntax, name));
     }
 }

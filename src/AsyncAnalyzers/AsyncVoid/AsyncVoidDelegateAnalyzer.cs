@@ -6,6 +6,10 @@ public sealed class AsyncVoidDelegateAnalyzer() : AsyncRule(Rules.AsyncVoidDeleg
 {
     internal override Finding? Check(IOperation operation, ISymbol member, ProjectFacts project) =>
         ((IDelegateCreationOperation)operation).Target is var target && AsyncVoidRole.IsFaultyDelegate(target, project)
-            ? new Finding(target.Syntax is AnonymousFunctionExpressionSyntax lambda ? lambda.AsyncKeyword.GetLocation() : target.NameSyntax().GetLocation(), operation.Type!.Name)
+            ? new Finding(
+                target.Syntax is AnonymousFunctionExpressionSyntax lambda
+                    ? lambda.AsyncKeyword.GetLocation()
+                    : target.NameSyntax().GetLocation(),
+                operation.Type!.Name)
             : null;
 }

@@ -2,7 +2,8 @@ namespace AsyncAnalyzers.Blocking;
 
 /// <summary>ASYNC301: asynchronous code blocks on a task.</summary>
 [DiagnosticAnalyzer(LanguageNames.CSharp)]
-public sealed class AwaitInsteadOfBlockingAnalyzer() : AsyncRule(Rules.AwaitInsteadOfBlocking, OperationKind.Invocation, OperationKind.PropertyReference)
+public sealed class AwaitInsteadOfBlockingAnalyzer()
+    : AsyncRule(Rules.AwaitInsteadOfBlocking, OperationKind.Invocation, OperationKind.PropertyReference)
 {
     internal override Finding? Check(IOperation operation, ISymbol member, ProjectFacts project)
     {

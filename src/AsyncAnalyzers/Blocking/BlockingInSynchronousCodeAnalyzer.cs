@@ -2,7 +2,8 @@ namespace AsyncAnalyzers.Blocking;
 
 /// <summary>ASYNC302: synchronous code blocks on a task.</summary>
 [DiagnosticAnalyzer(LanguageNames.CSharp)]
-public sealed class BlockingInSynchronousCodeAnalyzer() : AsyncRule(Rules.BlockingInSynchronousCode, OperationKind.Invocation, OperationKind.PropertyReference)
+public sealed class BlockingInSynchronousCodeAnalyzer()
+    : AsyncRule(Rules.BlockingInSynchronousCode, OperationKind.Invocation, OperationKind.PropertyReference)
 {
     internal override Finding? Check(IOperation operation, ISymbol member, ProjectFacts project)
     {
@@ -12,7 +13,8 @@ public sealed class BlockingInSynchronousCodeAnalyzer() : AsyncRule(Rules.Blocki
         if (function.IsAsyncOrReturnsTask || !wait.IsFaultIn(function)) return null;
 
         var remedy = wait.IsTimed ? "await it with a time limit, from code that can be async"
-            : BlockingWait.IsAcceptedForm(operation, wait.Task, function) && (!AsyncAbility.CanAwaitAsDeclared(function) || AwaitBarrier.Bars(operation, function))
+            : BlockingWait.IsAcceptedForm(operation, wait.Task, function)
+                && (!AsyncAbility.CanAwaitAsDeclared(function) || AwaitBarrier.Bars(operation, function))
             ? "where it cannot be awaited, use GetAwaiter().GetResult(), which throws the task's own exception"
             : "make this code async and await it";
         return new Finding(operation.NameSyntax(), wait.Name, remedy);

@@ -2,23 +2,30 @@ namespace AsyncAnalyzers.Blocking;
 
 /// <summary>ASYNC304: an async function disposes synchronously what may have I/O to finish.</summary>
 [DiagnosticAnalyzer(LanguageNames.CSharp)]
-public sealed class DisposeAsynchronouslyAnalyzer() : AsyncRule(Rules.DisposeAsynchronously, OperationKind.Using, OperationKind.UsingDeclaration, OperationKind.Invocation)
+public sealed class DisposeAsynchronouslyAnalyzer()
+    : AsyncRule(Rules.DisposeAsynchronously, OperationKind.Using, OperationKind.UsingDeclaration, OperationKind.Invocation)
 {
     internal override Finding? Check(IOperation operation, ISymbol member, ProjectFacts project)
     {
-        if (operation is IInvocationOperation { TargetMethod.Name: not "Dispose" } || operation.Awaits() || Function.SymbolAround(operation, member) is not { IsAsync: true }) return null;
+        if (operation is IInvocationOperation { TargetMethod.Name: not "Dispose" } || operation.Awaits()
+            || Function.SymbolAround(operation, member) is not { IsAsync: true })
+        {
+            return null;
+        }
 
         var function = Function.Around(operation, project);
         if (operation is IInvocationOperation call)
         {
-            return call is { Arguments.IsEmpty: true, Instance: { } resource and not IInstanceReferenceOperation } && CanDoIo(resource.Type, resource, function.Body) && !IsFallback(call) && AwaitBarrier.Welcomes(call, function)
+            return call is { Arguments.IsEmpty: true, Instance: { } resource and not IInstanceReferenceOperation }
+                && CanDoIo(resource.Type, resource, function.Body) && !IsFallback(call) && AwaitBarrier.Welcomes(call, function)
                 ? new Finding(call.NameSyntax(), resource.Label(), "await DisposeAsync()")
                 : null;
         }
 
         // One 'await' covers all that a statement declares, and the disposal comes at the end of the scope.
         var scopes = UsingScope.Of(operation).ToList();
-        return scopes is [var first, ..] && scopes.Any(scope => CanDoIo(scope.Type, scope.Value, function.Body)) && AwaitBarrier.Welcomes(first.Value, function)
+        return scopes is [var first, ..] && scopes.Any(scope => CanDoIo(scope.Type, scope.Value, function.Body))
+            && AwaitBarrier.Welcomes(first.Value, function)
             ? new Finding(operation.Syntax.GetFirstToken(), first.Local?.Name ?? first.Value.Label(), "await using")
             : null;
     }
@@ -29,5 +36,6 @@ public sealed class DisposeAsynchronouslyAnalyzer() : AsyncRule(Rules.DisposeAsy
 
     /// <summary>Whether the other branch of an <c>if</c> has the asynchronous disposal.</summary>
     private static bool IsFallback(IOperation call) =>
-        call.Enclosing<IConditionalOperation>() is { } choice && choice.Descendants().Any(other => other is IInvocationOperation { TargetMethod.Name: "DisposeAsync" });
+        call.Enclosing<IConditionalOperation>() is { } choice
+        && choice.Descendants().Any(other => other is IInvocationOperation { TargetMethod.Name: "DisposeAsync" });
 }

@@ -5,7 +5,8 @@ namespace AsyncAnalyzers.Blocking;
 public sealed class UseAsynchronousApiAnalyzer() : AsyncRule(Rules.UseAsynchronousApi, OperationKind.Invocation)
 {
     internal override Finding? Check(IOperation operation, ISymbol member, ProjectFacts project) =>
-        Function.IsAsynchronous(Function.SymbolAround(operation, member)) && operation is IInvocationOperation call && Twins.Of(call, project) is [var twin, ..]
+        Function.IsAsynchronous(Function.SymbolAround(operation, member)) && operation is IInvocationOperation call
+            && Twins.Of(call, project) is [var twin, ..]
             ? new Finding(call.NameSyntax(), call.TargetMethod.Name, twin.Method.Name == "Delay" ? "Task.Delay" : twin.Method.Name)
             : null;
 }

@@ -2,17 +2,26 @@ namespace AsyncAnalyzers.Cancellation;
 
 /// <summary>ASYNC103: asynchronous work could be cancelled, but its function has no token to give it.</summary>
 [DiagnosticAnalyzer(LanguageNames.CSharp)]
-public sealed class AcceptTokenAnalyzer() : AsyncRule(Rules.AcceptToken, OperationKind.MethodBody, OperationKind.AnonymousFunction, OperationKind.LocalFunction)
+public sealed class AcceptTokenAnalyzer()
+    : AsyncRule(Rules.AcceptToken, OperationKind.MethodBody, OperationKind.AnonymousFunction, OperationKind.LocalFunction)
 {
     internal override Finding? Check(IOperation operation, ISymbol member, ProjectFacts project)
     {
-        if (Function.SymbolDeclaredBy(operation, member) is not { } method || !TokenNeeds.IsAsynchronous(method) || method.TakesToken()) return null;
+        if (Function.SymbolDeclaredBy(operation, member) is not { } method || !TokenNeeds.IsAsynchronous(method) || method.TakesToken())
+        {
+            return null;
+        }
+
         if (operation.Kind == OperationKind.AnonymousFunction && !Conventions.IsRouteHandler(operation)) return null;
         if (!TokenNeeds.MayHaveUncancellableWork(operation, project)) return null;
 
         var function = Function.DeclaredBy(operation, project);
-        var work = TokenNeeds.UncancellableWork(function).FirstOrDefault(candidate => !TokenChoice.HasAny(candidate, Function.Around(candidate, project)));
-        if (work is null || !TokenNeeds.RoleAllowsToken(function) || MethodFamily.IsImposed(method, project, project.IsInSolution)) return null;
+        var work = TokenNeeds.UncancellableWork(function)
+            .FirstOrDefault(candidate => !TokenChoice.HasAny(candidate, Function.Around(candidate, project)));
+        if (work is null || !TokenNeeds.RoleAllowsToken(function) || MethodFamily.IsImposed(method, project, project.IsInSolution))
+        {
+            return null;
+        }
 
         // Any other local function can borrow the token of the method around it.
         var groups = project.Uses.AsDelegate(function).ToList();

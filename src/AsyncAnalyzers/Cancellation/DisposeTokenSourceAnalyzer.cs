@@ -2,7 +2,8 @@ namespace AsyncAnalyzers.Cancellation;
 
 /// <summary>ASYNC105: a source that holds a link or a timer is never disposed.</summary>
 [DiagnosticAnalyzer(LanguageNames.CSharp)]
-public sealed class DisposeTokenSourceAnalyzer() : AsyncRule(Rules.DisposeTokenSource, OperationKind.Invocation, OperationKind.ObjectCreation)
+public sealed class DisposeTokenSourceAnalyzer()
+    : AsyncRule(Rules.DisposeTokenSource, OperationKind.Invocation, OperationKind.ObjectCreation)
 {
     internal override Finding? Check(IOperation operation, ISymbol member, ProjectFacts project)
     {
@@ -12,7 +13,8 @@ public sealed class DisposeTokenSourceAnalyzer() : AsyncRule(Rules.DisposeTokenS
         if (uses is null || !uses.All(TokenSourceUses.KeepsOwnership)) return null;
         if (operation.IsLinking()) return new Finding(operation.NameSyntax(), "linked", "registration with the other token");
 
-        var timed = ((IObjectCreationOperation)operation).Arguments.Length > 0 || uses.Any(use => use.NextCall()?.TargetMethod.Name == "CancelAfter");
+        var timed = ((IObjectCreationOperation)operation).Arguments.Length > 0
+            || uses.Any(use => use.NextCall()?.TargetMethod.Name == "CancelAfter");
         return timed ? new Finding(operation.Syntax, "timed", "timer") : null;
     }
 }

@@ -5,5 +5,7 @@ namespace AsyncAnalyzers.Cancellation;
 public sealed class EndlessLoopAnalyzer() : AsyncRule(Rules.EndlessLoop, OperationKind.Loop)
 {
     internal override Finding? Check(IOperation operation, ISymbol member, ProjectFacts project) =>
-        IgnoredToken.Of((ILoopOperation)operation, member, project) is { } token ? new Finding(operation.Syntax.GetFirstToken(), token.Text) : null;
+        IgnoredToken.Of((ILoopOperation)operation, member, project) is { } token
+            ? new Finding(operation.Syntax.GetFirstToken(), token.Text)
+            : null;
 }

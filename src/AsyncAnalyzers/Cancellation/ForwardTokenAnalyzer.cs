@@ -13,7 +13,9 @@ public sealed class ForwardTokenAnalyzer() : AsyncRule(Rules.ForwardToken, Opera
         if (!TokenChoice.HasAny(call, function) || MissingToken.SlotOf(call, project) is null) return null;
 
         var tokens = MissingToken.TokensFor(call, function);
-        return tokens.Count == 0 || IsBlockingFault(call, function) ? null : new Finding(call.NameSyntax(), call.TargetMethod.Name, string.Join(", ", tokens.Select(token => token.Text)));
+        return tokens.Count == 0 || IsBlockingFault(call, function)
+            ? null
+            : new Finding(call.NameSyntax(), call.TargetMethod.Name, string.Join(", ", tokens.Select(token => token.Text)));
     }
 
     /// <summary>A wait for a task either has to go, token or not, or waits for nothing.</summary>

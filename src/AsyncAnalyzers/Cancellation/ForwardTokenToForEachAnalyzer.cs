@@ -9,6 +9,10 @@ public sealed class ForwardTokenToForEachAnalyzer() : AsyncRule(Rules.ForwardTok
         if (operation is not IForEachLoopOperation loop || !MissingToken.IsUncancellable(loop, project)) return null;
 
         var tokens = MissingToken.TokensFor(loop.Collection, Function.Around(loop, project));
-        return tokens.Count == 0 ? null : new Finding(loop.Collection.Syntax, loop.Collection.WithoutConfiguration().Label(), string.Join(", ", tokens.Select(token => token.Text)));
+        return tokens.Count == 0
+            ? null
+            : new Finding(
+                loop.Collection.Syntax, loop.Collection.WithoutConfiguration().Label(),
+                string.Join(", ", tokens.Select(token => token.Text)));
     }
 }

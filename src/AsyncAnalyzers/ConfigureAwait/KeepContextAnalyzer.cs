@@ -7,7 +7,11 @@ public sealed class KeepContextAnalyzer() : AsyncRule(Rules.KeepContext, Operati
     internal override Finding? Check(IOperation operation, ISymbol member, ProjectFacts project)
     {
         var call = (IInvocationOperation)operation;
-        if (!call.IsConfigureAwait() || !(project.HasScheduler || UserInterface.MayBeUsedIn(member, project)) || !AwaitSite.DropsContext(call)) return null;
+        if (!call.IsConfigureAwait() || !(project.HasScheduler || UserInterface.MayBeUsedIn(member, project))
+            || !AwaitSite.DropsContext(call))
+        {
+            return null;
+        }
 
         var function = Function.Around(call, project);
         if (AwaitSite.ResumptionOf(call, function.Body) is not { } resumption) return null;
@@ -17,5 +21,6 @@ public sealed class KeepContextAnalyzer() : AsyncRule(Rules.KeepContext, Operati
         return need is null ? null : new Finding(call.NameSyntax(), need);
     }
 
-    private protected override bool AppliesTo(ProjectFacts project) => project.HasUserInterface || project.HasScheduler || project.HasNamespace(Frameworks.BlazorNamespace);
+    private protected override bool AppliesTo(ProjectFacts project) =>
+        project.HasUserInterface || project.HasScheduler || project.HasNamespace(Frameworks.BlazorNamespace);
 }

@@ -6,7 +6,8 @@ namespace AsyncAnalyzers;
 /// </summary>
 public abstract class AsyncRule : DiagnosticAnalyzer
 {
-    private const GeneratedCodeAnalysisFlags WithGeneratedCode = GeneratedCodeAnalysisFlags.Analyze | GeneratedCodeAnalysisFlags.ReportDiagnostics;
+    private const GeneratedCodeAnalysisFlags WithGeneratedCode =
+        GeneratedCodeAnalysisFlags.Analyze | GeneratedCodeAnalysisFlags.ReportDiagnostics;
 
     private protected AsyncRule(DiagnosticDescriptor rule, params OperationKind[] kinds)
     {
@@ -28,7 +29,8 @@ public abstract class AsyncRule : DiagnosticAnalyzer
             var project = ProjectFacts.Of(start.Compilation, start.Options);
 
             // Razor needs the flags, and they make the compiler build operations for every generated file. It reads them
-            // after this action has run, so a project without Razor can take them back. Were it to read them sooner, we would only be slower.
+            // after this action has run, so a project without Razor can take them back. Were it to read them sooner, we would only be
+            // slower.
             context.ConfigureGeneratedCodeAnalysis(project.Razor.Trees.Count > 0 ? WithGeneratedCode : GeneratedCodeAnalysisFlags.None);
             if (AppliesTo(project)) new RuleRun(this, project).Register(start);
         });

@@ -19,5 +19,7 @@ internal sealed class Finding(Location location, params string[] arguments)
 
     /// <summary>Points at a function: its name, or the <c>async</c> of a lambda.</summary>
     public static Location NameOf(Function function) =>
-        function.Node.Syntax is AnonymousFunctionExpressionSyntax lambda ? lambda.AsyncKeyword.GetLocation() : function.Symbol!.Locations[0];
+        function.Node.Syntax is AnonymousFunctionExpressionSyntax lambda
+            ? lambda.AsyncKeyword.GetLocation()
+            : function.Symbol!.Locations[0];
 }

@@ -1,6 +1,9 @@
 namespace AsyncAnalyzers;
 
-/// <summary>ASYNC001: a setting whose value means nothing. A config file is no source, so the report stands on the first file that the value applies to.</summary>
+/// <summary>
+/// ASYNC001: a setting whose value means nothing. A config file is no source, so the report stands on the first file that the value applies
+/// to.
+/// </summary>
 [DiagnosticAnalyzer(LanguageNames.CSharp)]
 public sealed class InvalidSettingAnalyzer : DiagnosticAnalyzer
 {
@@ -28,8 +31,11 @@ public sealed class InvalidSettingAnalyzer : DiagnosticAnalyzer
 
     private static ILookup<SyntaxTree, Diagnostic> Find(ProjectFacts project)
     {
-        var mode = project.Options.AnalyzerConfigOptionsProvider.GlobalOptions.TryGetValue("build_property." + ModeProperty, out var value) ? Settings.Normalize(value) : "";
-        (string Key, string Value, string Accepted)[] ofProject = Modes.Contains(mode, StringComparer.OrdinalIgnoreCase) ? [] : [(ModeProperty, mode, "Default, Essential or All")];
+        var mode = project.Options.AnalyzerConfigOptionsProvider.GlobalOptions.TryGetValue("build_property." + ModeProperty, out var value)
+            ? Settings.Normalize(value)
+            : "";
+        (string Key, string Value, string Accepted)[] ofProject =
+            Modes.Contains(mode, StringComparer.OrdinalIgnoreCase) ? [] : [(ModeProperty, mode, "Default, Essential or All")];
         return (
             from tree in project.Compilation.SyntaxTrees
             where !project.Razor.Trees.Contains(tree)
@@ -37,7 +43,8 @@ public sealed class InvalidSettingAnalyzer : DiagnosticAnalyzer
             where !GeneratedCode.IsGenerated(tree, project)
             group tree by mistake into files
             let first = files.First()
-            select (File: first, Report: Diagnostic.Create(Rules.InvalidSetting, Location.Create(first, default), files.Key.Key, files.Key.Value, files.Key.Accepted)))
+            select (File: first, Report: Diagnostic.Create(
+                Rules.InvalidSetting, Location.Create(first, default), files.Key.Key, files.Key.Value, files.Key.Accepted)))
             .ToLookup(entry => entry.File, entry => entry.Report);
     }
 }

@@ -28,21 +28,25 @@ internal static class PeerSuppressions
 
     private static readonly ConditionalWeakTable<IAssemblySymbol, ILookup<string?, AttributeData>> GlobalSuppressions = new();
 
-    public static bool Silence(DiagnosticDescriptor rule, Location location, ISymbol member) => Counterparts.TryGetValue(rule.Id, out var ids) && Silence(ids, location, member);
+    public static bool Silence(DiagnosticDescriptor rule, Location location, ISymbol member) =>
+        Counterparts.TryGetValue(rule.Id, out var ids) && Silence(ids, location, member);
 
     /// <summary>Whether the user has suppressed the rule here under any id, for a fix that would mend its fault in passing.</summary>
-    public static bool IsSuppressed(DiagnosticDescriptor rule, Location location, ISymbol member) => Silence([rule.Id], location, member) || Silence(rule, location, member);
+    public static bool IsSuppressed(DiagnosticDescriptor rule, Location location, ISymbol member) =>
+        Silence([rule.Id], location, member) || Silence(rule, location, member);
 
     private static bool Silence(string[] ids, Location location, ISymbol member)
     {
         if (Pragmas.Disable(location.SourceTree!, location.SourceSpan.Start, ids)) return true;
 
         var global = GlobalSuppressions.GetValue(member.ContainingAssembly, static assembly =>
-            assembly.GetAttributes().Concat(assembly.Modules.First().GetAttributes()).Where(attribute => attribute.AttributeClass.Is(SuppressMessage)).ToLookup(IdOf));
+            assembly.GetAttributes().Concat(assembly.Modules.First().GetAttributes())
+                .Where(attribute => attribute.AttributeClass.Is(SuppressMessage)).ToLookup(IdOf));
         var targeted = global.Count == 0 ? [] : ids.SelectMany(id => global[id]).ToList();
         if (targeted.Any(attribute => Named(attribute, "Target") is null)) return true;
 
-        for (var symbol = member; symbol is not (null or IModuleSymbol); symbol = (symbol as IMethodSymbol)?.AssociatedSymbol ?? symbol.ContainingSymbol)
+        for (var symbol = member; symbol is not (null or IModuleSymbol); symbol = (symbol as IMethodSymbol)?.AssociatedSymbol
+            ?? symbol.ContainingSymbol)
         {
             foreach (var attribute in symbol.GetAttributes())
             {
@@ -58,12 +62,15 @@ internal static class PeerSuppressions
         return false;
     }
 
-    private static string? IdOf(AttributeData attribute) => attribute.ConstructorArguments is [_, { Value: string id }] ? id.Split(':')[0].Trim() : null;
+    private static string? IdOf(AttributeData attribute) =>
+        attribute.ConstructorArguments is [_, { Value: string id }] ? id.Split(':')[0].Trim() : null;
 
-    private static string? Named(AttributeData attribute, string name) => attribute.NamedArguments.FirstOrDefault(argument => argument.Key == name).Value.Value as string;
+    private static string? Named(AttributeData attribute, string name) =>
+        attribute.NamedArguments.FirstOrDefault(argument => argument.Key == name).Value.Value as string;
 
     /// <summary>A target is a documentation id, after a tilde and before the return type that newer tools add.</summary>
     private static bool Targets(AttributeData attribute, ISymbol symbol) =>
         Named(attribute, "Target")!.TrimStart('~').Split('~')[0] == symbol.GetDocumentationCommentId()
-        && (symbol is not INamespaceSymbol || string.Equals(Named(attribute, "Scope"), "namespaceanddescendants", StringComparison.OrdinalIgnoreCase));
+        && (symbol is not INamespaceSymbol
+            || string.Equals(Named(attribute, "Scope"), "namespaceanddescendants", StringComparison.OrdinalIgnoreCase));
 }

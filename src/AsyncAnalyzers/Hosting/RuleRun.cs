@@ -34,9 +34,11 @@ internal sealed class RuleRun(AsyncRule analyzer, ProjectFacts project)
         foreach (var tree in project.Razor.Trees.Where(razor => project.Razor.GoverningTree(razor) == context.SemanticModel.SyntaxTree))
         {
             var model = project.ModelOf(tree);
-            var members = tree.GetRoot(context.CancellationToken).DescendantNodes(node => node is not (BlockSyntax or ExpressionSyntax)).OfType<MemberDeclarationSyntax>();
+            var members = tree.GetRoot(context.CancellationToken).DescendantNodes(node => node is not (BlockSyntax or ExpressionSyntax))
+                .OfType<MemberDeclarationSyntax>();
             var found = analyzer.Kinds.IsEmpty
-                ? members.OfType<MethodDeclarationSyntax>().Select(method => Check(model.GetDeclaredSymbol(method, context.CancellationToken)!)).OfType<Diagnostic>()
+                ? members.OfType<MethodDeclarationSyntax>()
+                    .Select(method => Check(model.GetDeclaredSymbol(method, context.CancellationToken)!)).OfType<Diagnostic>()
                 : members.SelectMany(member => Body.In(member, model, project)).SelectMany(Check);
             foreach (var diagnostic in found) context.ReportDiagnostic(diagnostic);
         }
@@ -44,13 +46,16 @@ internal sealed class RuleRun(AsyncRule analyzer, ProjectFacts project)
 
     /// <summary>What the rule reports in one member, for callers that have no compiler to drive it.</summary>
     public IEnumerable<Diagnostic> Check(Body body) => body.Owner is { } member
-        ? body.Root.DescendantsAndSelf().Where(operation => analyzer.Kinds.Contains(operation.Kind)).Select(operation => Check(operation, member)).OfType<Diagnostic>()
+        ? body.Root.DescendantsAndSelf().Where(operation => analyzer.Kinds.Contains(operation.Kind))
+            .Select(operation => Check(operation, member)).OfType<Diagnostic>()
         : [];
 
     private bool IsShownRazor(SyntaxTree tree) => !walksRazorItself && project.Razor.Trees.Contains(tree);
 
     private Diagnostic? Check(IOperation operation, ISymbol member) =>
-        analyzer.Check(operation, member, project) is { } finding && !Unevaluated.Contains(operation, project) ? Describe(finding, Function.SymbolAround(operation, member) ?? member) : null;
+        analyzer.Check(operation, member, project) is { } finding && !Unevaluated.Contains(operation, project)
+            ? Describe(finding, Function.SymbolAround(operation, member) ?? member)
+            : null;
 
     private Diagnostic? Check(IMethodSymbol method) => analyzer.Check(method, project) is { } finding ? Describe(finding, method) : null;
 

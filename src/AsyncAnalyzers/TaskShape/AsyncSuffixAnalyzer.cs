@@ -6,7 +6,8 @@ public sealed class AsyncSuffixAnalyzer() : AsyncRule(Rules.AsyncSuffix)
 {
     internal override Finding? Check(IMethodSymbol method, ProjectFacts project) =>
         method is { MethodKind: MethodKind.Ordinary, IsOverride: false, IsImplicitlyDeclared: false, PartialDefinitionPart: null, CanBeReferencedByName: true }
-        && method.ReturnType.IsTaskLike() && !method.Name.HasSuffix("Async") && MethodFamily.SelfAndBases(method).Count() == 1 && !Conventions.FixesName(method)
+        && method.ReturnType.IsTaskLike() && !method.Name.HasSuffix("Async") && MethodFamily.SelfAndBases(method).Count() == 1
+        && !Conventions.FixesName(method)
         && !Conventions.IsHubClient(method.ContainingType, project)
             ? new Finding(method.Locations[0], method.Name)
             : null;

@@ -2,7 +2,9 @@ namespace AsyncAnalyzers.TaskShape;
 
 /// <summary>ASYNC604: a null stands for a task.</summary>
 [DiagnosticAnalyzer(LanguageNames.CSharp)]
-public sealed class NullTaskAnalyzer() : AsyncRule(Rules.NullTask, OperationKind.Return, OperationKind.Await, OperationKind.Conditional, OperationKind.SwitchExpressionArm, OperationKind.Coalesce)
+public sealed class NullTaskAnalyzer()
+    : AsyncRule(Rules.NullTask, OperationKind.Return, OperationKind.Await, OperationKind.Conditional, OperationKind.SwitchExpressionArm,
+        OperationKind.Coalesce)
 {
     internal override Finding? Check(IOperation operation, ISymbol member, ProjectFacts project)
     {
@@ -16,29 +18,45 @@ public sealed class NullTaskAnalyzer() : AsyncRule(Rules.NullTask, OperationKind
             _ => null,
         };
         if (value is null || !IsNullTask(value) || !IsHandedOn(value, member)) return null;
-        return new Finding(value.Syntax, value.Bare() is IConditionalAccessOperation ? value.Label() : value.Syntax.ToString(), value.Type.TaskResult() is null ? "Task.CompletedTask" : "Task.FromResult");
+        return new Finding(
+            value.Syntax, value.Bare() is IConditionalAccessOperation ? value.Label() : value.Syntax.ToString(),
+            value.Type.TaskResult() is null ? "Task.CompletedTask" : "Task.FromResult");
     }
 
-    private static bool IsNullTask(IOperation value) => value.Type.IsTask() && (value.IsNull() || value.Bare() is IDefaultValueOperation || value.Bare() is IConditionalAccessOperation);
+    private static bool IsNullTask(IOperation value) =>
+        value.Type.IsTask() && (value.IsNull() || value.Bare() is IDefaultValueOperation || value.Bare() is IConditionalAccessOperation);
 
     private static bool IsHandedOn(IOperation value, ISymbol member)
     {
-        while (value.Consumer() is { } outer && (outer is IConditionalOperation { Type: not null } or ISwitchExpressionArmOperation or ISwitchExpressionOperation || (outer is ICoalesceOperation fallback && fallback.WhenNull == value.Whole())))
+        while (value.Consumer() is { } outer
+            && (outer is IConditionalOperation { Type: not null } or ISwitchExpressionArmOperation or ISwitchExpressionOperation
+                || (outer is ICoalesceOperation fallback && fallback.WhenNull == value.Whole())))
         {
             value = outer;
         }
 
         if (value.Consumer() is IAwaitOperation) return true;
-        if (value.Consumer() is not IReturnOperation { Kind: OperationKind.Return } exit || Function.SymbolAround(exit, member) is not { IsAsync: false } method) return false;
+        if (value.Consumer() is not IReturnOperation { Kind: OperationKind.Return } exit
+            || Function.SymbolAround(exit, member) is not { IsAsync: false } method)
+        {
+            return false;
+        }
 
         // A lambda's delegate declares what it may return. A property that holds a task may well have none yet.
-        var declared = method.MethodKind == MethodKind.AnonymousFunction ? Delegates.TypeOf(exit.Enclosing<IAnonymousFunctionOperation>()!)?.DelegateInvokeMethod ?? method : method;
-        return declared.ReturnType.IsTask() && declared.ReturnNullableAnnotation != NullableAnnotation.Annotated && !IsInferred(exit, method)
+        var declared = method.MethodKind == MethodKind.AnonymousFunction
+            ? Delegates.TypeOf(exit.Enclosing<IAnonymousFunctionOperation>()!)?.DelegateInvokeMethod ?? method
+            : method;
+        return declared.ReturnType.IsTask() && declared.ReturnNullableAnnotation != NullableAnnotation.Annotated
+            && !IsInferred(exit, method)
             && !declared.GetReturnTypeAttributes().Any(attribute => attribute.AttributeClass?.Name == "MaybeNullAttribute")
-            && (method.MethodKind != MethodKind.PropertyGet || declared.ReturnNullableAnnotation == NullableAnnotation.NotAnnotated || value.Bare().IsNull());
+            && (method.MethodKind != MethodKind.PropertyGet || declared.ReturnNullableAnnotation == NullableAnnotation.NotAnnotated
+                || value.Bare().IsNull());
     }
 
     /// <summary>In <c>items.Select(item => item?.RunAsync())</c> the type is inferred, and so is nullable.</summary>
     private static bool IsInferred(IOperation exit, IMethodSymbol method) =>
-        method.MethodKind == MethodKind.AnonymousFunction && exit.Enclosing<IAnonymousFunctionOperation>()!.Consumer() is IArgumentOperation { Parameter.OriginalDefinition.Type: INamedTypeSymbol { DelegateInvokeMethod.ReturnType: ITypeParameterSymbol { TypeParameterKind: TypeParameterKind.Method } } };
+        method.MethodKind == MethodKind.AnonymousFunction
+        && exit.Enclosing<IAnonymousFunctionOperation>()!.Consumer() is IArgumentOperation argument
+        && (argument.Parameter?.OriginalDefinition.Type as INamedTypeSymbol)?.DelegateInvokeMethod?.ReturnType
+            is ITypeParameterSymbol { TypeParameterKind: TypeParameterKind.Method };
 }

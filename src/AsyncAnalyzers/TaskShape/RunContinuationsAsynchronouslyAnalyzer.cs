@@ -6,7 +6,11 @@ public sealed class RunContinuationsAsynchronouslyAnalyzer() : AsyncRule(Rules.R
 {
     internal override Finding? Check(IOperation operation, ISymbol member, ProjectFacts project)
     {
-        if (!operation.Type.Is(Known.TaskCompletionSource) || !project.HasMember(Known.TaskCreationOptions, nameof(TaskCreationOptions.RunContinuationsAsynchronously))) return null;
+        if (!operation.Type.Is(Known.TaskCompletionSource)
+            || !project.HasMember(Known.TaskCreationOptions, nameof(TaskCreationOptions.RunContinuationsAsynchronously)))
+        {
+            return null;
+        }
 
         var arguments = ((IObjectCreationOperation)operation).Arguments;
         if (arguments.OfType("System.Object") is { } state && state.Value.Bare().Type.Is(Known.TaskContinuationOptions))

@@ -6,11 +6,17 @@ public sealed class AwaitBeforeScopeEndsAnalyzer() : AsyncRule(Rules.AwaitBefore
 {
     internal override Finding? Check(IOperation operation, ISymbol member, ProjectFacts project)
     {
-        if (((IReturnOperation)operation).ReturnedValue is not { } task || !task.Type.IsTaskLike() || Function.SymbolAround(operation, member) is not { IsAsync: false } method) return null;
+        if (((IReturnOperation)operation).ReturnedValue is not { } task || !task.Type.IsTaskLike()
+            || Function.SymbolAround(operation, member) is not { IsAsync: false } method)
+        {
+            return null;
+        }
+
         if (!method.ReturnType.IsTaskLike() || !HasScope(operation)) return null;
 
         var function = Function.Around(operation, project);
-        var reason = UsingScope.Around(operation, function).FirstOrDefault(scope => ResourceUse.Reaches(scope, task, function.Body)) is { } needed
+        var reason = UsingScope.Around(operation, function).FirstOrDefault(scope => ResourceUse.Reaches(scope, task, function.Body))
+            is { } needed
             ? $"'{needed.Local?.Name ?? needed.Value.Label()}' is disposed while it runs"
             : operation.ProtectingTries().Select(WhatItMisses).FirstOrDefault(miss => miss is not null);
         return reason is null || IsFinished(task, operation, function.Body) ? null : new Finding(task.Syntax, reason);
@@ -21,7 +27,11 @@ public sealed class AwaitBeforeScopeEndsAnalyzer() : AsyncRule(Rules.AwaitBefore
         foreach (var (child, parent) in statement.Ancestry())
         {
             if (parent.IsFunction()) break;
-            if (parent.Kind is OperationKind.Using or OperationKind.Try || (parent is IBlockOperation block && block.Locals.Any(static local => local.IsUsing))) return true;
+            if (parent.Kind is OperationKind.Using or OperationKind.Try
+                || (parent is IBlockOperation block && block.Locals.Any(static local => local.IsUsing)))
+            {
+                return true;
+            }
         }
 
         return false;
@@ -29,15 +39,19 @@ public sealed class AwaitBeforeScopeEndsAnalyzer() : AsyncRule(Rules.AwaitBefore
 
     private static bool IsFinished(IOperation task, IOperation at, Body body) => task.Bare() switch
     {
-        IConditionalOperation { WhenFalse: { } otherwise } choice => IsFinished(choice.WhenTrue, at, body) && IsFinished(otherwise, at, body),
+        IConditionalOperation { WhenFalse: { } otherwise } choice =>
+            IsFinished(choice.WhenTrue, at, body) && IsFinished(otherwise, at, body),
         IObjectCreationOperation { Arguments: [{ Parameter.Name: "task" } wrapped] } => IsFinished(wrapped.Value, at, body),
-        var other => other is IDefaultValueOperation || other.IsNull() || IsStored(other) || Completion.IsKnown(body.Resolve(other), at, body) || Completion.IsKnown(other, at, body),
+        var other => other is IDefaultValueOperation || other.IsNull() || IsStored(other)
+            || Completion.IsKnown(body.Resolve(other), at, body) || Completion.IsKnown(other, at, body),
     };
 
     /// <summary>A task that a member holds was not started here; the scope only guards the look-up, as a lock does.</summary>
     private static bool IsStored(IOperation task) =>
-        task is IMemberReferenceOperation { Instance: null or IInstanceReferenceOperation or IMemberReferenceOperation } or IAssignmentOperation { Target: IMemberReferenceOperation }
-        || (task.Variable()?.IsMember(Known.TaskCompletionSource, "Task") == true && task.Enclosing<IUsingOperation>() is null && task.Enclosing<ITryOperation>() is not null);
+        task is IMemberReferenceOperation { Instance: null or IInstanceReferenceOperation or IMemberReferenceOperation }
+            or IAssignmentOperation { Target: IMemberReferenceOperation }
+        || (task.Variable()?.IsMember(Known.TaskCompletionSource, "Task") == true && task.Enclosing<IUsingOperation>() is null
+            && task.Enclosing<ITryOperation>() is not null);
 
     private static string? WhatItMisses(ITryOperation attempt) =>
         attempt.Finally is { } cleanUp && !cleanUp.Operations.All(RestoresThreadState) ? "the finally block runs before it ends"
@@ -47,18 +61,25 @@ public sealed class AwaitBeforeScopeEndsAnalyzer() : AsyncRule(Rules.AwaitBefore
     private static bool PassesFailureOn(ICatchClauseOperation clause) => clause.Handler.Operations is [var only] && only switch
     {
         IThrowOperation rethrow => rethrow.Exception is null,
-        IReturnOperation { ReturnedValue: { } failed } => failed.DescendantsAndSelf().Any(part => part is IInvocationOperation { TargetMethod: { Name: "FromException" or "FromCanceled" } method } && method.ContainingType.IsTaskLike()),
+        IReturnOperation { ReturnedValue: { } failed } =>
+            failed.DescendantsAndSelf().Any(part =>
+                part is IInvocationOperation { TargetMethod: { Name: "FromException" or "FromCanceled" } method }
+                && method.ContainingType.IsTaskLike()),
         _ => false,
     };
 
     private static bool RestoresThreadState(IOperation statement) => statement switch
     {
         IBlockOperation block => block.Operations.All(RestoresThreadState),
-        IConditionalOperation choice => RestoresThreadState(choice.WhenTrue) && (choice.WhenFalse is null || RestoresThreadState(choice.WhenFalse)),
+        IConditionalOperation choice =>
+            RestoresThreadState(choice.WhenTrue) && (choice.WhenFalse is null || RestoresThreadState(choice.WhenFalse)),
         IExpressionStatementOperation { Operation: IInvocationOperation { TargetMethod: var method } } =>
-            method.Name is "SetSynchronizationContext" or "RestoreFlow" or "Undo" or "ReleaseMutex" || (method.Name.HasPrefix("Exit") && method.IsUnder("System.Threading")),
-        IExpressionStatementOperation { Operation: var change } => ((change as IAssignmentOperation)?.Target ?? (change as IIncrementOrDecrementOperation)?.Target).Variable() is { } state
-            && (state.HasAttribute("System.ThreadStaticAttribute") || state.ContainingType?.Name is "Thread" or "CultureInfo" or "ThreadLocal" or "AsyncLocal" or "Activity"),
+            method.Name is "SetSynchronizationContext" or "RestoreFlow" or "Undo" or "ReleaseMutex"
+            || (method.Name.HasPrefix("Exit") && method.IsUnder("System.Threading")),
+        IExpressionStatementOperation { Operation: var change } =>
+            ((change as IAssignmentOperation)?.Target ?? (change as IIncrementOrDecrementOperation)?.Target).Variable() is { } state
+            && (state.HasAttribute("System.ThreadStaticAttribute")
+                || state.ContainingType?.Name is "Thread" or "CultureInfo" or "ThreadLocal" or "AsyncLocal" or "Activity"),
         _ => false,
     };
 }

@@ -2,7 +2,9 @@ namespace AsyncAnalyzers.Unawaited;
 
 /// <summary>ASYNC504: a task stands where its result was meant.</summary>
 [DiagnosticAnalyzer(LanguageNames.CSharp)]
-public sealed class TaskUsedAsValueAnalyzer() : AsyncRule(Rules.TaskUsedAsValue, OperationKind.Invocation, OperationKind.LocalReference, OperationKind.ParameterReference, OperationKind.FieldReference, OperationKind.PropertyReference, OperationKind.ArrayElementReference)
+public sealed class TaskUsedAsValueAnalyzer()
+    : AsyncRule(Rules.TaskUsedAsValue, OperationKind.Invocation, OperationKind.LocalReference, OperationKind.ParameterReference,
+        OperationKind.FieldReference, OperationKind.PropertyReference, OperationKind.ArrayElementReference)
 {
     internal override Finding? Check(IOperation operation, ISymbol member, ProjectFacts project)
     {
@@ -15,19 +17,25 @@ public sealed class TaskUsedAsValueAnalyzer() : AsyncRule(Rules.TaskUsedAsValue,
             IBinaryOperation { OperatorKind: BinaryOperatorKind.Add, Type.SpecialType: SpecialType.System_String } => "concatenated",
             ICompoundAssignmentOperation { Type.SpecialType: SpecialType.System_String } => "concatenated",
             IUsingOperation => IsDisposable(type.TypeArguments[0]) ? "disposed" : null,
-            IVariableInitializerOperation when operation.InitializedLocal() is { IsUsing: true } => IsDisposable(type.TypeArguments[0]) ? "disposed" : null,
-            IBinaryOperation comparison => (comparison.LeftOperand.IsNull() || comparison.RightOperand.IsNull()) && IsNeverNull(operation, project) ? "compared with null" : null,
+            IVariableInitializerOperation when operation.InitializedLocal() is { IsUsing: true } =>
+                IsDisposable(type.TypeArguments[0]) ? "disposed" : null,
+            IBinaryOperation comparison =>
+                (comparison.LeftOperand.IsNull() || comparison.RightOperand.IsNull()) && IsNeverNull(operation, project)
+                    ? "compared with null"
+                    : null,
             IIsPatternOperation test => IsNullTest(test.Pattern) && IsNeverNull(operation, project) ? "compared with null" : null,
             _ => SinkUse(operation),
         };
         return use is null ? null : new Finding(operation.NameSyntax(), operation.WithoutConfiguration().Label(), use);
     }
 
-    private static bool IsDisposable(ITypeSymbol type) => !type.IsTask() && (type.Inherits("System.IDisposable") || type.Inherits(Known.AsyncDisposable));
+    private static bool IsDisposable(ITypeSymbol type) =>
+        !type.IsTask() && (type.Inherits("System.IDisposable") || type.Inherits(Known.AsyncDisposable));
 
     /// <summary>Whether an <c>as</c> asks for an interface that no task has, and so always gives null.</summary>
     private static bool IsFutileCast(IOperation? parent, ITypeSymbol task) =>
-        parent is IConversionOperation { IsTryCast: true, Type: { TypeKind: TypeKind.Interface } wanted } && !task.AllInterfaces.Contains(wanted, Symbols.Comparer);
+        parent is IConversionOperation { IsTryCast: true, Type: { TypeKind: TypeKind.Interface } wanted }
+        && !task.AllInterfaces.Contains(wanted, Symbols.Comparer);
 
     private static bool IsNullTest(IPatternOperation pattern) =>
         ((pattern as INegatedPatternOperation)?.Pattern ?? pattern) is IConstantPatternOperation constant && constant.Value.IsNull();
@@ -36,7 +44,9 @@ public sealed class TaskUsedAsValueAnalyzer() : AsyncRule(Rules.TaskUsedAsValue,
         task is IInvocationOperation { TargetMethod: var method } call && method.ReturnNullableAnnotation != NullableAnnotation.Annotated
         && task.Whole().Bare() == task && !DroppedTask.HandsBackTask(call)
         && (method.IsAsync || project.FunctionOf(method, call) is not { } callee
-            || !callee.Operations.OfType<IReturnOperation>().Any(exit => exit.ReturnedValue is { } value && (value.IsNull() || callee.Body.Resolve(value).Variable() is not null || value.Bare() is IConditionalOperation)));
+            || !callee.Operations.OfType<IReturnOperation>().Any(exit =>
+                exit.ReturnedValue is { } value
+                && (value.IsNull() || callee.Body.Resolve(value).Variable() is not null || value.Bare() is IConditionalOperation)));
 
     /// <summary>Follows the value through <c>params</c> arrays and anonymous objects to a call that prints or serializes it.</summary>
     private static string? SinkUse(IOperation task)
@@ -49,11 +59,15 @@ public sealed class TaskUsedAsValueAnalyzer() : AsyncRule(Rules.TaskUsedAsValue,
         if (parameter.OriginalDefinition.Type.IsAwaitableTask() || parameter.ContainingSymbol is not IMethodSymbol callee) return null;
         if (argument.Parent is IInvocationOperation { Parent: IInterpolatedStringAppendOperation }) return "interpolated";
 
-        var isSink = callee.ContainingType.InheritsAny(Frameworks.ValueSinks) || (callee.ContainingType.SpecialType == SpecialType.System_String && callee.Name is "Format" or "Concat");
-        return isSink && !callee.IsInSource() ? $"passed to '{(callee.MethodKind == MethodKind.Constructor ? callee.ContainingType : (ISymbol)callee).Name}'" : null;
+        var isSink = callee.ContainingType.InheritsAny(Frameworks.ValueSinks)
+            || (callee.ContainingType.SpecialType == SpecialType.System_String && callee.Name is "Format" or "Concat");
+        return isSink && !callee.IsInSource()
+            ? $"passed to '{(callee.MethodKind == MethodKind.Constructor ? callee.ContainingType : (ISymbol)callee).Name}'"
+            : null;
     }
 
     private static bool IsWrapper(IOperation holder) =>
-        holder is IArrayInitializerOperation or IArrayCreationOperation { IsImplicit: true } or IAnonymousObjectCreationOperation or ISimpleAssignmentOperation { Parent: IAnonymousObjectCreationOperation }
+        holder is IArrayInitializerOperation or IArrayCreationOperation { IsImplicit: true } or IAnonymousObjectCreationOperation
+            or ISimpleAssignmentOperation { Parent: IAnonymousObjectCreationOperation }
         || (holder is { IsImplicit: true, Type.IsRefLikeType: true } && holder.Elements() is not null);
 }

@@ -5,5 +5,7 @@ namespace AsyncAnalyzers.Unawaited;
 public sealed class UnwrapNestedTaskAnalyzer() : AsyncRule(Rules.UnwrapNestedTask, OperationKind.Invocation)
 {
     internal override Finding? Check(IOperation operation, ISymbol member, ProjectFacts project) =>
-        operation is IInvocationOperation call && NestedTask.IsLost(call, project) ? new Finding(call.NameSyntax(), call.TargetMethod.Name) : null;
+        operation is IInvocationOperation call && NestedTask.IsLost(call, project)
+            ? new Finding(call.NameSyntax(), call.TargetMethod.Name)
+            : null;
 }

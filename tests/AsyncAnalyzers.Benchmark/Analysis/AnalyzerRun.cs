@@ -26,7 +26,9 @@ internal sealed record AnalyzerRun(
 
         var crashes = new ConcurrentQueue<Diagnostic>();
         var options = new CompilationWithAnalyzersOptions(
-            new AnalyzerOptions([.. project.AnalyzerOptions.AdditionalFiles, .. rules.AdditionalFiles], project.AnalyzerOptions.AnalyzerConfigOptionsProvider),
+            new AnalyzerOptions(
+                [.. project.AnalyzerOptions.AdditionalFiles, .. rules.AdditionalFiles],
+                project.AnalyzerOptions.AnalyzerConfigOptionsProvider),
             onAnalyzerException: (_, _, crash) => crashes.Enqueue(crash),
             concurrentAnalysis: false,
             logAnalyzerExecutionTime: true);

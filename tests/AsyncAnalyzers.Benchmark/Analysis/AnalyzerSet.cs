@@ -1,7 +1,8 @@
 namespace AsyncAnalyzers.Benchmark.Analysis;
 
 /// <summary>Analyzers, with the severities that turn the chosen rules on and their other rules off.</summary>
-internal sealed record AnalyzerSet(string Name, ImmutableArray<DiagnosticAnalyzer> Analyzers, ImmutableDictionary<string, ReportDiagnostic> Severities)
+internal sealed record AnalyzerSet(
+    string Name, ImmutableArray<DiagnosticAnalyzer> Analyzers, ImmutableDictionary<string, ReportDiagnostic> Severities)
 {
     public static AnalyzerSet Select(string name, IEnumerable<DiagnosticAnalyzer> candidates, Func<DiagnosticDescriptor, bool> isChosen)
     {

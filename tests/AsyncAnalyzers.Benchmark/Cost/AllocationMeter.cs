@@ -16,7 +16,9 @@ internal sealed class AllocationMeter(DiagnosticAnalyzer analyzer) : DiagnosticA
 
     public override void Initialize(AnalysisContext context) => Measure(analyzer.Initialize, new MeteredContext(context, this));
 
-    /// <summary>Wraps a callback. For one that registers further callbacks, <paramref name="standIn"/> makes the context that wraps those.</summary>
+    /// <summary>
+    /// Wraps a callback. For one that registers further callbacks, <paramref name="standIn"/> makes the context that wraps those.
+    /// </summary>
     public Action<TContext> Wrap<TContext>(Action<TContext> action, Func<TContext, AllocationMeter, TContext>? standIn = null)
     {
         // Callbacks are registered from inside a measured one, which must not pay for the wrapper.
@@ -26,7 +28,9 @@ internal sealed class AllocationMeter(DiagnosticAnalyzer analyzer) : DiagnosticA
         return wrapper;
     }
 
-    /// <summary>The accessible constructors leave out part of a context, such as <c>IsGeneratedCode</c>, on which an analyzer may decide.</summary>
+    /// <summary>
+    /// The accessible constructors leave out part of a context, such as <c>IsGeneratedCode</c>, on which an analyzer may decide.
+    /// </summary>
     private static TContext CopyState<TContext>(TContext original, TContext standIn)
     {
         foreach (var field in typeof(TContext).GetFields(BindingFlags.Instance | BindingFlags.NonPublic))

@@ -49,7 +49,8 @@ internal static class CostBenchmark
         GC.KeepAlive(referenced);
     }
 
-    private static async Task<OrderedDictionary<AnalyzerSet, AnalyzerRun>> BestRunsAsync(SourceProject project, AnalyzerSet[] packages, int rounds, Report report)
+    private static async Task<OrderedDictionary<AnalyzerSet, AnalyzerRun>> BestRunsAsync(
+        SourceProject project, AnalyzerSet[] packages, int rounds, Report report)
     {
         var best = new OrderedDictionary<AnalyzerSet, AnalyzerRun>();
 
@@ -89,7 +90,8 @@ internal static class CostBenchmark
         Report.Table(["Ours, divided by", "Ratio", "Target"], [
             [$"the time of the fastest peer, {fastest.Name}", report.Judge($"{toFastest:N3}", toFastest < 1), "under 1"],
             [$"the time of {Peers.Meziantou.Name}", report.Judge($"{toMeziantou:N3}", toMeziantou <= 1.0 / 3), "at most 0.333"],
-            ["the floor's allocation", report.Judge($"{toFloor:N3}", project.HasRazor || toFloor <= 1.1), project.HasRazor ? "none with Razor" : "at most 1.1"],
+            ["the floor's allocation", report.Judge($"{toFloor:N3}", project.HasRazor || toFloor <= 1.1),
+                project.HasRazor ? "none with Razor" : "at most 1.1"],
         ]);
     }
 

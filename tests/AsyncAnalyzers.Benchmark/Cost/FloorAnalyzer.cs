@@ -3,7 +3,9 @@ namespace AsyncAnalyzers.Benchmark.Cost;
 // These rules are for analyzers that a compiler loads from a package; this one never leaves the benchmark.
 #pragma warning disable RS1001, RS2008
 
-/// <summary>Is shown every call and <c>await</c> outside generated code, and does nothing: the least that an async analyzer can cost.</summary>
+/// <summary>
+/// Is shown every call and <c>await</c> outside generated code, and does nothing: the least that an async analyzer can cost.
+/// </summary>
 internal sealed class FloorAnalyzer : DiagnosticAnalyzer
 {
     public static AnalyzerSet Rules { get; } = AnalyzerSet.Select("Floor (does nothing)", [new FloorAnalyzer()], _ => true);

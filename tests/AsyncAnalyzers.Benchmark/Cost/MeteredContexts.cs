@@ -9,7 +9,8 @@ internal sealed class MeteredContext(AnalysisContext inner, AllocationMeter mete
 {
     public override void EnableConcurrentExecution() => inner.EnableConcurrentExecution();
 
-    public override void ConfigureGeneratedCodeAnalysis(GeneratedCodeAnalysisFlags analysisMode) => inner.ConfigureGeneratedCodeAnalysis(analysisMode);
+    public override void ConfigureGeneratedCodeAnalysis(GeneratedCodeAnalysisFlags analysisMode) =>
+        inner.ConfigureGeneratedCodeAnalysis(analysisMode);
 
     public override void RegisterCompilationAction(Action<CompilationAnalysisContext> action) =>
         inner.RegisterCompilationAction(meter.Wrap(action));
@@ -36,7 +37,8 @@ internal sealed class MeteredContext(AnalysisContext inner, AllocationMeter mete
         inner.RegisterCodeBlockAction(meter.Wrap(action));
 
     public override void RegisterCodeBlockStartAction<TKind>(Action<CodeBlockStartAnalysisContext<TKind>> action) =>
-        inner.RegisterCodeBlockStartAction<TKind>(meter.Wrap(action, static (start, meter) => new MeteredCodeBlockStart<TKind>(start, meter)));
+        inner.RegisterCodeBlockStartAction<TKind>(
+            meter.Wrap(action, static (start, meter) => new MeteredCodeBlockStart<TKind>(start, meter)));
 
     public override void RegisterSyntaxNodeAction<TKind>(Action<SyntaxNodeAnalysisContext> action, ImmutableArray<TKind> syntaxKinds) =>
         inner.RegisterSyntaxNodeAction(meter.Wrap(action), syntaxKinds);
@@ -76,7 +78,8 @@ internal sealed class MeteredCompilationStart(CompilationStartAnalysisContext in
         inner.RegisterCodeBlockAction(meter.Wrap(action));
 
     public override void RegisterCodeBlockStartAction<TKind>(Action<CodeBlockStartAnalysisContext<TKind>> action) =>
-        inner.RegisterCodeBlockStartAction<TKind>(meter.Wrap(action, static (start, meter) => new MeteredCodeBlockStart<TKind>(start, meter)));
+        inner.RegisterCodeBlockStartAction<TKind>(
+            meter.Wrap(action, static (start, meter) => new MeteredCodeBlockStart<TKind>(start, meter)));
 
     public override void RegisterSyntaxNodeAction<TKind>(Action<SyntaxNodeAnalysisContext> action, ImmutableArray<TKind> syntaxKinds) =>
         inner.RegisterSyntaxNodeAction(meter.Wrap(action), syntaxKinds);
@@ -101,7 +104,8 @@ internal sealed class MeteredSymbolStart(SymbolStartAnalysisContext inner, Alloc
         inner.RegisterCodeBlockAction(meter.Wrap(action));
 
     public override void RegisterCodeBlockStartAction<TKind>(Action<CodeBlockStartAnalysisContext<TKind>> action) =>
-        inner.RegisterCodeBlockStartAction<TKind>(meter.Wrap(action, static (start, meter) => new MeteredCodeBlockStart<TKind>(start, meter)));
+        inner.RegisterCodeBlockStartAction<TKind>(
+            meter.Wrap(action, static (start, meter) => new MeteredCodeBlockStart<TKind>(start, meter)));
 
     public override void RegisterSyntaxNodeAction<TKind>(Action<SyntaxNodeAnalysisContext> action, ImmutableArray<TKind> syntaxKinds) =>
         inner.RegisterSyntaxNodeAction(meter.Wrap(action), syntaxKinds);
@@ -128,7 +132,8 @@ internal sealed class MeteredCodeBlockStart<TKind>(CodeBlockStartAnalysisContext
 }
 
 internal sealed class MeteredOperationBlockStart(OperationBlockStartAnalysisContext inner, AllocationMeter meter)
-    : OperationBlockStartAnalysisContext(inner.OperationBlocks, inner.OwningSymbol, inner.Compilation, inner.Options, inner.CancellationToken)
+    : OperationBlockStartAnalysisContext(
+        inner.OperationBlocks, inner.OwningSymbol, inner.Compilation, inner.Options, inner.CancellationToken)
 {
     public override void RegisterOperationBlockEndAction(Action<OperationBlockAnalysisContext> action) =>
         inner.RegisterOperationBlockEndAction(meter.Wrap(action));

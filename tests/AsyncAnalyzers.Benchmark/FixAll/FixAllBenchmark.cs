@@ -27,7 +27,9 @@ internal static class FixAllBenchmark
         {
             await BestTimesAsync(warmUp, rounds: 1, report);
             var best = await BestTimesAsync(workload, rounds, report);
-            rows.AddRange(workload.RuleIds.Select(id => new[] { id, best.TryGetValue(id, out var times) ? Judge(times.Fix, OneFileSeconds, report) : WrongResult }));
+            rows.AddRange(
+                workload.RuleIds.Select(id =>
+                    new[] { id, best.TryGetValue(id, out var times) ? Judge(times.Fix, OneFileSeconds, report) : WrongResult }));
         }
 
         Report.Table(["Rule", "Fix All"], rows);
@@ -54,14 +56,18 @@ internal static class FixAllBenchmark
             }
 
             var growth = large.Fix / small.Fix;
-            return [id, Report.Seconds(small.Fix), Judge(large.Fix, ChainSeconds, report), report.Judge($"{growth:N1}", growth <= MaxGrowth), Report.Milliseconds(large.Offer)];
+            return [id, Report.Seconds(small.Fix), Judge(large.Fix, ChainSeconds, report),
+                report.Judge($"{growth:N1}", growth <= MaxGrowth), Report.Milliseconds(large.Offer)];
         }
 
-        Report.Table(["Rule", $"{Small:N0} methods", $"{Large:N0} methods", "Growth", $"Offering one fix among {Large:N0}"], smallChains.RuleIds.Select(Row));
+        Report.Table(
+            ["Rule", $"{Small:N0} methods", $"{Large:N0} methods", "Growth", $"Offering one fix among {Large:N0}"],
+            smallChains.RuleIds.Select(Row));
     }
 
     /// <summary>By rule. A rule whose result is wrong gets no time, nor do those after it.</summary>
-    private static async Task<Dictionary<string, (TimeSpan Offer, TimeSpan Fix)>> BestTimesAsync(Workload workload, int rounds, Report report)
+    private static async Task<Dictionary<string, (TimeSpan Offer, TimeSpan Fix)>> BestTimesAsync(
+        Workload workload, int rounds, Report report)
     {
         var times = new List<(string Id, TimeSpan Offer, TimeSpan Fix)>();
         var ids = workload.RuleIds;
@@ -88,5 +94,6 @@ internal static class FixAllBenchmark
         return ids.ToDictionary(id => id, id => (byRule[id].Min(time => time.Offer), byRule[id].Min(time => time.Fix)));
     }
 
-    private static string Judge(TimeSpan time, int maxSeconds, Report report) => report.Judge(Report.Seconds(time), time.TotalSeconds < maxSeconds);
+    private static string Judge(TimeSpan time, int maxSeconds, Report report) =>
+        report.Judge(Report.Seconds(time), time.TotalSeconds < maxSeconds);
 }

@@ -4,7 +4,9 @@ using Microsoft.CodeAnalysis.CodeFixes;
 
 namespace AsyncAnalyzers.Benchmark.FixAll;
 
-/// <summary>One Fix All as <c>dotnet format analyzers</c> runs it: on the solution, with the key of the first report's first action.</summary>
+/// <summary>
+/// One Fix All as <c>dotnet format analyzers</c> runs it: on the solution, with the key of the first report's first action.
+/// </summary>
 /// <param name="OfferTime">How long the light bulb waits for the actions of one report.</param>
 internal sealed record FixAllRun(Solution Result, TimeSpan OfferTime, TimeSpan FixTime)
 {
@@ -65,7 +67,8 @@ internal sealed record FixAllRun(Solution Result, TimeSpan OfferTime, TimeSpan F
         }
 
         clock.Restart();
-        var context = new FixAllContext(document, fix, FixAllScope.Solution, actions[0].EquivalenceKey, [first.Id], finder, CancellationToken.None);
+        var context = new FixAllContext(
+            document, fix, FixAllScope.Solution, actions[0].EquivalenceKey, [first.Id], finder, CancellationToken.None);
         var operations = await fixAll.GetFixAsync(context) is { } combined ? await combined.GetOperationsAsync(CancellationToken.None) : [];
         return operations.OfType<ApplyChangesOperation>().FirstOrDefault() is { } changes
             ? new FixAllRun(changes.ChangedSolution, offerTime, clock.Elapsed)

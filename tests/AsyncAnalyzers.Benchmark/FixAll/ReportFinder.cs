@@ -39,7 +39,9 @@ internal sealed class ReportFinder(AnalyzerSet rules) : FixAllContext.Diagnostic
         }
 
         var compilation = await project.GetCompilationAsync(cancellationToken);
-        var reports = await compilation!.WithAnalyzers(rules.Analyzers, project.AnalyzerOptions).GetAnalyzerDiagnosticsAsync(cancellationToken);
-        return [.. reports.OrderBy(report => report.Location.SourceTree?.FilePath, StringComparer.Ordinal).ThenBy(report => report.Location.SourceSpan.Start)];
+        var reports = await compilation!.WithAnalyzers(rules.Analyzers, project.AnalyzerOptions)
+            .GetAnalyzerDiagnosticsAsync(cancellationToken);
+        return [.. reports.OrderBy(report => report.Location.SourceTree?.FilePath, StringComparer.Ordinal)
+            .ThenBy(report => report.Location.SourceSpan.Start)];
     }
 }

@@ -31,5 +31,6 @@ internal sealed record Workload(string Name, ImmutableArray<SourceProject> Proje
 
             """));
 
-    private static Workload OneFile(string id, int reports, string members) => new($"{id} in one file", [Code.OneClass(members)], [id], reports);
+    private static Workload OneFile(string id, int reports, string members) =>
+        new($"{id} in one file", [Code.OneClass(members)], [id], reports);
 }

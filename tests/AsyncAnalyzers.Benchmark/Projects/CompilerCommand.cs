@@ -21,7 +21,8 @@ internal static class CompilerCommand
         var lines = await File.ReadAllLinesAsync(project.FullPath);
         if (lines is not [var first, ..] || !first.StartsWith(FolderPrefix, StringComparison.Ordinal))
         {
-            throw new InputException($"The first line of '{project.FullPath}' must be '{FolderPrefix} FOLDER', the folder that its paths start from.");
+            throw new InputException(
+                $"The first line of '{project.FullPath}' must be '{FolderPrefix} FOLDER', the folder that its paths start from.");
         }
 
         var folder = Path.GetFullPath(first[FolderPrefix.Length..].Trim(), project.Folder);
@@ -36,7 +37,8 @@ internal static class CompilerCommand
         await CheckFrameworkAsync(project);
 
         // A real build comes first, since the compilation needs the assemblies of the projects that it refers to.
-        await RunDotnetAsync(project, "build", [.. project.Framework is null ? [] : new[] { "-f", project.Framework }, "-v:q", "-clp:ErrorsOnly"]);
+        await RunDotnetAsync(
+            project, "build", [.. project.Framework is null ? [] : new[] { "-f", project.Framework }, "-v:q", "-clp:ErrorsOnly"]);
 
         // An output that never exists keeps MSBuild from skipping the compiler's target as up to date.
         var json = await RunDotnetAsync(project, "msbuild", [
@@ -47,13 +49,16 @@ internal static class CompilerCommand
 
     private static async Task CheckFrameworkAsync(ProjectName project)
     {
-        var properties = JsonNode.Parse(await RunDotnetAsync(project, "msbuild", ["-getProperty:TargetFramework,TargetFrameworks"]))!["Properties"]!;
+        var properties =
+            JsonNode.Parse(await RunDotnetAsync(project, "msbuild", ["-getProperty:TargetFramework,TargetFrameworks"]))!["Properties"]!;
         var only = (string)properties["TargetFramework"]!;
-        var frameworks = $"{only};{properties["TargetFrameworks"]}".Split(';', StringSplitOptions.TrimEntries | StringSplitOptions.RemoveEmptyEntries);
+        var frameworks =
+            $"{only};{properties["TargetFrameworks"]}".Split(';', StringSplitOptions.TrimEntries | StringSplitOptions.RemoveEmptyEntries);
 
         if (project.Framework is null ? only == "" && frameworks.Length > 0 : !frameworks.Contains(project.Framework))
         {
-            throw new InputException($"Name one of the project's frameworks ({string.Join(", ", frameworks)}): {project.FullPath}@FRAMEWORK");
+            throw new InputException(
+                $"Name one of the project's frameworks ({string.Join(", ", frameworks)}): {project.FullPath}@FRAMEWORK");
         }
     }
 
@@ -68,6 +73,8 @@ internal static class CompilerCommand
         using var process = Process.Start(start)!;
         var output = await process.StandardOutput.ReadToEndAsync();
         await process.WaitForExitAsync();
-        return process.ExitCode == 0 ? output : throw new InputException($"'dotnet {verb}' failed on '{project.FullPath}'.\n{output.Trim()}");
+        return process.ExitCode == 0
+            ? output
+            : throw new InputException($"'dotnet {verb}' failed on '{project.FullPath}'.\n{output.Trim()}");
     }
 }

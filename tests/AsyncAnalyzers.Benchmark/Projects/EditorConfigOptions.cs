@@ -22,7 +22,8 @@ internal sealed class EditorConfigOptions : AnalyzerConfigOptionsProvider
     public override AnalyzerConfigOptions GetOptions(AdditionalText textFile) => OptionsFor(textFile.Path);
 
     private AnalyzerConfigOptions OptionsFor(string path) =>
-        _optionsByPath.GetOrAdd(path, static (path, configs) => new Values(configs.GetOptionsForSourcePath(path).AnalyzerOptions), _configs);
+        _optionsByPath.GetOrAdd(
+            path, static (path, configs) => new Values(configs.GetOptionsForSourcePath(path).AnalyzerOptions), _configs);
 
     private sealed class Values(ImmutableDictionary<string, string> values) : AnalyzerConfigOptions
     {

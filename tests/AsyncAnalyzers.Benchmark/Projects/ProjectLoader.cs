@@ -18,7 +18,8 @@ internal static class ProjectLoader
     private static SourceProject Read(CSharpCommandLineArguments command, string fallbackName) => new(
         command.CompilationName ?? fallbackName,
         [.. command.SourceFiles.Select(file => FileText.Read(file.Path))],
-        [.. command.MetadataReferences.Select(reference => MetadataReference.CreateFromFile(FullPath(reference.Reference, command), reference.Properties))],
+        [.. command.MetadataReferences.Select(reference =>
+            MetadataReference.CreateFromFile(FullPath(reference.Reference, command), reference.Properties))],
         command.ParseOptions,
         command.CompilationOptions
             .WithAssemblyIdentityComparer(DesktopAssemblyIdentityComparer.Default)
@@ -30,7 +31,8 @@ internal static class ProjectLoader
     /// <summary>Runs the project's source generators, Razor among them, once; their output then counts as source.</summary>
     private static SourceProject WithGeneratedFiles(SourceProject project, CSharpCommandLineArguments command)
     {
-        var generators = AnalyzerLoader.Open(command.AnalyzerReferences.Select(reference => FullPath(reference.FilePath, command)).Distinct())
+        var generators = AnalyzerLoader.Open(
+            command.AnalyzerReferences.Select(reference => FullPath(reference.FilePath, command)).Distinct())
             .SelectMany(reference => reference.GetGenerators(LanguageNames.CSharp));
         var driver = CSharpGeneratorDriver.Create(
             generators,

@@ -14,7 +14,9 @@ internal sealed record ProjectName(string FullPath, string? Framework)
     public static ProjectName? Parse(string word)
     {
         var at = word.LastIndexOf($"{ProjectExtension}@", StringComparison.OrdinalIgnoreCase);
-        var (path, framework) = at < 0 ? (word, null) : (word[..(at + ProjectExtension.Length)], word[(at + ProjectExtension.Length + 1)..]);
+        var (path, framework) = at < 0
+            ? (word, null)
+            : (word[..(at + ProjectExtension.Length)], word[(at + ProjectExtension.Length + 1)..]);
 
         if (Path.GetExtension(path).ToLowerInvariant() is not (ProjectExtension or ResponseExtension))
         {
@@ -26,6 +28,8 @@ internal sealed record ProjectName(string FullPath, string? Framework)
             throw new InputException($"'{word}' names no framework after the '@'.");
         }
 
-        return File.Exists(path) ? new ProjectName(Path.GetFullPath(path), framework) : throw new InputException($"There is no file '{path}'.");
+        return File.Exists(path)
+            ? new ProjectName(Path.GetFullPath(path), framework)
+            : throw new InputException($"There is no file '{path}'.");
     }
 }

@@ -35,7 +35,9 @@ internal sealed record SourceProject(
         Name,
         Files.Select(file => CSharpSyntaxTree.ParseText(file.Text, ParseOptions, file.Path)),
         References,
-        CompilationOptions.WithConcurrentBuild(false).WithGeneralDiagnosticOption(ReportDiagnostic.Default).WithSpecificDiagnosticOptions(CompilationOptions.SpecificDiagnosticOptions.SetItems(severities ?? [])));
+        CompilationOptions.WithConcurrentBuild(false).WithGeneralDiagnosticOption(ReportDiagnostic.Default)
+            .WithSpecificDiagnosticOptions(CompilationOptions.SpecificDiagnosticOptions.SetItems(severities ?? [])));
 
-    public IEnumerable<Diagnostic> Errors() => Compile().GetDiagnostics().Where(diagnostic => diagnostic.Severity == DiagnosticSeverity.Error);
+    public IEnumerable<Diagnostic> Errors() =>
+        Compile().GetDiagnostics().Where(diagnostic => diagnostic.Severity == DiagnosticSeverity.Error);
 }

@@ -9,7 +9,8 @@ internal static class ScalingBenchmark
 
     public static async Task RunAsync(int rounds, Report report)
     {
-        Report.Heading("## Scaling", $"Time in all our default rules; one thread, warm, best of {rounds}. Target: growth of at most {MaxGrowth}.");
+        Report.Heading(
+            "## Scaling", $"Time in all our default rules; one thread, warm, best of {rounds}. Target: growth of at most {MaxGrowth}.");
 
         var rows = new List<string[]>();
         foreach (var shape in Shape.All)
@@ -17,7 +18,8 @@ internal static class ScalingBenchmark
             var small = await BestTimeAsync(shape, Small, rounds, report);
             var large = await BestTimeAsync(shape, Large, rounds, report);
             var growth = large / small;
-            rows.Add([shape.Name, shape.RuleId, Report.Milliseconds(small), Report.Milliseconds(large), report.Judge($"{growth:N1}", growth <= MaxGrowth)]);
+            rows.Add([shape.Name, shape.RuleId, Report.Milliseconds(small), Report.Milliseconds(large),
+                report.Judge($"{growth:N1}", growth <= MaxGrowth)]);
         }
 
         Report.Table(["Shape", "Rule", $"{Small:N0}", $"{Large:N0}", "Growth"], rows);

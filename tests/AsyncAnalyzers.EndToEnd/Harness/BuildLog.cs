@@ -20,11 +20,13 @@ public sealed partial class BuildLog
 
         // MSBuild repeats every message in its summary.
         var beforeSummary = result.Output.Split('\n').TakeWhile(line => line is not ("Build succeeded." or "Build FAILED."));
-        Messages = [.. beforeSummary.Select(line => MessageLine().Match(line)).Where(match => match.Success).Select(match => Parse(match, sandboxName))];
+        Messages = [.. beforeSummary.Select(line => MessageLine().Match(line)).Where(match => match.Success)
+            .Select(match => Parse(match, sandboxName))];
 
         Assert.DoesNotContain(Messages, message => message.Id is "AD0001" or "CS8032" or "CS8033" or "CS8034" or "CS9057"
             && message.Text.Contains("AsyncAnalyzers", StringComparison.Ordinal));
-        var onlyOursFailedIt = Messages.Where(message => message.Severity == "error").Select(message => message.IsOurs).Distinct().SequenceEqual([true]);
+        var onlyOursFailedIt =
+            Messages.Where(message => message.Severity == "error").Select(message => message.IsOurs).Distinct().SequenceEqual([true]);
         if (!onlyOursFailedIt)
         {
             result.AssertSucceeded();
@@ -43,7 +45,8 @@ public sealed partial class BuildLog
 
     public IEnumerable<BuildMessage> Of(string project) => Messages.Where(message => message.IsOurs && message.Project == project);
 
-    public IEnumerable<Report> ReportsIn(string folder) => Reports.Where(report => report.File.StartsWith(folder + "/", StringComparison.Ordinal));
+    public IEnumerable<Report> ReportsIn(string folder) =>
+        Reports.Where(report => report.File.StartsWith(folder + "/", StringComparison.Ordinal));
 
     public void AssertClean() => Assert.True(Result.ExitCode == 0 && Messages.Count == 0, Result.Output);
 

@@ -6,7 +6,8 @@ public sealed class Package : IAsyncLifetime
     private readonly string root = Directory.CreateTempSubdirectory("async-e2e-").FullName;
     private readonly Lazy<PackedAssemblies> assemblies;
 
-    public Package() => assemblies = new(() => new PackedAssemblies(Path.Combine(Installed, "asyncanalyzers", Version, "analyzers", "dotnet", "cs")));
+    public Package() =>
+        assemblies = new(() => new PackedAssemblies(Path.Combine(Installed, "asyncanalyzers", Version, "analyzers", "dotnet", "cs")));
 
     /// <summary>New for each run, so that no cache can hold an older package under it.</summary>
     public string Version { get; } = $"0.0.0-test{Guid.NewGuid():N}";
@@ -31,7 +32,8 @@ public sealed class Package : IAsyncLifetime
 
     public async Task InitializeAsync()
     {
-        await NewClone("packed-clone").DotnetAsync("pack", "AsyncAnalyzers.sln", "-c", "Release", "-o", Feed, $"-p:PackageVersion={Version}");
+        await NewClone("packed-clone")
+            .DotnetAsync("pack", "AsyncAnalyzers.sln", "-c", "Release", "-o", Feed, $"-p:PackageVersion={Version}");
 
         var installer = NewSandbox("installer");
         installer.WriteProject("Installer");

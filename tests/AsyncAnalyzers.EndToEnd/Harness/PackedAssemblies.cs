@@ -17,7 +17,8 @@ public sealed class PackedAssemblies : IAnalyzerAssemblyLoader
         // From memory, so that the files can be deleted while this process lives.
         var context = new AssemblyLoadContext("package");
         var files = Directory.GetFiles(folder, "*.dll");
-        byFileName = files.ToDictionary(file => Path.GetFileName(file), file => context.LoadFromStream(new MemoryStream(File.ReadAllBytes(file))));
+        byFileName = files.ToDictionary(file => Path.GetFileName(file), file =>
+            context.LoadFromStream(new MemoryStream(File.ReadAllBytes(file))));
 
         Analyzers = [.. files.SelectMany(FindAnalyzers)];
         using var container = new ContainerConfiguration().WithAssemblies(byFileName.Values).CreateContainer();
@@ -25,7 +26,8 @@ public sealed class PackedAssemblies : IAnalyzerAssemblyLoader
 
         // The table itself and not the analyzers' lists, which would hide a rule that has no analyzer.
         var table = byFileName["AsyncAnalyzers.dll"].GetType("AsyncAnalyzers.Rules", throwOnError: true)!;
-        CodeRuleIds = [.. table.GetFields().Select(field => field.GetValue(null)).OfType<DiagnosticDescriptor>().Select(rule => rule.Id).Where(id => id != "ASYNC001").Order()];
+        CodeRuleIds = [.. table.GetFields().Select(field => field.GetValue(null)).OfType<DiagnosticDescriptor>().Select(rule => rule.Id)
+            .Where(id => id != "ASYNC001").Order()];
     }
 
     public IReadOnlyList<DiagnosticAnalyzer> Analyzers { get; }

@@ -7,7 +7,8 @@ public sealed partial record Report(string File, int Line, string Id)
 {
     /// <summary>The reports that a text expects, by comments such as <c>// ASYNC101</c> or <c>@* ASYNC301 *@</c> on their lines.</summary>
     public static IEnumerable<Report> MarkedIn(string file, string text) =>
-        text.Split('\n').SelectMany((line, index) => Marker().Matches(line).Select(match => new Report(file, index + 1, match.Groups[1].Value)));
+        text.Split('\n').SelectMany((line, index) =>
+            Marker().Matches(line).Select(match => new Report(file, index + 1, match.Groups[1].Value)));
 
     /// <summary>Fails on a missing, an extra or a repeated report, and if nothing is expected: silence proves nothing.</summary>
     public static void AssertSame(IEnumerable<Report> expected, IEnumerable<Report> actual)

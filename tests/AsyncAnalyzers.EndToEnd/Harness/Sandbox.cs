@@ -20,7 +20,8 @@ public sealed class Sandbox(string root)
         File.WriteAllText(PathOf(file), text + "\n");
     }
 
-    public void WriteProject(string name, string properties = "", string items = "", string frameworks = "net10.0", string sdk = "Microsoft.NET.Sdk")
+    public void WriteProject(
+        string name, string properties = "", string items = "", string frameworks = "net10.0", string sdk = "Microsoft.NET.Sdk")
     {
         var element = frameworks.Contains(';', StringComparison.Ordinal) ? "TargetFrameworks" : "TargetFramework";
         Write($"{name}/{name}.csproj", $"""
@@ -66,7 +67,8 @@ public sealed class Sandbox(string root)
             .SelectMany(file => Report.MarkedIn($"{folder}/{file}", Read($"{folder}/{file}"))),
     ];
 
-    public async Task<CommandResult> DotnetAsync(params string[] arguments) => (await DotnetProcess.RunAsync(Root, arguments)).AssertSucceeded();
+    public async Task<CommandResult> DotnetAsync(params string[] arguments) =>
+        (await DotnetProcess.RunAsync(Root, arguments)).AssertSucceeded();
 
     public async Task<BuildLog> BuildAsync(params string[] arguments) =>
         new(await DotnetProcess.RunAsync(Root, ["build", "-tl:off", .. arguments]), Path.GetFileName(Root));

@@ -18,7 +18,8 @@ public sealed class LinkTests
     [Fact]
     public void The_readme_lists_every_topic_page() => Assert.Equal(
         Directory.GetFiles(Page.InCheckout("docs"), "*.md").Order(StringComparer.Ordinal),
-        Page.Read("README.md").Section("Documentation").RelativeLinks.Where(target => target.EndsWith(".md", StringComparison.Ordinal)).Select(Page.InCheckout).Order(StringComparer.Ordinal));
+        Page.Read("README.md").Section("Documentation").RelativeLinks.Where(target => target.EndsWith(".md", StringComparison.Ordinal))
+            .Select(Page.InCheckout).Order(StringComparer.Ordinal));
 
     private static bool Resolves(string from, string target)
     {

@@ -15,7 +15,8 @@ public sealed class ModeConfigTests
     public void All_raises_every_rule_to_a_warning() => AssertConfigSets("all", RuleTable.Rules, "warning");
 
     [Fact]
-    public void Essential_switches_off_the_rules_without_its_tag() => AssertConfigSets("essential", RuleTable.Rules.Where(rule => !rule.IsEssential()), "none");
+    public void Essential_switches_off_the_rules_without_its_tag() =>
+        AssertConfigSets("essential", RuleTable.Rules.Where(rule => !rule.IsEssential()), "none");
 
     private static void AssertConfigSets(string mode, IEnumerable<DiagnosticDescriptor> rules, string severity)
     {
@@ -26,6 +27,7 @@ public sealed class ModeConfigTests
             File.WriteAllText(path, expected);
         }
 
-        Assert.True(File.ReadAllText(path) == expected, $"{path} differs from the rule table. Run this test with {UpdateVariable}=1 to rewrite it.");
+        Assert.True(File.ReadAllText(path) == expected,
+            $"{path} differs from the rule table. Run this test with {UpdateVariable}=1 to rewrite it.");
     }
 }

@@ -9,16 +9,22 @@ internal sealed partial record Page(string Path, string Text)
 
     public IEnumerable<string> Lines => Text.Split('\n');
 
-    public string FirstCodeBlock => CodeBlock().Match(Text) is { Success: true } block ? block.Groups[1].Value : throw new InvalidDataException($"{Path} lacks a code block.");
+    public string FirstCodeBlock =>
+        CodeBlock().Match(Text) is { Success: true } block
+            ? block.Groups[1].Value
+            : throw new InvalidDataException($"{Path} lacks a code block.");
 
     /// <summary>The cells of each table row, without the header and the line under it.</summary>
-    public IEnumerable<string[]> TableRows => Lines.Where(line => line.StartsWith('|')).Skip(2).Select(line => line.Trim('|').Split('|', StringSplitOptions.TrimEntries));
+    public IEnumerable<string[]> TableRows =>
+        Lines.Where(line => line.StartsWith('|')).Skip(2).Select(line => line.Trim('|').Split('|', StringSplitOptions.TrimEntries));
 
-    public IEnumerable<string> RelativeLinks => Link().Matches(Prose).Select(link => link.Groups[1].Value).Where(target => !target.Contains("://", StringComparison.Ordinal));
+    public IEnumerable<string> RelativeLinks =>
+        Link().Matches(Prose).Select(link => link.Groups[1].Value).Where(target => !target.Contains("://", StringComparison.Ordinal));
 
     public IEnumerable<string> Headings => Heading().Matches(Prose).Select(heading => heading.Groups[1].Value);
 
-    public IEnumerable<string> Anchors => Headings.Select(heading => Punctuation().Replace(heading, "").Replace(' ', '-').ToLowerInvariant());
+    public IEnumerable<string> Anchors =>
+        Headings.Select(heading => Punctuation().Replace(heading, "").Replace(' ', '-').ToLowerInvariant());
 
     private string Prose => CodeBlock().Replace(Text, "");
 
@@ -30,7 +36,8 @@ internal sealed partial record Page(string Path, string Text)
 
     public Page Section(string heading) => this with
     {
-        Text = Text.Split("\n## ").SingleOrDefault(section => section.StartsWith(heading + "\n", StringComparison.Ordinal))?[heading.Length..]
+        Text = Text.Split("\n## ")
+            .SingleOrDefault(section => section.StartsWith(heading + "\n", StringComparison.Ordinal))?[heading.Length..]
             ?? throw new InvalidDataException($"{Path} lacks the section '{heading}'."),
     };
 

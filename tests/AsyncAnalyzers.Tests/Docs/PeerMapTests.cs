@@ -4,14 +4,16 @@ namespace AsyncAnalyzers.Tests.Docs;
 
 public sealed partial class PeerMapTests
 {
-    private static readonly string[] Peers = ["The .NET SDK", "Meziantou.Analyzer", "Microsoft.VisualStudio.Threading.Analyzers", "AsyncFixer", "Roslynator"];
+    private static readonly string[] Peers =
+        ["The .NET SDK", "Meziantou.Analyzer", "Microsoft.VisualStudio.Threading.Analyzers", "AsyncFixer", "Roslynator"];
 
     public static TheoryData<string> PeerNames => [.. Peers];
 
     [Fact]
     public void The_map_has_the_pairs_whose_suppressions_carry_over() => Assert.Equal(
         RuleTable.Counterparts.SelectMany(entry => entry.Value.Select(theirs => $"{theirs} {entry.Key}")).Order(StringComparer.Ordinal),
-        Peers.SelectMany(peer => SectionOf(peer).TableRows).SelectMany(row => IdsIn(row[1]).Select(ours => $"{row[0]} {ours}")).Order(StringComparer.Ordinal));
+        Peers.SelectMany(peer => SectionOf(peer).TableRows).SelectMany(row => IdsIn(row[1]).Select(ours => $"{row[0]} {ours}"))
+            .Order(StringComparer.Ordinal));
 
     [Theory]
     [MemberData(nameof(PeerNames))]
@@ -20,7 +22,8 @@ public sealed partial class PeerMapTests
         var section = SectionOf(peer);
 
         Assert.Equal(
-            section.TableRows.Where(row => row[2].Length == 0).Select(row => $"dotnet_diagnostic.{row[0]}.severity = none").Prepend("[*.cs]"),
+            section.TableRows.Where(row => row[2].Length == 0).Select(row => $"dotnet_diagnostic.{row[0]}.severity = none")
+                .Prepend("[*.cs]"),
             section.FirstCodeBlock.Split('\n', StringSplitOptions.RemoveEmptyEntries));
     }
 

@@ -17,7 +17,8 @@ public sealed class RulePageTests
 
     [Fact]
     public void The_readme_has_the_rule_table() => Assert.Equal(
-        RuleTable.Rules.Select(rule => $"[{rule.Id}](docs/rules/{rule.Id}.md) | {rule.Title} | {rule.ByDefault()} | {rule.InEssentialMode()}"),
+        RuleTable.Rules.Select(rule =>
+            $"[{rule.Id}](docs/rules/{rule.Id}.md) | {rule.Title} | {rule.ByDefault()} | {rule.InEssentialMode()}"),
         Page.Read("README.md").Section("Rules").TableRows.Select(cells => string.Join(" | ", cells)));
 
     [Theory]
@@ -29,7 +30,8 @@ public sealed class RulePageTests
         var linkBase = RuleTable.Analyzers.GetCustomAttributes<AssemblyMetadataAttribute>().Single(metadata => metadata.Key == "HelpLinkBase").Value;
 
         Assert.Equal([$"{id}: {rule.Title}", "Before", "After", "When it is silent", "The fix", "Options", "Counterparts"], page.Headings);
-        Assert.Contains($"Default: {rule.ByDefault()}. `Essential` mode: {rule.InEssentialMode()}. Category: `{rule.Category}`.", page.Lines);
+        Assert.Contains(
+            $"Default: {rule.ByDefault()}. `Essential` mode: {rule.InEssentialMode()}. Category: `{rule.Category}`.", page.Lines);
         Assert.Equal(new Uri(new Uri(linkBase!), Path.GetFileName(page.Path)).AbsoluteUri, rule.HelpLinkUri);
     }
 

@@ -37,13 +37,15 @@ internal sealed record Analysis(Sources Sources, Solution Solution, ImmutableArr
                 ? compilation.GetDiagnostics()
                 : await WithAnalyzers(compilation, project, Product.Analyzers).GetAllDiagnosticsAsync();
             findings.AddRange(diagnostics
-                .Where(diagnostic => !diagnostic.IsSuppressed && diagnostic.Severity != DiagnosticSeverity.Hidden && diagnostic.Id != MissingDocumentation)
+                .Where(diagnostic =>
+                    !diagnostic.IsSuppressed && diagnostic.Severity != DiagnosticSeverity.Hidden && diagnostic.Id != MissingDocumentation)
                 .OrderBy(diagnostic => diagnostic.Location.SourceTree?.FilePath, StringComparer.Ordinal)
                 .ThenBy(diagnostic => diagnostic.Location.SourceSpan.Start)
                 .Select(diagnostic => new Finding(project, diagnostic)));
         }
 
-        var crashes = findings.Where(finding => finding.Id == "AD0001").Select(crash => crash.Diagnostic.Descriptor.Description + crash.Message).ToList();
+        var crashes = findings.Where(finding => finding.Id == "AD0001")
+            .Select(crash => crash.Diagnostic.Descriptor.Description + crash.Message).ToList();
         Require.That(crashes.Count == 0, $"An analyzer threw: {string.Join('\n', crashes)}", sources);
         return new(sources, solution, [.. findings]);
     }
@@ -59,7 +61,8 @@ internal sealed record Analysis(Sources Sources, Solution Solution, ImmutableArr
     public static async Task<IEnumerable<Diagnostic>> OfDocumentAsync(Document document, string id)
     {
         var model = (await document.GetSemanticModelAsync())!;
-        var driver = WithAnalyzers(model.Compilation, document.Project, [Product.AnalyzerOf(id), .. Product.Analyzers.OfType<DiagnosticSuppressor>()]);
+        var driver = WithAnalyzers(
+            model.Compilation, document.Project, [Product.AnalyzerOf(id), .. Product.Analyzers.OfType<DiagnosticSuppressor>()]);
         var syntactic = await driver.GetAnalyzerSyntaxDiagnosticsAsync(model.SyntaxTree, CancellationToken.None);
         var semantic = await driver.GetAnalyzerSemanticDiagnosticsAsync(model, filterSpan: null, CancellationToken.None);
         return syntactic.Concat(semantic).Where(diagnostic => !diagnostic.IsSuppressed);
@@ -69,7 +72,8 @@ internal sealed record Analysis(Sources Sources, Solution Solution, ImmutableArr
     {
         var actions = new List<CodeAction>();
         await Product.FixOf(finding.Id).RegisterCodeFixesAsync(new CodeFixContext(
-            finding.Document, finding.Diagnostic, (action, _) => actions.AddRange(action.NestedActions.IsEmpty ? [action] : action.NestedActions), CancellationToken.None));
+            finding.Document, finding.Diagnostic,
+            (action, _) => actions.AddRange(action.NestedActions.IsEmpty ? [action] : action.NestedActions), CancellationToken.None));
         return actions;
     }
 
@@ -95,14 +99,17 @@ internal sealed record Analysis(Sources Sources, Solution Solution, ImmutableArr
         return Sources;
     }
 
-    public Task<CodeAction?> FixAllActionAsync(Finding start, FixAllScope scope, string? equivalenceKey, CancellationToken cancellationToken)
+    public Task<CodeAction?> FixAllActionAsync(
+        Finding start, FixAllScope scope, string? equivalenceKey, CancellationToken cancellationToken)
     {
         var fix = Product.FixOf(start.Id);
-        var context = new FixAllContext(start.Document, fix, scope, equivalenceKey, [start.Id], new KnownDiagnostics(Of(start.Id)), cancellationToken);
+        var context = new FixAllContext(
+            start.Document, fix, scope, equivalenceKey, [start.Id], new KnownDiagnostics(Of(start.Id)), cancellationToken);
         return fix.GetFixAllProvider()!.GetFixAsync(context);
     }
 
-    private static CompilationWithAnalyzers WithAnalyzers(Compilation compilation, Project project, ImmutableArray<DiagnosticAnalyzer> analyzers) =>
+    private static CompilationWithAnalyzers WithAnalyzers(
+        Compilation compilation, Project project, ImmutableArray<DiagnosticAnalyzer> analyzers) =>
         compilation.WithAnalyzers(analyzers, new CompilationWithAnalyzersOptions(
             project.AnalyzerOptions, onAnalyzerException: null, concurrentAnalysis: false, logAnalyzerExecutionTime: false));
 

@@ -64,6 +64,13 @@ internal sealed record Case(string Name, Expectation Expectation, Sources Marked
     public Case AlsoTargeting(ProjectKind kind)
     {
         var last = Marked.Projects[^1];
-        return this with { Marked = Marked with { Projects = Marked.Projects.Replace(last, last with { Targets = last.Targets.Add(kind) }) } };
+        return this with
+        {
+            Marked = Marked with
+            {
+                Projects = Marked.Projects
+            .Replace(last, last with { Targets = last.Targets.Add(kind) })
+            }
+        };
     }
 }

@@ -82,9 +82,14 @@ internal static class EveryFix
 
         var after = await Analysis.OfAsync(changed);
         Require.None(NewProblems(before, after), $"{fix} brought", changed);
-        Require.None(CommentsAndDirectives(before.Sources).Where(comment => !code.Contains(comment, StringComparison.Ordinal)), $"{fix} lost", changed);
-        Require.That(!code.Contains("Unmerged change", StringComparison.Ordinal), $"{fix} edited linked documents in ways that conflict", changed);
-        Require.None(before.Sources.Files.Where(file => !file.IsCode || file.Name.EndsWith(".g.cs", StringComparison.Ordinal)).Except(changed.Files), $"{fix} edited", changed);
+        Require.None(
+            CommentsAndDirectives(before.Sources).Where(comment => !code.Contains(comment, StringComparison.Ordinal)), $"{fix} lost",
+            changed);
+        Require.That(
+            !code.Contains("Unmerged change", StringComparison.Ordinal), $"{fix} edited linked documents in ways that conflict", changed);
+        Require.None(
+            before.Sources.Files.Where(file => !file.IsCode || file.Name.EndsWith(".g.cs", StringComparison.Ordinal)).Except(changed.Files),
+            $"{fix} edited", changed);
         return after;
     }
 
@@ -106,8 +111,11 @@ internal static class EveryFix
         static string Squeezed(string text) => string.Concat(text.Where(character => !char.IsWhiteSpace(character)));
 
         var code = Squeezed((changed with { Files = changed.Files.RemoveAll(file => file.Name == Scaffold.SupportFile) }).Code);
-        Require.None(test.Expected.Where(fragment => !code.Contains(Squeezed(fragment), StringComparison.Ordinal)), $"{fix} did not write", changed);
-        Require.None(test.Forbidden.Where(fragment => code.Contains(Squeezed(fragment), StringComparison.Ordinal)), $"{fix} must not leave", changed);
+        Require.None(
+            test.Expected.Where(fragment => !code.Contains(Squeezed(fragment), StringComparison.Ordinal)), $"{fix} did not write", changed);
+        Require.None(
+            test.Forbidden.Where(fragment => code.Contains(Squeezed(fragment), StringComparison.Ordinal)), $"{fix} must not leave",
+            changed);
         if (test.ExactText is { } exact)
         {
             Assert.Equal(exact, changed.Files[0].Text);

@@ -7,10 +7,13 @@ internal static class EveryRule
     {
         var reports = analysis.Of(id).DistinctBy(report => (report.Lines, report.Message)).ToList();
         var unmet = Marks.Of(test.Marked);
-        Require.That(unmet.Count == 0 == (test.Expectation == Expectation.Silent), "The test's marks contradict its expectation", test.Marked);
+        Require.That(
+            unmet.Count == 0 == (test.Expectation == Expectation.Silent), "The test's marks contradict its expectation", test.Marked);
 
         var unexpected = reports
-            .Where(report => !unmet.Remove((report.Lines.Path, report.Lines.StartLinePosition.Line)) && !unmet.Remove((report.Lines.Path, report.Lines.EndLinePosition.Line)))
+            .Where(report =>
+                !unmet.Remove((report.Lines.Path, report.Lines.StartLinePosition.Line))
+                && !unmet.Remove((report.Lines.Path, report.Lines.EndLinePosition.Line)))
             .ToList();
         Require.None(unexpected, "Unexpected report", test.Marked);
         Require.None(unmet.Select(mark => $"{Path.GetFileName(mark.Path)}({mark.Line + 1})"), $"No {id} at", test.Marked);
@@ -34,11 +37,15 @@ internal static class EveryRule
     private static async Task EachDocumentAloneAgreesAsync(string id, Analysis analysis)
     {
         var written = analysis.Sources.Files.Where(file => file.Name != Scaffold.SupportFile).Select(file => file.Path).ToHashSet();
-        foreach (var document in analysis.Solution.Projects.SelectMany(project => project.Documents).Where(document => written.Contains(document.FilePath!)))
+        foreach (var document in analysis.Solution.Projects.SelectMany(project => project.Documents)
+            .Where(document => written.Contains(document.FilePath!)))
         {
-            var inBuild = analysis.Of(id).Where(report => report.Document.Id == document.Id).Select(report => report.ToString()).Order().ToList();
+            var inBuild = analysis.Of(id).Where(report => report.Document.Id == document.Id).Select(report => report.ToString()).Order()
+                .ToList();
             var alone = (await Analysis.OfDocumentAsync(document, id)).Select(report => report.ToString()).Order().ToList();
-            Require.That(inBuild.SequenceEqual(alone), $"Alone, {document.Name} gets [{string.Join(", ", alone)}]; in a build, [{string.Join(", ", inBuild)}]", analysis.Sources);
+            Require.That(
+                inBuild.SequenceEqual(alone),
+                $"Alone, {document.Name} gets [{string.Join(", ", alone)}]; in a build, [{string.Join(", ", inBuild)}]", analysis.Sources);
         }
     }
 }

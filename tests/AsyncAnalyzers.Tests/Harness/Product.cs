@@ -7,9 +7,11 @@ namespace AsyncAnalyzers.Tests.Harness;
 /// <summary>The analyzers and fixes, found as a host finds them: by their attributes.</summary>
 internal static class Product
 {
-    public static ImmutableArray<DiagnosticAnalyzer> Analyzers { get; } = Load<DiagnosticAnalyzer, DiagnosticAnalyzerAttribute>("AsyncAnalyzers");
+    public static ImmutableArray<DiagnosticAnalyzer> Analyzers { get; } =
+        Load<DiagnosticAnalyzer, DiagnosticAnalyzerAttribute>("AsyncAnalyzers");
 
-    public static ImmutableArray<CodeFixProvider> Fixes { get; } = Load<CodeFixProvider, ExportCodeFixProviderAttribute>("AsyncAnalyzers.CodeFixes");
+    public static ImmutableArray<CodeFixProvider> Fixes { get; } =
+        Load<CodeFixProvider, ExportCodeFixProviderAttribute>("AsyncAnalyzers.CodeFixes");
 
     public static DiagnosticAnalyzer AnalyzerOf(string id) =>
         Analyzers.SingleOrDefault(analyzer => analyzer.SupportedDiagnostics.Any(rule => rule.Id == id))

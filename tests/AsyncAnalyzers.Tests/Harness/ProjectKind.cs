@@ -9,7 +9,8 @@ internal sealed record ProjectKind(string Name, OutputKind Output, Lazy<Compilat
     private const OutputKind Exe = OutputKind.ConsoleApplication;
 
     private static readonly string[] SdkUsings =
-        ["System", "System.Collections.Generic", "System.IO", "System.Linq", "System.Net.Http", "System.Threading", "System.Threading.Tasks"];
+        ["System", "System.Collections.Generic", "System.IO", "System.Linq", "System.Net.Http", "System.Threading",
+            "System.Threading.Tasks"];
 
     public static readonly ProjectKind Library = new("library", Dll, Referencing([References.Net]));
 
@@ -19,14 +20,16 @@ internal sealed record ProjectKind(string Name, OutputKind Output, Lazy<Compilat
     {
         Usings =
         [
-            .. SdkUsings, "Microsoft.AspNetCore.Builder", "Microsoft.AspNetCore.Http", "Microsoft.AspNetCore.Mvc", "Microsoft.AspNetCore.Mvc.RazorPages",
+            .. SdkUsings, "Microsoft.AspNetCore.Builder", "Microsoft.AspNetCore.Http", "Microsoft.AspNetCore.Mvc",
+            "Microsoft.AspNetCore.Mvc.RazorPages",
             "Microsoft.AspNetCore.SignalR", "Microsoft.Extensions.Hosting", "Microsoft.Extensions.Logging",
         ],
     };
 
     public static readonly ProjectKind WebLibrary = Web with { Name = "weblibrary", Output = Dll };
 
-    public static readonly ProjectKind Components = new("components", Dll, Referencing([References.Net, References.AspNet], IsOutsideTheServer))
+    public static readonly ProjectKind Components = new(
+        "components", Dll, Referencing([References.Net, References.AspNet], IsOutsideTheServer))
     {
         Usings = [.. SdkUsings, "Microsoft.AspNetCore.Components", "Microsoft.AspNetCore.Components.Web", "Microsoft.JSInterop"],
     };
@@ -64,7 +67,8 @@ internal sealed record ProjectKind(string Name, OutputKind Output, Lazy<Compilat
 
     public bool HasGlobalUsings => Language >= LanguageVersion.CSharp10;
 
-    public NullableContextOptions Nullable => Language >= LanguageVersion.CSharp8 ? NullableContextOptions.Enable : NullableContextOptions.Disable;
+    public NullableContextOptions Nullable =>
+        Language >= LanguageVersion.CSharp8 ? NullableContextOptions.Enable : NullableContextOptions.Disable;
 
     /// <summary>The compiler caches the symbols of a reference only weakly; this compilation keeps them alive between tests.</summary>
     private static Lazy<Compilation> Referencing(string[] groups, Func<string, bool>? keepsName = null) => new(() =>
@@ -76,5 +80,6 @@ internal sealed record ProjectKind(string Name, OutputKind Output, Lazy<Compilat
 
     private static bool IsOutsideTheServer(string assembly) =>
         !assembly.StartsWith("Microsoft.AspNetCore", StringComparison.Ordinal)
-        || assembly is "Microsoft.AspNetCore.Components" or "Microsoft.AspNetCore.Components.Web" or "Microsoft.AspNetCore.Components.Forms";
+        || assembly is "Microsoft.AspNetCore.Components" or "Microsoft.AspNetCore.Components.Web"
+            or "Microsoft.AspNetCore.Components.Forms";
 }

@@ -9,7 +9,9 @@ internal static class Require
     {
         if (!condition)
         {
-            var listing = string.Concat(sources.Files.Where(file => file.Name != Scaffold.SupportFile).Select(file => $"\n--- {file.Project}/{file.Name}\n{file.Text}"));
+            var listing = string.Concat(
+                sources.Files.Where(file => file.Name != Scaffold.SupportFile)
+                    .Select(file => $"\n--- {file.Project}/{file.Name}\n{file.Text}"));
             Assert.Fail(problem + listing[..Math.Min(listing.Length, LongestListing)]);
         }
     }

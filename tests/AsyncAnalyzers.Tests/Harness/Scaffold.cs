@@ -24,12 +24,14 @@ internal sealed record Scaffold(string Template, ProjectKind Kind, string? Suppo
     public Case OffersNoFix(string name, string code) => Build(name, Expectation.OffersNoFix, Marked(code));
 
     /// <summary>Checks each report's own fix, and Fix All.</summary>
-    public Case Fixes(string name, string code, params string[] expected) => Build(name, Expectation.Fixes, Marked(code)) with { Expected = expected };
+    public Case Fixes(string name, string code, params string[] expected) =>
+        Build(name, Expectation.Fixes, Marked(code)) with { Expected = expected };
 
     public Case FixesExactly(string name, string code, string fixedCode) => Fixes(name, code) with { ExactText = Fill(fixedCode) };
 
     /// <summary>For a case whose marks are in files that are added later.</summary>
-    public Case FixesElsewhere(string name, string code, params string[] expected) => Build(name, Expectation.Fixes, code) with { Expected = expected };
+    public Case FixesElsewhere(string name, string code, params string[] expected) =>
+        Build(name, Expectation.Fixes, code) with { Expected = expected };
 
     private static string Marked(string code) => Marks.AreIn(code) ? code : code + " // !";
 

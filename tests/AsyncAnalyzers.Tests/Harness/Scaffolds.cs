@@ -61,11 +61,13 @@ internal static class Scaffolds
 
     public static readonly Scaffold WebTypes = Types.In(ProjectKind.Web);
 
-    public static readonly Scaffold ControllerMembers = WebTypes.Around("public class OrdersController(IStore store) : ControllerBase\n{\n    $$\n}");
+    public static readonly Scaffold ControllerMembers =
+        WebTypes.Around("public class OrdersController(IStore store) : ControllerBase\n{\n    $$\n}");
 
     public static readonly Scaffold Endpoints = WebTypes.Around("var app = WebApplication.Create();\n$$");
 
-    public static readonly Scaffold ComponentMembers = Types.In(ProjectKind.Components).Around("public class Page(IStore store) : ComponentBase\n{\n    $$\n}");
+    public static readonly Scaffold ComponentMembers =
+        Types.In(ProjectKind.Components).Around("public class Page(IStore store) : ComponentBase\n{\n    $$\n}");
 
     public static Scaffold BodyOf(string signature) => Members.Around($"{signature}\n    {{\n        $$\n    }}");
 }

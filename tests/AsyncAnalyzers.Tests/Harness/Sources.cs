@@ -35,7 +35,8 @@ internal sealed record Sources(ImmutableList<SourceProject> Projects, ImmutableL
 
     public static string PathOf(string project, string name) => Path.GetFullPath($"/solution/{project}/{name}");
 
-    public Sources Select(Func<SourceFile, string> newText) => this with { Files = [.. Files.Select(file => file with { Text = newText(file) })] };
+    public Sources Select(Func<SourceFile, string> newText) =>
+        this with { Files = [.. Files.Select(file => file with { Text = newText(file) })] };
 
     public Solution ToSolution() => AddTo(SharedWorkspace.CurrentSolution);
 
@@ -96,7 +97,8 @@ internal sealed record Sources(ImmutableList<SourceProject> Projects, ImmutableL
         var files = Files.Where(file => file.Project == project.Name).ToList();
         if (kind.HasGlobalUsings)
         {
-            files.Add(new(project.Name, $"obj/{kind.Name}/GlobalUsings.g.cs", string.Concat(kind.Usings.Select(name => $"global using {name};\n"))));
+            files.Add(new(
+                project.Name, $"obj/{kind.Name}/GlobalUsings.g.cs", string.Concat(kind.Usings.Select(name => $"global using {name};\n"))));
         }
 
         // The package's targets pass this property to the compiler.
@@ -104,7 +106,8 @@ internal sealed record Sources(ImmutableList<SourceProject> Projects, ImmutableL
             $"is_global = true\nbuild_property._AsyncAnalyzersProjectReferences = {string.Join('|', referenced.Select(other => other.AssemblyName))}\n");
 
         var info = ProjectInfo.Create(
-            id, VersionStamp.Default, project.Targets.Count > 1 ? $"{project.Name}({kind.Name})" : project.Name, project.Name, LanguageNames.CSharp,
+            id, VersionStamp.Default, project.Targets.Count > 1 ? $"{project.Name}({kind.Name})" : project.Name, project.Name,
+            LanguageNames.CSharp,
             filePath: PathOf(project.Name, $"{project.Name}.csproj"),
             compilationOptions: new CSharpCompilationOptions(
                 kind.Output, allowUnsafe: true, nullableContextOptions: kind.Nullable, warningLevel: 10, concurrentBuild: false,

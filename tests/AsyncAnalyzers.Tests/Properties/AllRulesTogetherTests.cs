@@ -49,7 +49,8 @@ public sealed class AllRulesTogetherTests
         foreach (var order in new[] { ascending, [.. ascending.Reverse()], CsCheck.Gen.Shuffle(ascending.ToArray()).Draw(seed) })
         {
             var settled = await SettleAsync(start, order, StepAsync);
-            Require.None(EveryFix.NewCompilerProblems(start, settled), $"Fixing in the order {string.Join(' ', order)} brought", settled.Sources);
+            Require.None(
+                EveryFix.NewCompilerProblems(start, settled), $"Fixing in the order {string.Join(' ', order)} brought", settled.Sources);
         }
 
         // The orders mostly pass through the same states, so each step is computed once.

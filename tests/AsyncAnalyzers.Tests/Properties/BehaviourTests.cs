@@ -40,8 +40,10 @@ public sealed class BehaviourTests
         ("ASYNC605", "(await Step($$))", "static Task<int> Step(int value) => GetAsync(value);"));
 
     private static readonly Gen<string> Positions = Seeded.AnyOf(
-        "(Note(1) - $$ * Note(2))", "(-$$)", "Pair(second: $$, first: Note(3))", "(Note(0) > 0 && $$ > 0 ? 1 : 2)", "(Note(1) > 0 ? $$ : Note(4))", "$$.ToString().Length",
-        "(Absent?.Add($$) ?? Note(5))", "(Present?.Add($$) ?? 0)", "new[] { Note(6), $$ }.Sum()", "(total += $$)", "(total++ + $$ + total)", "($$ switch { > 100 => Note(7), _ => Note(8) })");
+        "(Note(1) - $$ * Note(2))", "(-$$)", "Pair(second: $$, first: Note(3))", "(Note(0) > 0 && $$ > 0 ? 1 : 2)",
+        "(Note(1) > 0 ? $$ : Note(4))", "$$.ToString().Length",
+        "(Absent?.Add($$) ?? Note(5))", "(Present?.Add($$) ?? 0)", "new[] { Note(6), $$ }.Sum()", "(total += $$)", "(total++ + $$ + total)",
+        "($$ switch { > 100 => Note(7), _ => Note(8) })");
 
     private static readonly Gen<(string Id, Sources Input)> Programs =
         from fault in Faults

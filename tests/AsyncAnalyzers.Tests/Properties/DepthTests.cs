@@ -20,12 +20,15 @@ public sealed class DepthTests
     public Task Long_expression(string id, string separator, string operand, string fault)
     {
         var operands = Chain(Operands, operand, fault);
-        return CheckAsync(id, "async Task RunAsync(int size, Task<int> work, CancellationToken token)", $"Use({string.Join(separator + "\n", operands)});", FaultsIn(Operands));
+        return CheckAsync(
+            id, "async Task RunAsync(int size, Task<int> work, CancellationToken token)",
+            $"Use({string.Join(separator + "\n", operands)});", FaultsIn(Operands));
     }
 
     [Fact]
     public Task Long_expression_in_a_synchronous_method() =>
-        CheckAsync("ASYNC302", "int Run(int size)", $"return {string.Join(" +\n", Chain(Operands, "size", "store.CountAsync().Result"))};", FaultsIn(Operands));
+        CheckAsync("ASYNC302", "int Run(int size)", $"return {string.Join(" +\n", Chain(Operands, "size", "store.CountAsync().Result"))};",
+            FaultsIn(Operands));
 
     [Theory]
     [InlineData("ASYNC101", "await store.SendAsync().ConfigureAwait(false);")]
@@ -35,10 +38,13 @@ public sealed class DepthTests
     public Task Long_else_if_chain(string id, string fault)
     {
         var branches = Chain(Branches, "Use(size);", fault).Select((statement, index) => $"if (size == {index}) {statement}");
-        return CheckAsync(id, "async Task RunAsync(int size, Task<int> work, CancellationToken token)", string.Join("\nelse ", branches), FaultsIn(Branches));
+        return CheckAsync(
+            id, "async Task RunAsync(int size, Task<int> work, CancellationToken token)", string.Join("\nelse ", branches),
+            FaultsIn(Branches));
     }
 
-    private static IEnumerable<string> Chain(int length, string sound, string fault) => Enumerable.Range(0, length + 1).Select(index => index % Spacing == 0 ? fault : sound);
+    private static IEnumerable<string> Chain(int length, string sound, string fault) =>
+        Enumerable.Range(0, length + 1).Select(index => index % Spacing == 0 ? fault : sound);
 
     private static int FaultsIn(int length) => (length / Spacing) + 1;
 

@@ -36,19 +36,26 @@ public sealed class GeneratedSurroundingsTests
         ("ASYNC604", Async, "await store?.SaveAsync();"));
 
     private static readonly Gen<string> Expressions = Seeded.AnyOf(
-        "$$", "(-$$)", "(1 + $$ * 2)", "((int)(long)$$)", "$$.GetHashCode()", "numbers[$$]", "Math.Max(val2: $$, val1: 1)", "(flag ? $$ : 0)", "checked($$ + 1)",
-        "($$ is 1 ? 1 : 0)", "((int?)$$ ?? 0)", "new[] { $$ }[0]", "($$, 1).Item1", "new { Value = $$ }.Value", "(path?.IndexOf('a', $$) ?? 0)", "(/* before */ $$ /* after */)");
+        "$$", "(-$$)", "(1 + $$ * 2)", "((int)(long)$$)", "$$.GetHashCode()", "numbers[$$]", "Math.Max(val2: $$, val1: 1)",
+        "(flag ? $$ : 0)", "checked($$ + 1)",
+        "($$ is 1 ? 1 : 0)", "((int?)$$ ?? 0)", "new[] { $$ }[0]", "($$, 1).Item1", "new { Value = $$ }.Value",
+        "(path?.IndexOf('a', $$) ?? 0)", "(/* before */ $$ /* after */)");
 
     private static readonly Gen<string> Statements = Seeded.AnyOf(
-        "Use($$);", "{ var value = $$; Use(value); }", "if ($$ > 0) Use(1);", "switch ($$) { default: break; }", "while ($$ > 0) Use(1);", "for (var i = $$; i < 2; i++) Use(i);",
-        "foreach (var one in new[] { $$ }) Use(one);", "throw new IOException(path, $$);", "numbers[0] += $$;", "Use(\n#if NEVER\n0\n#else\n$$\n#endif\n);");
+        "Use($$);", "{ var value = $$; Use(value); }", "if ($$ > 0) Use(1);", "switch ($$) { default: break; }", "while ($$ > 0) Use(1);",
+        "for (var i = $$; i < 2; i++) Use(i);",
+        "foreach (var one in new[] { $$ }) Use(one);", "throw new IOException(path, $$);", "numbers[0] += $$;",
+        "Use(\n#if NEVER\n0\n#else\n$$\n#endif\n);");
 
     private static readonly Gen<string> Blocks = Seeded.AnyOf(
-        "$$", "// Above.\n$$ // Beside.\n// Below.", "if (flag) $$\nelse Use(2);", "if (flag) Use(2); else $$", "do $$ while (flag);", "try { $$ } finally { Use(2); }",
-        "switch (path) { case \"a\": $$ break; }", "#if !NEVER\n$$\n#endif", "#region Work\n$$\n#endregion", "using (new StringReader(path)) $$");
+        "$$", "// Above.\n$$ // Beside.\n// Below.", "if (flag) $$\nelse Use(2);", "if (flag) Use(2); else $$", "do $$ while (flag);",
+        "try { $$ } finally { Use(2); }",
+        "switch (path) { case \"a\": $$ break; }", "#if !NEVER\n$$\n#endif", "#region Work\n$$\n#endregion",
+        "using (new StringReader(path)) $$");
 
     private static readonly Gen<LanguageVersion> Languages = Seeded.AnyOf(
-        LanguageVersion.CSharp7_3, LanguageVersion.CSharp8, LanguageVersion.CSharp9, LanguageVersion.CSharp11, LanguageVersion.CSharp12, LanguageVersion.CSharp14);
+        LanguageVersion.CSharp7_3, LanguageVersion.CSharp8, LanguageVersion.CSharp9, LanguageVersion.CSharp11, LanguageVersion.CSharp12,
+        LanguageVersion.CSharp14);
 
     private static readonly Gen<(string Id, string Signature, string Statement)> Placed = Gen.Frequency(
         (2, from fault in Faults
@@ -65,7 +72,9 @@ public sealed class GeneratedSurroundingsTests
         from inLambda in Gen.Bool
         from lineEnd in Seeded.AnyOf("\n", "\r\n")
         let body = $"\n{Put(block, fault.Statement)}\n"
-        let code = inLambda && fault.Signature == Async ? $"Func<Task> work = async () =>\n{{{body}}};\nawait work().ConfigureAwait(false);" : body
+        let code = inLambda && fault.Signature == Async
+            ? $"Func<Task> work = async () =>\n{{{body}}};\nawait work().ConfigureAwait(false);"
+            : body
         let input = BodyOf(fault.Signature).In(ProjectKind.Library with { Language = language }).Silent("generated", code).Input
         select (fault.Id, input.Select(file => file.Text.ReplaceLineEndings(lineEnd)));
 

@@ -36,7 +36,8 @@ public sealed class HalfTypedCodeTests
         var (path, lineNumber) = Marks.Of(test.Marked)[0];
         var file = input.Files.Single(file => file.Path == path);
         var line = SourceText.From(file.Text).Lines[lineNumber];
-        var tokens = CSharpSyntaxTree.ParseText(file.Text).GetRoot().DescendantTokens(line.Span).Where(token => line.Span.Contains(token.Span)).ToArray();
+        var tokens = CSharpSyntaxTree.ParseText(file.Text).GetRoot().DescendantTokens(line.Span)
+            .Where(token => line.Span.Contains(token.Span)).ToArray();
         return
             from token in Seeded.AnyOf(tokens)
             from wholeTail in Gen.Bool

@@ -12,7 +12,8 @@ public sealed class LayoutTests
     public async Task Fix_keeps_tabs_and_line_ends_and_reformats_nothing(string id)
     {
         var member = SampleFaults.ById[id].Replace(") { ", ")\n    {\n        ", StringComparison.Ordinal);
-        var input = SampleFaults.Around(id).Silent(id, $"{(member.Contains('\n', StringComparison.Ordinal) ? member[..^2] + "\n    }" : member)}\n\n    {OddlySpaced}").Input
+        var input = SampleFaults.Around(id).Silent(
+            id, $"{(member.Contains('\n', StringComparison.Ordinal) ? member[..^2] + "\n    }" : member)}\n\n    {OddlySpaced}").Input
             .Select(file => file.Text.Replace("    ", "\t", StringComparison.Ordinal).ReplaceLineEndings("\r\n"));
 
         var after = (await EveryFix.FixAllHoldsAsync(id, await Analysis.OfValidAsync(input))).Sources.Files[0].Text;

@@ -14,7 +14,9 @@ internal sealed class AsyncChain(Plan plan)
 
     public static AsyncChain Create(Plan plan) => new(plan);
 
-    /// <summary>Makes the function async. Its callers await it and become async in turn; one that cannot goes on waiting, in the accepted form.</summary>
+    /// <summary>
+    /// Makes the function async. Its callers await it and become async in turn; one that cannot goes on waiting, in the accepted form.
+    /// </summary>
     /// <param name="function">The function.</param>
     /// <param name="place">What it will await.</param>
     public bool Start(Function function, IOperation place)
@@ -27,7 +29,9 @@ internal sealed class AsyncChain(Plan plan)
         return true;
     }
 
-    /// <summary>Makes an <c>async void</c> method return a task. No caller's signature changes: one that cannot await discards the task.</summary>
+    /// <summary>
+    /// Makes an <c>async void</c> method return a task. No caller's signature changes: one that cannot await discards the task.
+    /// </summary>
     /// <param name="method">The method.</param>
     /// <param name="rewrittenGroup">A method group of it that the caller of this turns into a call.</param>
     public bool ReturnTask(IMethodSymbol method, IOperation? rewrittenGroup = null)
@@ -40,30 +44,45 @@ internal sealed class AsyncChain(Plan plan)
     }
 
     /// <summary>Whether the call can be awaited without a change to its function's signature.</summary>
-    public static bool CanAwait(Use call) => AsyncAbility.CanAwaitAsDeclared(call.Caller) && AwaitBarrier.Welcomes(call.Operation!, call.Caller);
+    public static bool CanAwait(Use call) =>
+        AsyncAbility.CanAwaitAsDeclared(call.Caller) && AwaitBarrier.Welcomes(call.Operation!, call.Caller);
 
     /// <summary>The same in every target framework: a function that awaits in one is async in all.</summary>
-    private (string, TextSpan) PlaceOf(Function function) => (plan.Bench.FileOf(function.Node.Syntax.SyntaxTree), function.Node.Syntax.Span);
+    private (string, TextSpan) PlaceOf(Function function) =>
+        (plan.Bench.FileOf(function.Node.Syntax.SyntaxTree), function.Node.Syntax.Span);
 
-    private Family? FamilyOf(Function function) => !function.IsLambda && AsyncAbility.BodyAllowsAsync(function) && !Conventions.IsEventHandler(function) ? Families.Of(function.Symbol!) : null;
+    private Family? FamilyOf(Function function) =>
+        !function.IsLambda && AsyncAbility.BodyAllowsAsync(function) && !Conventions.IsEventHandler(function)
+            ? Families.Of(function.Symbol!)
+            : null;
 
     private bool CanReturnTask(Family family) =>
         Families.MayChange(family) && !family.IsReflected
-        && family.Declarations.All(declaration => AsyncAbility.SignatureAllowsAsync(declaration.Symbol) && !Conventions.FixesReturnType(declaration.Symbol) && !declaration.Symbol.ReturnType.IsTaskLike()
+        && family.Declarations.All(declaration => AsyncAbility.SignatureAllowsAsync(declaration.Symbol)
+            && !Conventions.FixesReturnType(declaration.Symbol) && !declaration.Symbol.ReturnType.IsTaskLike()
             && declaration.Function?.IsIterator != true)
-        && family.MethodGroups.All(group => Delegates.IsBlazorCallback(group) || Conventions.IsRouteHandlerThatMayAwait(group) || rewrittenGroups.Contains(group.Syntax))
+        && family.MethodGroups.All(group =>
+            Delegates.IsBlazorCallback(group) || Conventions.IsRouteHandlerThatMayAwait(group) || rewrittenGroups.Contains(group.Syntax))
         && family.Calls.All(call => MockSetUps.IsOne(call.Operation!) || !Unevaluated.IsInExpressionTree(call.Operation!));
 
     /// <summary>The family that has to change for this call to be awaited; null where none has to, or none could.</summary>
     private Family? Above(Use call) =>
-        MockSetUps.IsOne(call.Operation!) || AsyncAbility.CanAwaitAsDeclared(call.Caller) || !AwaitBarrier.Welcomes(call.Operation!, call.Caller) ? null : FamilyOf(call.Caller);
+        MockSetUps.IsOne(call.Operation!) || AsyncAbility.CanAwaitAsDeclared(call.Caller)
+            || !AwaitBarrier.Welcomes(call.Operation!, call.Caller)
+            ? null
+            : FamilyOf(call.Caller);
 
-    /// <summary>Whether ASYNC302 would let this call wait for its task. A wait that is new could deadlock on a UI thread or under a lock.</summary>
+    /// <summary>
+    /// Whether ASYNC302 would let this call wait for its task. A wait that is new could deadlock on a UI thread or under a lock.
+    /// </summary>
     private bool MayBlock(Use call)
     {
         var (place, caller) = (call.Operation!, call.Caller);
-        return !(addsWaits && (ContextNeeds.AlwaysNeedsContext(caller) || AwaitBarrier.Bars(place, caller) || call.Project.HasUserInterface || IsBlazorLibrary(call.Project)))
-            && (call.Project.IsTest || Conventions.IsEntryPoint(caller) || !AwaitBarrier.Welcomes(place, caller) || BlockingWait.IsAcceptedForm(place, null, caller));
+        return !(addsWaits
+            && (ContextNeeds.AlwaysNeedsContext(caller) || AwaitBarrier.Bars(place, caller) || call.Project.HasUserInterface
+                || IsBlazorLibrary(call.Project)))
+            && (call.Project.IsTest || Conventions.IsEntryPoint(caller) || !AwaitBarrier.Welcomes(place, caller)
+                || BlockingWait.IsAcceptedForm(place, null, caller));
     }
 
     private static bool IsBlazorLibrary(ProjectFacts project) => !project.IsWeb && project.HasNamespace(Frameworks.BlazorNamespace);
@@ -107,7 +126,10 @@ internal sealed class AsyncChain(Plan plan)
         var below = dependents.ToLookup(entry => entry.Above);
         while (refused.Count > 0)
         {
-            foreach (var entry in below[refused.Dequeue()].Where(entry => feasible[entry.Below] && !MayBlock(entry.Call))) Refuse(entry.Below);
+            foreach (var entry in below[refused.Dequeue()].Where(entry => feasible[entry.Below] && !MayBlock(entry.Call)))
+            {
+                Refuse(entry.Below);
+            }
         }
 
         return feasible[start];
@@ -120,7 +142,8 @@ internal sealed class AsyncChain(Plan plan)
     }
 
     /// <summary>The calls that cannot be awaited in their function as it is declared.</summary>
-    private static IEnumerable<Use> WaitingCalls(Family family) => family.Calls.Where(call => !MockSetUps.IsOne(call.Operation!) && !CanAwait(call));
+    private static IEnumerable<Use> WaitingCalls(Family family) =>
+        family.Calls.Where(call => !MockSetUps.IsOne(call.Operation!) && !CanAwait(call));
 
     private void Change(Family family, bool spreads)
     {
@@ -137,14 +160,17 @@ internal sealed class AsyncChain(Plan plan)
         {
             var (family, spreads) = pending.Dequeue();
             plan.Signatures.Add(family);
-            plan.Insist(family.Cause, () => family.Declarations.All(WriteReturnType) && (Families.WasCutShort || family.Uses.All(use => WriteUse(use, spreads))));
+            plan.Insist(family.Cause, () =>
+                family.Declarations.All(WriteReturnType) && (Families.WasCutShort || family.Uses.All(use => WriteUse(use, spreads))));
         }
 
         // Only now is it known which members have something to await.
         foreach (var family in changed)
         {
             plan.Insist(family.Cause, () => family.Declarations.Select(declaration => declaration.Function).OfType<Function>()
-                .All(function => function.IsAsync || (awaiting.Contains(PlaceOf(function)) ? plan.MakeAsync(function) : CompletedReturns.Write(plan, function))));
+                .All(function =>
+                    function.IsAsync
+                    || (awaiting.Contains(PlaceOf(function)) ? plan.MakeAsync(function) : CompletedReturns.Write(plan, function))));
         }
     }
 

@@ -26,8 +26,12 @@ internal sealed class Families(Workbench bench)
             return null;
         }
 
-        var isPrivate = definition.MethodKind == MethodKind.LocalFunction || definition is { DeclaredAccessibility: Accessibility.Private, ExplicitInterfaceImplementations.IsEmpty: true };
-        var files = isPrivate ? definition.ContainingType.Locations.Select(location => location.SourceTree).Append(tree).OfType<SyntaxTree>().Distinct().ToList() : null;
+        var isPrivate = definition.MethodKind == MethodKind.LocalFunction
+            || definition is { DeclaredAccessibility: Accessibility.Private, ExplicitInterfaceImplementations.IsEmpty: true };
+        var files = isPrivate
+            ? definition.ContainingType.Locations.Select(location => location.SourceTree).Append(tree).OfType<SyntaxTree>().Distinct()
+                .ToList()
+            : null;
         var scope = files is null ? "" : string.Join("|", files.Select(bench.FileOf).OrderBy(file => file, StringComparer.Ordinal));
         var name = definition.SimpleName();
         if (!searches.TryGetValue((name, scope), out var search))
@@ -35,7 +39,9 @@ internal sealed class Families(Workbench bench)
             bench.Want(document);
             var views = files is null
                 ? bench.Projects.SelectMany(project => project.Compilation.SyntaxTrees.Select(file => (file, project)))
-                : bench.ViewsOf(document).SelectMany(view => view.Project.Compilation.SyntaxTrees.Where(file => files.Any(part => part.FilePath == file.FilePath)).Select(file => (file, view.Project)));
+                : bench.ViewsOf(document).SelectMany(view =>
+                    view.Project.Compilation.SyntaxTrees.Where(file => files.Any(part => part.FilePath == file.FilePath))
+                        .Select(file => (file, view.Project)));
             var links = files is null ? bench.Projects.SelectMany(project => TypesOf(project).InheritedImplementations(name)) : [];
             searches[(name, scope)] = search = new FamilySearch(bench, name, views, links);
         }
@@ -45,7 +51,11 @@ internal sealed class Families(Workbench bench)
         {
             foreach (var member in family.Declarations.SelectMany(declaration => MethodFamily.SelfAndBases(declaration.Symbol)))
             {
-                if (member.Locations is [{ SourceTree: { } home }, ..] && bench.Solution.GetDocument(home) is { } owner && !bench.WantDependents(owner) && member.IsVisibleOutsideAssembly()) family.IsOutOfReach = true;
+                if (member.Locations is [{ SourceTree: { } home }, ..] && bench.Solution.GetDocument(home) is { } owner
+                    && !bench.WantDependents(owner) && member.IsVisibleOutsideAssembly())
+                {
+                    family.IsOutOfReach = true;
+                }
             }
         }
 
@@ -58,19 +68,23 @@ internal sealed class Families(Workbench bench)
 
     /// <summary>The members of this name, outside the family, that derived types declare or that extend the family's types.</summary>
     public IEnumerable<ISymbol> RivalsOf(Family family, string name) =>
-        bench.Projects.SelectMany(project => family.Declarations.SelectMany(declaration => TypesOf(project).MembersBelow(declaration.Symbol.ContainingType, name)))
+        bench.Projects.SelectMany(project =>
+            family.Declarations.SelectMany(declaration => TypesOf(project).MembersBelow(declaration.Symbol.ContainingType, name)))
             .Where(member => member is not IMethodSymbol method || Of(method) != family);
 
-    private TypeIndex TypesOf(ProjectFacts project) => types.TryGetValue(project, out var known) ? known : types[project] = new TypeIndex(project);
+    private TypeIndex TypesOf(ProjectFacts project) =>
+        types.TryGetValue(project, out var known) ? known : types[project] = new TypeIndex(project);
 
     private bool IsFrozenPublicApi(Declaration declaration)
     {
         var tree = declaration.Syntax.SyntaxTree;
-        return declaration.Symbol.IsVisibleOutsideAssembly() && !(declaration.Project.SettingsFor(tree).FixPublicApi ?? !ShipsPublicApi(tree));
+        return declaration.Symbol.IsVisibleOutsideAssembly()
+            && !(declaration.Project.SettingsFor(tree).FixPublicApi ?? !ShipsPublicApi(tree));
     }
 
     private bool ShipsPublicApi(SyntaxTree tree) => shipsPublicApi.TryGetValue(tree, out var known) ? known : shipsPublicApi[tree] =
         bench.Solution.GetDocument(tree)?.Project is { } project
-        && (project.AdditionalDocuments.Any(file => string.Equals(Path.GetFileName(file.FilePath ?? file.Name), PublicApiFile, StringComparison.OrdinalIgnoreCase))
+        && (project.AdditionalDocuments.Any(file =>
+            string.Equals(Path.GetFileName(file.FilePath ?? file.Name), PublicApiFile, StringComparison.OrdinalIgnoreCase))
             || (project.FilePath is { } path && File.Exists(Path.Combine(Path.GetDirectoryName(path) ?? "", PublicApiFile))));
 }

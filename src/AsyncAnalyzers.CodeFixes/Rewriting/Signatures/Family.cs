@@ -6,13 +6,17 @@ internal sealed record Declaration(IMethodSymbol Symbol, SyntaxNode Syntax, Proj
     public SemanticModel Model => Project.ModelOf(Syntax.SyntaxTree);
 
     /// <summary>Null where it has no body.</summary>
-    public Function? Function => Model.GetOperation(Syntax) is { } node && Facts.Function.DeclaredBy(node, Project) is { Block: not null } function ? function : null;
+    public Function? Function =>
+        Model.GetOperation(Syntax) is { } node && Facts.Function.DeclaredBy(node, Project) is { Block: not null } function
+            ? function
+            : null;
 
     public SyntaxToken Identifier => (Syntax as MethodDeclarationSyntax)?.Identifier ?? ((LocalFunctionStatementSyntax)Syntax).Identifier;
 
     public TypeSyntax ReturnType => (Syntax as MethodDeclarationSyntax)?.ReturnType ?? ((LocalFunctionStatementSyntax)Syntax).ReturnType;
 
-    public ParameterListSyntax Parameters => (Syntax as MethodDeclarationSyntax)?.ParameterList ?? ((LocalFunctionStatementSyntax)Syntax).ParameterList;
+    public ParameterListSyntax Parameters =>
+        (Syntax as MethodDeclarationSyntax)?.ParameterList ?? ((LocalFunctionStatementSyntax)Syntax).ParameterList;
 }
 
 /// <summary>One mention of a method. Its operation is a call, a method group, or null in a <c>cref</c> or <c>nameof</c>.</summary>
@@ -35,9 +39,12 @@ internal sealed class Family(string key)
     public bool IsOutOfReach { get; set; }
 
     /// <summary>Whether a <c>nameof</c> hands it to reflection, which would notice another signature only at run time.</summary>
-    public bool IsReflected => Uses.Any(use => use.Operation is null && IsGivenToReflection(use.Name.FirstAncestorOrSelf<InvocationExpressionSyntax>(ascendOutOfTrivia: false)));
+    public bool IsReflected =>
+        Uses.Any(use => use.Operation is null
+            && IsGivenToReflection(use.Name.FirstAncestorOrSelf<InvocationExpressionSyntax>(ascendOutOfTrivia: false)));
 
-    public int DeclarationCount => Declarations.Select(declaration => (declaration.Syntax.SyntaxTree.FilePath, declaration.Syntax.SpanStart)).Distinct().Count();
+    public int DeclarationCount =>
+        Declarations.Select(declaration => (declaration.Syntax.SyntaxTree.FilePath, declaration.Syntax.SpanStart)).Distinct().Count();
 
     public IEnumerable<Use> Calls => Uses.Where(use => use.Operation is IInvocationOperation);
 
@@ -48,7 +55,9 @@ internal sealed class Family(string key)
     {
         InvocationExpressionSyntax call => (call.Expression as MemberAccessExpressionSyntax)?.Name.Identifier.ValueText
             is "GetMethod" or "GetDeclaredMethod" or "GetRuntimeMethod" or "InvokeMember" or "CreateDelegate" or "Setup" or "Verify",
-        AttributeSyntax attribute => attribute.Name.GetLastToken().ValueText is var kind && (kind.HasSuffix("Data") || kind.HasSuffix("Source") || kind.HasSuffix("Validation")),
+        AttributeSyntax attribute =>
+            attribute.Name.GetLastToken().ValueText is var kind
+            && (kind.HasSuffix("Data") || kind.HasSuffix("Source") || kind.HasSuffix("Validation")),
         _ => false,
     };
 }

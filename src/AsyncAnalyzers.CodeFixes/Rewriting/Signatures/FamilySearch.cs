@@ -12,10 +12,14 @@ internal sealed class FamilySearch
     private readonly List<(IMethodSymbol Method, Use Use)> uses = [];
     private readonly List<IMethodSymbol> outOfReach = [];
 
-    /// <summary>Set where the name is used in a way that could mean any of the methods: in dead code, through <c>dynamic</c> or as a string.</summary>
+    /// <summary>
+    /// Set where the name is used in a way that could mean any of the methods: in dead code, through <c>dynamic</c> or as a string.
+    /// </summary>
     private bool hasUnboundUse;
 
-    public FamilySearch(Workbench bench, string name, IEnumerable<(SyntaxTree Tree, ProjectFacts Project)> files, IEnumerable<(IMethodSymbol, IMethodSymbol)> links)
+    public FamilySearch(
+        Workbench bench, string name, IEnumerable<(SyntaxTree Tree, ProjectFacts Project)> files,
+        IEnumerable<(IMethodSymbol, IMethodSymbol)> links)
     {
         this.bench = bench;
         foreach (var (tree, project) in files.Where(file => NameIndex.MayMention(file.Tree, name, includeCalls: true)))
@@ -29,7 +33,12 @@ internal sealed class FamilySearch
         foreach (var (member, implementation) in links) Link(member, implementation);
 
         // Making a key can join two sets, so all are made before any set is named.
-        foreach (var method in declarations.Select(declaration => declaration.Symbol).Concat(uses.Select(use => use.Method)).Concat(outOfReach)) KeyOf(method);
+        foreach (var method in declarations.Select(declaration => declaration.Symbol).Concat(uses.Select(use => use.Method))
+            .Concat(outOfReach))
+        {
+            KeyOf(method);
+        }
+
         foreach (var declaration in declarations)
         {
             var key = Root(KeyOf(declaration.Symbol));
@@ -49,7 +58,8 @@ internal sealed class FamilySearch
     {
         var model = project.ModelOf(mention.SyntaxTree);
         var editable = bench.CanEdit(mention.SyntaxTree);
-        if (mention is MethodDeclarationSyntax or LocalFunctionStatementSyntax && model.GetDeclaredSymbol(mention, bench.Cancellation) is IMethodSymbol declared)
+        if (mention is MethodDeclarationSyntax or LocalFunctionStatementSyntax
+            && model.GetDeclaredSymbol(mention, bench.Cancellation) is IMethodSymbol declared)
         {
             declarations.Add(new Declaration(declared, mention, project));
             if (!editable || mention.ContainsDiagnostics || GeneratedCode.HasGeneratedAttribute(declared)) outOfReach.Add(declared);
@@ -60,7 +70,7 @@ internal sealed class FamilySearch
 
         var expression = MethodUses.Qualified(name);
         var call = expression.Parent as InvocationExpressionSyntax;
-        var isText = name.IsPartOfStructuredTrivia() || expression.Parent is ArgumentSyntax { Parent.Parent: InvocationExpressionSyntax { Expression: IdentifierNameSyntax { Identifier.ValueText: "nameof" } } };
+        var isText = name.IsPartOfStructuredTrivia() || MethodUses.IsInNameOf(expression);
         var operation = isText ? null : model.GetOperation(call ?? expression, bench.Cancellation);
         if (((operation as IInvocationOperation)?.TargetMethod ?? (operation as IMethodReferenceOperation)?.Method) is { } method)
         {
@@ -69,7 +79,8 @@ internal sealed class FamilySearch
         }
         else if (operation.Variable() is null)
         {
-            hasUnboundUse |= operation is IDynamicInvocationOperation { Operation: IDynamicMemberReferenceOperation { Instance.Type.TypeKind: TypeKind.Dynamic } };
+            hasUnboundUse |= operation
+                is IDynamicInvocationOperation { Operation: IDynamicMemberReferenceOperation { Instance.Type.TypeKind: TypeKind.Dynamic } };
             var info = model.GetSymbolInfo(name, bench.Cancellation);
             foreach (var candidate in info.CandidateSymbols.Append(info.Symbol).OfType<IMethodSymbol>())
             {
@@ -94,8 +105,12 @@ internal sealed class FamilySearch
         var definition = method.Definition();
         if (keys.TryGetValue(definition, out var known)) return known;
 
-        var id = definition.MethodKind == MethodKind.LocalFunction ? null : $"{definition.ContainingAssembly?.Name} {definition.GetDocumentationCommentId()}";
-        var place = definition.Locations is [{ SourceTree: { } tree } location, ..] ? $"{bench.FileOf(tree)} {location.SourceSpan.Start}" : null;
+        var id = definition.MethodKind == MethodKind.LocalFunction
+            ? null
+            : $"{definition.ContainingAssembly?.Name} {definition.GetDocumentationCommentId()}";
+        var place = definition.Locations is [{ SourceTree: { } tree } location, ..]
+            ? $"{bench.FileOf(tree)} {location.SourceSpan.Start}"
+            : null;
         if (id is not null && place is not null) Join(place, id);
         return keys[definition] = id ?? place ?? "";
     }

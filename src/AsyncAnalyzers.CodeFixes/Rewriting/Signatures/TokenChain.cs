@@ -34,7 +34,8 @@ internal sealed class TokenChain(Plan plan)
     }
 
     private string? NameFor(Family family) => names.TryGetValue(family, out var known) ? known : names[family] =
-        Families.MayChange(family) && !family.IsReflected && family.Declarations.All(CanTakeToken) && !WouldRebindCalls(family) && family.MethodGroups.All(group => Conventions.IsRouteHandler(group))
+        Families.MayChange(family) && !family.IsReflected && family.Declarations.All(CanTakeToken) && !WouldRebindCalls(family)
+            && family.MethodGroups.All(group => Conventions.IsRouteHandler(group))
             ? TokenParameter.NameFor(family.Declarations.Select(declaration => declaration.Syntax))
             : null;
 
@@ -48,8 +49,10 @@ internal sealed class TokenChain(Plan plan)
         if (method.MethodKind == MethodKind.LocalFunction) return false;
 
         var name = method.SimpleName();
-        return project.Overloads.MethodsOf(method.ContainingType, name).Any(other => other.Arity > method.Arity && other.Parameters.Length == method.Parameters.Length)
-            || (method.DeclaredAccessibility != Accessibility.Private && Families.RivalsOf(family, name).OfType<IMethodSymbol>().Any(other => Collides(other, method)));
+        return project.Overloads.MethodsOf(method.ContainingType, name)
+            .Any(other => other.Arity > method.Arity && other.Parameters.Length == method.Parameters.Length)
+            || (method.DeclaredAccessibility != Accessibility.Private
+                && Families.RivalsOf(family, name).OfType<IMethodSymbol>().Any(other => Collides(other, method)));
     }
 
     private static bool Collides(IMethodSymbol other, IMethodSymbol method) =>
@@ -59,14 +62,18 @@ internal sealed class TokenChain(Plan plan)
 
     private static bool CanTakeToken(Declaration declaration) =>
         !declaration.Symbol.TakesToken()
-        && (declaration.Function is { } function ? TokenNeeds.RoleAllowsToken(function) : !Conventions.FixesParameters(declaration.Symbol) && !TokenNeeds.HasTokenOverload(declaration.Symbol, declaration.Project));
+        && (declaration.Function is { } function
+            ? TokenNeeds.RoleAllowsToken(function)
+            : !Conventions.FixesParameters(declaration.Symbol) && !TokenNeeds.HasTokenOverload(declaration.Symbol, declaration.Project));
 
     private void Write(Family family, string name, bool spreads)
     {
         if (Families.IsSpent(plan.Signatures.Count)) return;
 
         plan.Signatures.Add(family);
-        plan.Insist(family.Cause, () => family.Declarations.All(declaration => TokenParameter.Add(plan, declaration, name)) && family.Uses.All(use => WriteUse(use, name, spreads)));
+        plan.Insist(family.Cause, () =>
+            family.Declarations.All(declaration => TokenParameter.Add(plan, declaration, name))
+            && family.Uses.All(use => WriteUse(use, name, spreads)));
     }
 
     private bool WriteUse(Use use, string name, bool spreads)
@@ -74,13 +81,18 @@ internal sealed class TokenChain(Plan plan)
         plan.Watch(use.Name);
         if (use.Operation is not IInvocationOperation call) return TokenParameter.AddToCref(plan, use);
 
-        var position = TokenParameter.PositionIn(call.TargetMethod) - (call.TargetMethod.IsExtensionMethod && call.HasReceiverSyntax() ? 1 : 0);
+        var position = TokenParameter.PositionIn(call.TargetMethod) - (call.TargetMethod.IsExtensionMethod && call.HasReceiverSyntax()
+            ? 1
+            : 0);
         if (MockSetUps.IsOne(call)) return MockSetUps.AcceptToken(plan, call, position, name);
 
         // An expression tree may leave out no argument, and loose 'params' arguments would move into the token's place.
         var inTree = Unevaluated.IsInExpressionTree(call);
-        var isRequired = inTree || (call.TargetMethod.Parameters is [.., { IsParams: true }] && ((InvocationExpressionSyntax)call.Syntax).ArgumentList.Arguments.Count > position);
-        var token = (inTree ? null : TokenFor(call, use.Caller, spreads)) ?? (isRequired ? plan.TypeName(Known.Token, call) + ".None" : null);
+        var isRequired = inTree
+            || (call.TargetMethod.Parameters is [.., { IsParams: true }]
+                && ((InvocationExpressionSyntax)call.Syntax).ArgumentList.Arguments.Count > position);
+        var token = (inTree ? null : TokenFor(call, use.Caller, spreads))
+            ?? (isRequired ? plan.TypeName(Known.Token, call) + ".None" : null);
         return token is null || plan.PassToken(call, position, name, token);
     }
 
@@ -92,10 +104,14 @@ internal sealed class TokenChain(Plan plan)
 
         // Its own family's calls get the token in any case.
         var isChanged = !owner.IsLambda && Families.Of(method) is { } family && changed.Contains(family);
-        return isChanged || (spreads && !caller.Project.IsTest && !TokenChoice.HasAny(call, caller) && !IsSynchronousFace(call, owner)) ? Give(owner, spreads) : null;
+        return isChanged || (spreads && !caller.Project.IsTest && !TokenChoice.HasAny(call, caller) && !IsSynchronousFace(call, owner))
+            ? Give(owner, spreads)
+            : null;
     }
 
     /// <summary>An API that has both kinds of method keeps its tokens to the asynchronous ones.</summary>
     private static bool IsSynchronousFace(IInvocationOperation call, Function owner) =>
-        !owner.IsAsyncOrReturnsTask && (Completion.IsMadeComplete(call) || owner.Project.Overloads.MethodsOf(owner.Symbol!.ContainingType, owner.Symbol.SimpleName() + "Async").Length > 0);
+        !owner.IsAsyncOrReturnsTask
+        && (Completion.IsMadeComplete(call)
+            || owner.Project.Overloads.MethodsOf(owner.Symbol!.ContainingType, owner.Symbol.SimpleName() + "Async").Length > 0);
 }

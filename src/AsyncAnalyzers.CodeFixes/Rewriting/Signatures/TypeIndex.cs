@@ -19,14 +19,18 @@ internal sealed class TypeIndex
         members = new(() => types.SelectMany(type => type.GetMembers()).ToLookup(member => member.Name));
     }
 
-    /// <summary>Interface members, each with the method that implements it in a class that may have taken that method from its base.</summary>
+    /// <summary>
+    /// Interface members, each with the method that implements it in a class that may have taken that method from its base.
+    /// </summary>
     public IEnumerable<(IMethodSymbol Member, IMethodSymbol Implementation)> InheritedImplementations(string name) =>
         from entry in promised[name]
         let implementation = entry.Type.FindImplementationForInterfaceMember(entry.Member) as IMethodSymbol
         where implementation is not null
         select (entry.Member, implementation);
 
-    /// <summary>The members of this name that types derived from the given one declare, and the extensions that apply to it or to those.</summary>
+    /// <summary>
+    /// The members of this name that types derived from the given one declare, and the extensions that apply to it or to those.
+    /// </summary>
     public IEnumerable<ISymbol> MembersBelow(INamedTypeSymbol type, string name)
     {
         if (!membersByAncestor.TryGetValue(name, out var found))
@@ -39,14 +43,17 @@ internal sealed class TypeIndex
         }
 
         return found.Count == 0 ? [] : found[IdOf(type)].Concat(
-            type.SelfAndAncestors().Select(IdOf).SelectMany(id => found[id].Where(member => ExtendedBy(member) is { } extended && IdOf(extended) == id)));
+            type.SelfAndAncestors().Select(IdOf)
+                .SelectMany(id => found[id].Where(member => ExtendedBy(member) is { } extended && IdOf(extended) == id)));
     }
 
-    private static ITypeSymbol? ExtendedBy(ISymbol member) => member is IMethodSymbol { IsExtensionMethod: true, Parameters: [var receiver, ..] } ? receiver.Type : null;
+    private static ITypeSymbol? ExtendedBy(ISymbol member) =>
+        member is IMethodSymbol { IsExtensionMethod: true, Parameters: [var receiver, ..] } ? receiver.Type : null;
 
     /// <summary>The same in every compilation that sees the type.</summary>
     private static string IdOf(ITypeSymbol type) => type.OriginalDefinition.GetDocumentationCommentId() ?? "";
 
     private static IEnumerable<INamedTypeSymbol> TypesIn(INamespaceOrTypeSymbol container) =>
-        container.GetTypeMembers().SelectMany(type => TypesIn(type).Prepend(type)).Concat((container as INamespaceSymbol)?.GetNamespaceMembers().SelectMany(TypesIn) ?? []);
+        container.GetTypeMembers().SelectMany(type => TypesIn(type).Prepend(type))
+            .Concat((container as INamespaceSymbol)?.GetNamespaceMembers().SelectMany(TypesIn) ?? []);
 }

@@ -5,7 +5,8 @@ namespace AsyncAnalyzers.Facts;
 /// <summary>The code of one member, lambdas included. Each index is made on first use and then serves every rule.</summary>
 internal sealed class Body(IOperation root, ProjectFacts project)
 {
-    private readonly ConcurrentDictionary<(object Subject, Delegate Question), object?> answers = new(concurrencyLevel: 1, capacity: 7, QuestionComparer<object>.Instance);
+    private readonly ConcurrentDictionary<(object Subject, Delegate Question), object?> answers =
+        new(concurrencyLevel: 1, capacity: 7, QuestionComparer<object>.Instance);
     private VariableIndex? variables;
     private FlowGraph? graph;
     private PathFacts? facts;
@@ -40,7 +41,8 @@ internal sealed class Body(IOperation root, ProjectFacts project)
             BasePropertyDeclarationSyntax or BaseFieldDeclarationSyntax => member.DescendantNodes(node => !IsRoot(node)).Where(IsRoot),
             _ => [],
         };
-        return roots.Select(node => model.GetOperation(node)).OfType<IOperation>().Where(operation => operation.Parent is null).Select(project.BodyOf);
+        return roots.Select(node => model.GetOperation(node)).OfType<IOperation>().Where(operation => operation.Parent is null)
+            .Select(project.BodyOf);
 
         static bool IsRoot(SyntaxNode node) => node is AccessorDeclarationSyntax or ArrowExpressionClauseSyntax or EqualsValueClauseSyntax;
     }
@@ -58,7 +60,8 @@ internal sealed class Body(IOperation root, ProjectFacts project)
     {
         const int MostHops = 8;
         value = value.Source();
-        for (var hops = 0; hops < MostHops && value is ILocalReferenceOperation reference && Variables.OnlyValueOf(reference.Local) is { } only; hops++)
+        for (var hops = 0; hops < MostHops && value is ILocalReferenceOperation reference
+            && Variables.OnlyValueOf(reference.Local) is { } only; hops++)
         {
             value = only.Source();
         }

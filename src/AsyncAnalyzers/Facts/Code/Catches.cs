@@ -14,7 +14,8 @@ internal static class Catches
 
     /// <summary>Whether the function awaits anywhere that no catch-all covers.</summary>
     public static bool HasUnguardedAwait(Function function) =>
-        function.Operations.Any(operation => operation.Awaits() && !IsGuarded(operation) && !AwaitsGuardedMethod(operation, function.Project));
+        function.Operations.Any(operation =>
+            operation.Awaits() && !IsGuarded(operation) && !AwaitsGuardedMethod(operation, function.Project));
 
     /// <summary>Whether code around the operation counts on the <see cref="AggregateException"/> that a blocking wait throws.</summary>
     public static bool ExpectAggregate(IOperation operation)
@@ -24,7 +25,10 @@ internal static class Catches
             if (parent is ITryOperation attempt && attempt.Body == child && attempt.Catches.Any(ExpectsAggregate)) return true;
 
             // Assert.Throws<AggregateException>(() => ...)
-            if (child.Kind == OperationKind.AnonymousFunction && child.Callee()?.TargetMethod.TypeArguments.Any(IsAggregate) == true) return true;
+            if (child.Kind == OperationKind.AnonymousFunction && child.Callee()?.TargetMethod.TypeArguments.Any(IsAggregate) == true)
+            {
+                return true;
+            }
         }
 
         return false;
@@ -33,23 +37,34 @@ internal static class Catches
     /// <summary>Whether a cancellation thrown in the <c>try</c> block can end up in this clause.</summary>
     public static bool CanCatchCancellation(this ICatchClauseOperation clause) =>
         clause.ExceptionType.Extends(Known.CanceledException)
-        || ((clause.CatchesEverything() || clause.ExceptionType.Is("System.SystemException")) && !clause.FollowsCancellationClause() && !FiltersOutCancellation(clause.Filter));
+        || ((clause.CatchesEverything() || clause.ExceptionType.Is("System.SystemException")) && !clause.FollowsCancellationClause()
+            && !FiltersOutCancellation(clause.Filter));
 
     public static bool FollowsCancellationClause(this ICatchClauseOperation clause, bool evenFiltered = false) =>
         clause.Parent is ITryOperation attempt && attempt.Catches.TakeWhile(earlier => earlier != clause).Any(earlier =>
-            evenFiltered ? earlier.ExceptionType.Extends(Known.CanceledException) : earlier.Filter is null && earlier.ExceptionType.Is(Known.CanceledException));
+            evenFiltered
+                ? earlier.ExceptionType.Extends(Known.CanceledException)
+                : earlier.Filter is null && earlier.ExceptionType.Is(Known.CanceledException));
 
-    /// <summary>Whether what is awaited is the author's own method, which does all its waiting under a catch-all or to report from it.</summary>
+    /// <summary>
+    /// Whether what is awaited is the author's own method, which does all its waiting under a catch-all or to report from it.
+    /// </summary>
     private static bool AwaitsGuardedMethod(IOperation operation, ProjectFacts project) =>
-        (operation as IAwaitOperation)?.Operation.WithoutConfiguration() is IInvocationOperation { TargetMethod: { IsAsync: true, IsVirtual: false, MethodKind: MethodKind.Ordinary } method }
+        (operation as IAwaitOperation)?.Operation.WithoutConfiguration()
+            is IInvocationOperation { TargetMethod: { IsAsync: true, IsVirtual: false, MethodKind: MethodKind.Ordinary } method }
         && project.FunctionOf(method, operation)?.Operations is { } code && code.Any(IsGuarded)
-        && code.All(inner => inner.Kind != OperationKind.Throw && (!inner.Awaits() || IsGuarded(inner) || inner.Enclosing<ICatchClauseOperation>()?.IsCatchAll() == true));
+        && code.All(inner =>
+            inner.Kind != OperationKind.Throw
+            && (!inner.Awaits() || IsGuarded(inner) || inner.Enclosing<ICatchClauseOperation>()?.IsCatchAll() == true));
 
     private static bool FiltersOutCancellation(IOperation? filter) => filter switch
     {
-        IIsPatternOperation { Pattern: INegatedPatternOperation { Pattern: ITypePatternOperation type } } => type.MatchedType.Is(Known.CanceledException),
-        IUnaryOperation { OperatorKind: UnaryOperatorKind.Not, Operand: IIsTypeOperation test } => test.TypeOperand.Is(Known.CanceledException),
-        IUnaryOperation { OperatorKind: UnaryOperatorKind.Not, Operand: IPropertyReferenceOperation test } => test.Property.Name == "IsCancellationRequested",
+        IIsPatternOperation { Pattern: INegatedPatternOperation { Pattern: ITypePatternOperation type } } =>
+            type.MatchedType.Is(Known.CanceledException),
+        IUnaryOperation { OperatorKind: UnaryOperatorKind.Not, Operand: IIsTypeOperation test } =>
+            test.TypeOperand.Is(Known.CanceledException),
+        IUnaryOperation { OperatorKind: UnaryOperatorKind.Not, Operand: IPropertyReferenceOperation test } =>
+            test.Property.Name == "IsCancellationRequested",
         _ => filter is not null && filter.DescendantsAndSelf().All(OnlyNamesOtherTypes),
     };
 
@@ -58,11 +73,13 @@ internal static class Catches
     {
         IIsTypeOperation test => IsOther(test.TypeOperand),
         ITypePatternOperation or IDeclarationPatternOperation => IsOther(((IPatternOperation)part).NarrowedType),
-        _ => part is ILocalReferenceOperation { Type.SpecialType: not SpecialType.System_Boolean } or IIsPatternOperation or IBinaryPatternOperation
+        _ => part is ILocalReferenceOperation { Type.SpecialType: not SpecialType.System_Boolean } or IIsPatternOperation
+            or IBinaryPatternOperation
             or IBinaryOperation { OperatorKind: BinaryOperatorKind.ConditionalOr },
     };
 
-    private static bool IsOther(ITypeSymbol type) => !type.Extends(Known.CanceledException) && !type.Is(Known.Exception) && !type.Is("System.SystemException");
+    private static bool IsOther(ITypeSymbol type) =>
+        !type.Extends(Known.CanceledException) && !type.Is(Known.Exception) && !type.Is("System.SystemException");
 
     private static bool ExpectsAggregate(ICatchClauseOperation clause) =>
         IsAggregate(clause.ExceptionType)
@@ -71,7 +88,8 @@ internal static class Catches
             IIsTypeOperation test => IsAggregate(test.TypeOperand),
             IPatternOperation pattern => IsAggregate(pattern.NarrowedType),
             IConversionOperation conversion => IsAggregate(conversion.Type),
-            IPropertyReferenceOperation { Property.Name: "InnerException" } inner => inner.Parent is not (IConditionalAccessOperation or ICoalesceOperation or IBinaryOperation),
+            IPropertyReferenceOperation { Property.Name: "InnerException" } inner =>
+                inner.Parent is not (IConditionalAccessOperation or ICoalesceOperation or IBinaryOperation),
             _ => false,
         }));
 

@@ -71,7 +71,8 @@ internal static class Frameworks
 
     /// <summary>Events after which the process or the window is gone; their argument types are named alike.</summary>
     public static readonly string[] ShutdownEvents =
-        ["ProcessExit", "DomainUnload", "Unloading", "UnhandledException", "ApplicationExit", "Exit", "SessionEnding", "FormClosing", "FormClosed", "Closing", "ConsoleCancel"];
+        ["ProcessExit", "DomainUnload", "Unloading", "UnhandledException", "ApplicationExit", "Exit", "SessionEnding", "FormClosing",
+            "FormClosed", "Closing", "ConsoleCancel"];
 
     /// <summary>Types whose code should come back to its context, though it touches no thread-bound object itself.</summary>
     public static readonly string[] ContextUsers =
@@ -83,7 +84,8 @@ internal static class Frameworks
     /// <summary>Types whose code runs on a scheduler that it must never leave.</summary>
     public static readonly string[] Scheduled =
     [
-        "Orleans.Grain", "Orleans.IGrainBase", "Orleans.IGrain", "Microsoft.DurableTask.ITaskOrchestrator", "DurableTask.Core.TaskOrchestration",
+        "Orleans.Grain", "Orleans.IGrainBase", "Orleans.IGrain", "Microsoft.DurableTask.ITaskOrchestrator",
+        "DurableTask.Core.TaskOrchestration",
     ];
 
     public static readonly string[] OrchestrationContexts =
@@ -107,13 +109,16 @@ internal static class Frameworks
     ];
 
     /// <summary>Namespaces whose attributes mark a method that is called by name, with the parameters that it has.</summary>
-    public static readonly string[] RemoteCallNamespaces = ["Microsoft.JSInterop", "Temporalio", "Microsoft.Azure.Functions", "Microsoft.Azure.WebJobs"];
+    public static readonly string[] RemoteCallNamespaces =
+        ["Microsoft.JSInterop", "Temporalio", "Microsoft.Azure.Functions", "Microsoft.Azure.WebJobs"];
 
     /// <summary>Types that live in memory, so that their asynchronous members gain nothing.</summary>
-    public static readonly string[] InMemory = ["System.IO.MemoryStream", "System.IO.StringReader", "System.IO.StringWriter", "System.Buffers.ArrayBufferWriter"];
+    public static readonly string[] InMemory =
+        ["System.IO.MemoryStream", "System.IO.StringReader", "System.IO.StringWriter", "System.Buffers.ArrayBufferWriter"];
 
     /// <summary>Serializers, codecs and hashes, whose only I/O is on the stream that they are given.</summary>
-    public static readonly string[] StreamFormatNamespaces = ["System.Text", "System.Security", "System.Xml", "SixLabors", "MessagePack", "Newtonsoft"];
+    public static readonly string[] StreamFormatNamespaces =
+        ["System.Text", "System.Security", "System.Xml", "SixLabors", "MessagePack", "Newtonsoft"];
 
     /// <summary>Types whose asynchronous members throw unless the object was set up for them.</summary>
     public static readonly string[] OptInAsync = ["System.Xml.XmlReader", "System.Xml.XmlWriter"];
@@ -149,7 +154,8 @@ internal static class Frameworks
         "System.Console", "System.Diagnostics.Debug", Known.Trace, Known.TextWriter, "System.Text.StringBuilder",
         "System.Text.Json.JsonSerializer", "Newtonsoft.Json.JsonConvert", "Newtonsoft.Json.JsonSerializer",
         "System.Xml.Serialization.XmlSerializer", "System.Net.Http.Json.JsonContent", "System.Net.Http.Json.HttpClientJsonExtensions",
-        "Microsoft.AspNetCore.Http.Results", "Microsoft.AspNetCore.Http.TypedResults", "Microsoft.AspNetCore.Http.HttpResponseJsonExtensions",
+        "Microsoft.AspNetCore.Http.Results", "Microsoft.AspNetCore.Http.TypedResults",
+        "Microsoft.AspNetCore.Http.HttpResponseJsonExtensions",
         Controller, "Microsoft.AspNetCore.Mvc.ObjectResult", "Microsoft.AspNetCore.Mvc.JsonResult",
     ];
 }

@@ -34,7 +34,9 @@ internal sealed class Function
 
     public bool IsAsyncOrReturnsTask => IsAsynchronous(Symbol);
 
-    public bool IsIterator => Body.Once(this, static (function, _) => function.Operations.Any(operation => operation.Kind is OperationKind.YieldReturn or OperationKind.YieldBreak));
+    public bool IsIterator =>
+        Body.Once(this, static (function, _) =>
+            function.Operations.Any(operation => operation.Kind is OperationKind.YieldReturn or OperationKind.YieldBreak));
 
     /// <summary>Its own operations in source order, without the insides of the functions that it holds.</summary>
     public List<IOperation> Operations => Body.Once(Node, static (node, _) => node.WithoutNestedFunctions().Skip(1).ToList());
@@ -77,7 +79,8 @@ internal sealed class Function
     /// <summary>The symbol of <see cref="DeclaredBy"/> without any allocation.</summary>
     public static IMethodSymbol? SymbolDeclaredBy(IOperation node, ISymbol member) => SymbolOf(node) ?? member as IMethodSymbol;
 
-    public static bool IsAsynchronous([NotNullWhen(true)] IMethodSymbol? symbol) => symbol is not null && (symbol.IsAsync || symbol.ReturnType.IsTaskLike());
+    public static bool IsAsynchronous([NotNullWhen(true)] IMethodSymbol? symbol) =>
+        symbol is not null && (symbol.IsAsync || symbol.ReturnType.IsTaskLike());
 
     public IEnumerable<Function> SelfAndOuter()
     {

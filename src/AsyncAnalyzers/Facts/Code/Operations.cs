@@ -10,7 +10,8 @@ internal static class Operations
     /// <summary>The value below any built-in conversions.</summary>
     public static IOperation Bare(this IOperation operation)
     {
-        while (operation.Kind == OperationKind.Conversion && operation is IConversionOperation { OperatorMethod: null } conversion) operation = conversion.Operand;
+        while (operation.Kind == OperationKind.Conversion
+            && operation is IConversionOperation { OperatorMethod: null } conversion) operation = conversion.Operand;
         return operation;
     }
 
@@ -106,7 +107,8 @@ internal static class Operations
         return null;
     }
 
-    public static bool IsLooseParams(this IArgumentOperation argument) => argument.ArgumentKind is ArgumentKind.ParamArray or ParamCollection;
+    public static bool IsLooseParams(this IArgumentOperation argument) =>
+        argument.ArgumentKind is ArgumentKind.ParamArray or ParamCollection;
 
     public static bool Calls([NotNullWhen(true)] this IOperation? operation, string type, string name) =>
         operation is IInvocationOperation call && call.TargetMethod.IsMember(type, name);
@@ -115,7 +117,8 @@ internal static class Operations
     public static IEnumerable<IOperation>? Elements(this IOperation collection) => collection.Bare() switch
     {
         IArrayCreationOperation { Initializer: { } values } => values.ElementValues,
-        IObjectCreationOperation { Initializer: { } adds } => adds.Initializers.OfType<IInvocationOperation>().SelectMany(add => add.Arguments).Select(argument => argument.Value),
+        IObjectCreationOperation { Initializer: { } adds } =>
+            adds.Initializers.OfType<IInvocationOperation>().SelectMany(add => add.Arguments).Select(argument => argument.Value),
         { Kind: CollectionExpression } or { Syntax: CollectionExpressionSyntax } => collection.Bare().ChildOperations,
         _ => null,
     };
@@ -126,7 +129,8 @@ internal static class Operations
     public static IAnonymousFunctionOperation? Lambda(this IOperation? value) => value?.DelegateTarget() as IAnonymousFunctionOperation;
 
     /// <summary>The value of a body that consists of one <c>return</c>.</summary>
-    public static IOperation? OnlyValue(this IAnonymousFunctionOperation lambda) => lambda.Body.Operations is [IReturnOperation only] ? only.ReturnedValue : null;
+    public static IOperation? OnlyValue(this IAnonymousFunctionOperation lambda) =>
+        lambda.Body.Operations is [IReturnOperation only] ? only.ReturnedValue : null;
 
     /// <summary>The local, parameter, field or property that the operation names.</summary>
     public static ISymbol? Variable(this IOperation? operation) => operation?.Kind switch
@@ -155,14 +159,17 @@ internal static class Operations
 
     public static bool IsNull(this IOperation operation) => operation.Bare().ConstantValue is { HasValue: true, Value: null };
 
-    public static bool IsConstant(this IOperation? operation, bool value) => operation?.Bare().ConstantValue is { HasValue: true, Value: bool actual } && actual == value;
+    public static bool IsConstant(this IOperation? operation, bool value) =>
+        operation?.Bare().ConstantValue is { HasValue: true, Value: bool actual } && actual == value;
 
     /// <summary>The value of a constant <c>int</c> or enum.</summary>
-    public static int? Number(this IOperation? operation) => operation?.ConstantValue is { HasValue: true, Value: int number } ? number : null;
+    public static int? Number(this IOperation? operation) =>
+        operation?.ConstantValue is { HasValue: true, Value: int number } ? number : null;
 
     public static bool Encloses(this IOperation outer, IOperation inner) => outer.Syntax.Span.Contains(inner.Syntax.Span);
 
-    public static bool IsFunction(this IOperation operation) => operation.Kind is OperationKind.AnonymousFunction or OperationKind.LocalFunction;
+    public static bool IsFunction(this IOperation operation) =>
+        operation.Kind is OperationKind.AnonymousFunction or OperationKind.LocalFunction;
 
     /// <summary>The operation and all below it in source order, without the insides of lambdas and local functions.</summary>
     public static IEnumerable<IOperation> WithoutNestedFunctions(this IOperation root)

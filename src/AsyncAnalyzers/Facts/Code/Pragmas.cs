@@ -23,7 +23,9 @@ internal static class Pragmas
         where trivia.IsKind(SyntaxKind.PragmaWarningDirectiveTrivia)
         let pragma = (PragmaWarningDirectiveTriviaSyntax)trivia.GetStructure()!
         where pragma.IsActive
-        from id in pragma.ErrorCodes.Select(code => code is LiteralExpressionSyntax { Token.Value: int number } ? $"CS{number:0000}" : code.ToString()).DefaultIfEmpty("")
+        from id in pragma.ErrorCodes.Select(code =>
+            code is LiteralExpressionSyntax { Token.Value: int number } ? $"CS{number:0000}" : code.ToString())
+            .DefaultIfEmpty("")
         select (Id: id, Entry: (pragma.SpanStart, pragma.DisableOrRestoreKeyword.IsKind(SyntaxKind.DisableKeyword))))
         .ToLookup(pragma => pragma.Id, pragma => pragma.Entry, StringComparer.OrdinalIgnoreCase);
 }

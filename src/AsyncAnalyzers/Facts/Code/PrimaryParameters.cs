@@ -8,8 +8,14 @@ internal static class PrimaryParameters
 
     /// <summary>Whether a method may use it: the compiler warns where one is also passed to the base or fills a member.</summary>
     public static bool CanBeKept(this IParameterSymbol parameter) =>
-        DeclaringType(parameter)!.DescendantNodes(node => node is not (BaseMethodDeclarationSyntax or AccessorListSyntax or ArrowExpressionClauseSyntax))
-            .All(node => node is not IdentifierNameSyntax { Parent: EqualsValueClauseSyntax or ArgumentSyntax { Parent.Parent: BaseTypeSyntax } } name || name.Identifier.ValueText != parameter.Name);
+        DeclaringType(parameter)!.DescendantNodes(node =>
+            node is not (BaseMethodDeclarationSyntax or AccessorListSyntax or ArrowExpressionClauseSyntax))
+            .All(node => node is not IdentifierNameSyntax
+            {
+                Parent: EqualsValueClauseSyntax
+                or ArgumentSyntax { Parent.Parent: BaseTypeSyntax }
+            } name
+                || name.Identifier.ValueText != parameter.Name);
 
     private static TypeDeclarationSyntax? DeclaringType(IParameterSymbol parameter) =>
         parameter.DeclaringSyntaxReferences is [var declaration] ? declaration.GetSyntax().Parent?.Parent as TypeDeclarationSyntax : null;

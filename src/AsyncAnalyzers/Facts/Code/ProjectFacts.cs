@@ -57,14 +57,15 @@ internal sealed class ProjectFacts
 
     public Body BodyOf(IOperation root) => bodies.TryGetValue(root, out var body) ? body : AddBody(root);
 
-    [SuppressMessage("MicrosoftCodeAnalysisCorrectness", "RS1030", Justification = "Asked only for the few places that decide a candidate, and cached.")]
+    [SuppressMessage("MicrosoftCodeAnalysisCorrectness", "RS1030", Justification = "Only for the few places that decide a candidate.")]
     public SemanticModel ModelOf(SyntaxTree tree) => models.GetOrAdd(tree, key => Compilation.GetSemanticModel(key));
 
     public SemanticModel ModelOf(SyntaxTree tree, SemanticModel atHand) => atHand.SyntaxTree == tree ? atHand : ModelOf(tree);
 
     /// <summary>Asks a question about a symbol once. It must be a static method or lambda, as it is its own key.</summary>
     public bool Once<TSymbol>(TSymbol symbol, Func<TSymbol, ProjectFacts, bool> question)
-        where TSymbol : ISymbol => answers.TryGetValue((symbol, question), out var answer) ? answer : answers[(symbol, question)] = question(symbol, this);
+        where TSymbol : ISymbol =>
+            answers.TryGetValue((symbol, question), out var answer) ? answer : answers[(symbol, question)] = question(symbol, this);
 
     /// <summary>The function that a method of this compilation declares, if it has a body.</summary>
     /// <param name="method">The method.</param>
@@ -80,14 +81,19 @@ internal sealed class ProjectFacts
     }
 
     public Settings SettingsFor(SyntaxTree tree) =>
-        settings.TryGetValue(tree, out var known) ? known : settings[tree] = new Settings(Options.AnalyzerConfigOptionsProvider.GetOptions(Razor.GoverningTree(tree)));
+        settings.TryGetValue(tree, out var known)
+            ? known
+            : settings[tree] = new Settings(Options.AnalyzerConfigOptionsProvider.GetOptions(Razor.GoverningTree(tree)));
 
     /// <summary>Whether callers that we know nothing of may run this file's code under a synchronization context.</summary>
     public bool IsLibraryCode(SyntaxTree tree) =>
-        SettingsFor(tree).ConfigureAwait ?? (Compilation.Options.OutputKind is OutputKind.DynamicallyLinkedLibrary or OutputKind.NetModule && !IsTest && !IsWeb);
+        SettingsFor(tree).ConfigureAwait
+        ?? (Compilation.Options.OutputKind is OutputKind.DynamicallyLinkedLibrary or OutputKind.NetModule && !IsTest && !IsWeb);
 
     public INamedTypeSymbol? Type(string metadataName) =>
-        types.TryGetValue(metadataName, out var type) ? type : types[metadataName] = Compilation.GetTypesByMetadataName(metadataName).FirstOrDefault();
+        types.TryGetValue(metadataName, out var type)
+            ? type
+            : types[metadataName] = Compilation.GetTypesByMetadataName(metadataName).FirstOrDefault();
 
     public bool HasMember(string metadataName, string member) => Type(metadataName)?.GetMembers(member).IsEmpty == false;
 
@@ -108,7 +114,8 @@ internal sealed class ProjectFacts
     /// <summary>Whether the symbol comes from this project or from one that it references as a project.</summary>
     public bool IsInSolution(ISymbol symbol) =>
         symbol.IsInSource()
-        || (Options.AnalyzerConfigOptionsProvider.GlobalOptions.TryGetValue("build_property._AsyncAnalyzersProjectReferences", out var names)
+        || (Options.AnalyzerConfigOptionsProvider.GlobalOptions
+            .TryGetValue("build_property._AsyncAnalyzersProjectReferences", out var names)
             && names.Split('|').Contains((symbol.ContainingAssembly ?? symbol).Name));
 
     private Body AddBody(IOperation root) => bodies.GetValue(root, key => new Body(key, this));

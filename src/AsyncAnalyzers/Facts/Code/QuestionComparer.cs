@@ -8,7 +8,9 @@ internal sealed class QuestionComparer<TSubject> : IEqualityComparer<(TSubject S
 {
     public static readonly QuestionComparer<TSubject> Instance = new();
 
-    public bool Equals((TSubject Subject, Delegate Question) x, (TSubject Subject, Delegate Question) y) => ReferenceEquals(x.Subject, y.Subject) && ReferenceEquals(x.Question, y.Question);
+    public bool Equals((TSubject Subject, Delegate Question) x, (TSubject Subject, Delegate Question) y) =>
+        ReferenceEquals(x.Subject, y.Subject) && ReferenceEquals(x.Question, y.Question);
 
-    public int GetHashCode((TSubject Subject, Delegate Question) obj) => RuntimeHelpers.GetHashCode(obj.Subject) ^ RuntimeHelpers.GetHashCode(obj.Question);
+    public int GetHashCode((TSubject Subject, Delegate Question) obj) =>
+        RuntimeHelpers.GetHashCode(obj.Subject) ^ RuntimeHelpers.GetHashCode(obj.Question);
 }

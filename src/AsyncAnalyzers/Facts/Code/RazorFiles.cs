@@ -2,7 +2,9 @@ using System.Collections.Concurrent;
 
 namespace AsyncAnalyzers.Facts;
 
-/// <summary>The trees that Razor generated, and the C# files whose settings stand in for theirs, which .editorconfig does not reach.</summary>
+/// <summary>
+/// The trees that Razor generated, and the C# files whose settings stand in for theirs, which .editorconfig does not reach.
+/// </summary>
 internal sealed class RazorFiles(Compilation compilation)
 {
     private static readonly string[] GeneratedSuffixes = ["razor.g.cs", "cshtml.g.cs", "razor.ide.g.cs", "cshtml.ide.g.cs"];
@@ -13,14 +15,16 @@ internal sealed class RazorFiles(Compilation compilation)
 
     /// <summary>Whether a person wrote the code at this place of a Razor tree.</summary>
     public static bool IsWrittenByUser(SyntaxTree tree, int position) =>
-        tree.GetLineVisibility(position) != LineVisibility.Hidden && tree.GetMappedLineSpan(new TextSpan(position, 0)) is { HasMappedPath: true } mapped && IsRazorSource(mapped.Path);
+        tree.GetLineVisibility(position) != LineVisibility.Hidden
+        && tree.GetMappedLineSpan(new TextSpan(position, 0)) is { HasMappedPath: true } mapped && IsRazorSource(mapped.Path);
 
     /// <summary>The tree itself, or for a Razor tree the C# file that lies nearest to its source.</summary>
     public SyntaxTree GoverningTree(SyntaxTree tree) =>
         Trees.Contains(tree) ? governors.GetOrAdd(Path.GetDirectoryName(SourcePath(tree)) ?? "", NearestTree) ?? tree : tree;
 
     private static bool IsRazor(SyntaxTree tree) =>
-        tree.FilePath.HasSuffix(".g.cs") && GeneratedSuffixes.Any(suffix => tree.FilePath.EndsWith(suffix, StringComparison.OrdinalIgnoreCase));
+        tree.FilePath.HasSuffix(".g.cs")
+        && GeneratedSuffixes.Any(suffix => tree.FilePath.EndsWith(suffix, StringComparison.OrdinalIgnoreCase));
 
     private static bool IsRazorSource(string path) =>
         path.EndsWith(".razor", StringComparison.OrdinalIgnoreCase) || path.EndsWith(".cshtml", StringComparison.OrdinalIgnoreCase);
@@ -28,7 +32,9 @@ internal sealed class RazorFiles(Compilation compilation)
     private static string SourcePath(SyntaxTree tree) =>
         tree.GetRoot().GetFirstDirective() is PragmaChecksumDirectiveTriviaSyntax checksum
             ? checksum.File.ValueText
-            : tree.GetLineMappings().Select(mapping => mapping.MappedSpan.Path).LastOrDefault(path => path is not null && IsRazorSource(path)) ?? tree.FilePath;
+            : tree.GetLineMappings().Select(mapping => mapping.MappedSpan.Path)
+                .LastOrDefault(path => path is not null && IsRazorSource(path))
+                ?? tree.FilePath;
 
     private static string[] Folders(string? directory) => (directory ?? "").Split('/', '\\');
 

@@ -5,7 +5,8 @@ internal sealed class Settings
 {
     private const string Prefix = "async_analyzers.";
 
-    private static readonly DiagnosticDescriptor[] RulesWithExclusions = [Rules.ForwardToken, Rules.AsyncVoidDelegate, Rules.UseAsynchronousApi, Rules.AwaitTheTask];
+    private static readonly DiagnosticDescriptor[] RulesWithExclusions =
+        [Rules.ForwardToken, Rules.AsyncVoidDelegate, Rules.UseAsynchronousApi, Rules.AwaitTheTask];
     private static readonly string[] ExclusionKeys = [.. RulesWithExclusions.Select(rule => $"{Prefix}{rule.Id}.excluded_methods")];
 
     private readonly AnalyzerConfigOptions options;
@@ -14,11 +15,15 @@ internal sealed class Settings
     public Settings(AnalyzerConfigOptions options)
     {
         this.options = options;
-        ConfigureAwait = Choice(Prefix + "configure_await", "auto", "always", "never") switch { "always" => true, "never" => false, _ => null };
+        ConfigureAwait = Choice(
+            Prefix + "configure_await", "auto", "always", "never") switch
+        { "always" => true, "never" => false, _ => null };
         TokenParametersOnly = Choice(Prefix + "token_sources", "all", "parameters") == "parameters";
         FixPublicApi = Choice(Prefix + "fix_public_api", "true", "false") is { } answer ? answer == "true" : null;
-        ContextTypes = Names(Prefix + "context_types", "type names, split by '|' or ','", name => name.Split('.').All(SyntaxFacts.IsValidIdentifier));
-        excludedMethods = Array.ConvertAll(ExclusionKeys, key => Names(key, "Ns.Type.Method or Ns.Type.*, split by '|' or ','", IsMethodPattern));
+        ContextTypes = Names(Prefix + "context_types", "type names, split by '|' or ','", name =>
+            name.Split('.').All(SyntaxFacts.IsValidIdentifier));
+        excludedMethods = Array.ConvertAll(ExclusionKeys, key =>
+            Names(key, "Ns.Type.Method or Ns.Type.*, split by '|' or ','", IsMethodPattern));
     }
 
     /// <summary>Whether the file is library code; null leaves that to the kind of project.</summary>
@@ -35,9 +40,13 @@ internal sealed class Settings
     public static string Normalize(string value) => string.Concat(value.Where(character => !char.IsWhiteSpace(character)));
 
     public bool IsContextType(ITypeSymbol type) =>
-        ContextTypes.Length > 0 && type.SelfAndAncestors().Any(ancestor => ContextTypes.Any(name => Matches(name, FullName(ancestor)) || Matches(name, ancestor.Name)));
+        ContextTypes.Length > 0
+        && type.SelfAndAncestors().Any(ancestor =>
+            ContextTypes.Any(name => Matches(name, FullName(ancestor)) || Matches(name, ancestor.Name)));
 
-    /// <summary>Whether the user told this rule to pass over calls of the method, under its own type or an ancestor that declares it.</summary>
+    /// <summary>
+    /// Whether the user told this rule to pass over calls of the method, under its own type or an ancestor that declares it.
+    /// </summary>
     public bool Excludes(DiagnosticDescriptor rule, IMethodSymbol method)
     {
         var patterns = excludedMethods[Array.IndexOf(RulesWithExclusions, rule)];
@@ -60,11 +69,13 @@ internal sealed class Settings
     private static bool IsMethodPattern(string pattern)
     {
         var parts = pattern.Split('.');
-        return parts.Length > 1 && parts.Take(parts.Length - 1).All(SyntaxFacts.IsValidIdentifier) && (parts[^1] == "*" || SyntaxFacts.IsValidIdentifier(parts[^1]));
+        return parts.Length > 1 && parts.Take(parts.Length - 1).All(SyntaxFacts.IsValidIdentifier)
+            && (parts[^1] == "*" || SyntaxFacts.IsValidIdentifier(parts[^1]));
     }
 
     /// <summary>The value without spaces. "unset" is .editorconfig's own word for taking a value back.</summary>
-    private string? Read(string key) => options.TryGetValue(key, out var value) && Normalize(value) is var text && !Matches("unset", text) ? text : null;
+    private string? Read(string key) =>
+        options.TryGetValue(key, out var value) && Normalize(value) is var text && !Matches("unset", text) ? text : null;
 
     private string? Choice(string key, params string[] choices)
     {

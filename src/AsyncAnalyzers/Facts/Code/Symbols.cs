@@ -18,7 +18,11 @@ internal static class Symbols
             if (name.Length == 0) return end < 0 && symbol.Kind == SymbolKind.Namespace;
 
             var start = end - name.Length;
-            if (start < 0 || (start > 0 && fullName[start - 1] != '.') || string.CompareOrdinal(fullName, start, name, 0, name.Length) != 0) return false;
+            if (start < 0 || (start > 0 && fullName[start - 1] != '.') || string.CompareOrdinal(fullName, start, name, 0, name.Length) != 0)
+            {
+                return false;
+            }
+
             end = start - 1;
         }
 
@@ -52,7 +56,11 @@ internal static class Symbols
     public static string? AreaOfSystem(this ISymbol symbol)
     {
         var (name, inner) = ("", "");
-        for (var container = symbol.ContainingNamespace; container is { IsGlobalNamespace: false }; container = container.ContainingNamespace) (name, inner) = (container.Name, name);
+        for (var container = symbol.ContainingNamespace; container is { IsGlobalNamespace: false }; container = container.ContainingNamespace)
+        {
+            (name, inner) = (container.Name, name);
+        }
+
         return name == "System" ? inner : null;
     }
 
@@ -73,7 +81,8 @@ internal static class Symbols
     /// <summary>Whether the type is, derives from, implements or is constrained to the named one.</summary>
     public static bool Inherits(this ITypeSymbol? type, string fullName) => type.InheritsAny([fullName]);
 
-    public static bool InheritsAny(this ITypeSymbol? type, string[] fullNames) => type is not null && type.SelfAndAncestors().Any(ancestor => ancestor.IsAny(fullNames));
+    public static bool InheritsAny(this ITypeSymbol? type, string[] fullNames) =>
+        type is not null && type.SelfAndAncestors().Any(ancestor => ancestor.IsAny(fullNames));
 
     public static IEnumerable<ITypeSymbol> SelfAndAncestors(this ITypeSymbol type) => type.MemberSources().Concat(type.AllInterfaces);
 
@@ -82,7 +91,10 @@ internal static class Symbols
     {
         if (type is ITypeParameterSymbol parameter)
         {
-            foreach (var ancestor in parameter.ConstraintTypes.OfType<INamedTypeSymbol>().SelectMany(SelfAndAncestors)) yield return ancestor;
+            foreach (var ancestor in parameter.ConstraintTypes.OfType<INamedTypeSymbol>().SelectMany(SelfAndAncestors))
+            {
+                yield return ancestor;
+            }
         }
 
         for (var current = type; current is not null; current = current.BaseType) yield return current;
@@ -101,14 +113,17 @@ internal static class Symbols
 
     public static bool IsInSource(this ISymbol symbol) => symbol.OriginalDefinition.Locations is [{ IsInSource: true }, ..];
 
-    public static bool HasAttribute(this ISymbol symbol, string fullName) => symbol.GetAttributes().Any(attribute => attribute.AttributeClass.Extends(fullName));
+    public static bool HasAttribute(this ISymbol symbol, string fullName) =>
+        symbol.GetAttributes().Any(attribute => attribute.AttributeClass.Extends(fullName));
 
     public static bool HasAttributeUnder(this ISymbol symbol, string[] namespaceNames) =>
-        symbol.GetAttributes().Any(attribute => attribute.AttributeClass?.MemberSources().Any(type => type.IsUnderAny(namespaceNames)) == true);
+        symbol.GetAttributes().Any(attribute =>
+            attribute.AttributeClass?.MemberSources().Any(type => type.IsUnderAny(namespaceNames)) == true);
 
     /// <summary>Whether naming the symbol would raise a warning or an error of its own.</summary>
     public static bool IsDiscouraged(this ISymbol symbol) =>
-        symbol.GetAttributes().Any(attribute => attribute.AttributeClass?.Name is "ObsoleteAttribute" or "ExperimentalAttribute" or "RequiresPreviewFeaturesAttribute")
+        symbol.GetAttributes().Any(attribute =>
+            attribute.AttributeClass?.Name is "ObsoleteAttribute" or "ExperimentalAttribute" or "RequiresPreviewFeaturesAttribute")
         || (symbol is IMethodSymbol { OverriddenMethod: { } overridden } && overridden.IsDiscouraged());
 
     public static ITypeSymbol? ValueType(this ISymbol symbol) => symbol switch
@@ -121,20 +136,27 @@ internal static class Symbols
     };
 
     public static ITypeSymbol? WithoutNullable(this ITypeSymbol? type) =>
-        type?.Name == nameof(Nullable) && type is INamedTypeSymbol { OriginalDefinition.SpecialType: SpecialType.System_Nullable_T } nullable ? nullable.TypeArguments[0] : type;
+        type?.Name == nameof(Nullable)
+            && type is INamedTypeSymbol { OriginalDefinition.SpecialType: SpecialType.System_Nullable_T } nullable
+            ? nullable.TypeArguments[0]
+            : type;
 
     public static bool IsVisibleOutsideAssembly(this ISymbol symbol)
     {
         for (; symbol is not INamespaceSymbol; symbol = symbol.ContainingSymbol)
         {
-            if (symbol.DeclaredAccessibility is not (Accessibility.Public or Accessibility.Protected or Accessibility.ProtectedOrInternal)) return false;
+            if (symbol.DeclaredAccessibility is not (Accessibility.Public or Accessibility.Protected or Accessibility.ProtectedOrInternal))
+            {
+                return false;
+            }
         }
 
         return true;
     }
 
     /// <summary>The name as code must spell it.</summary>
-    public static string Spelling(this ISymbol symbol) => SyntaxFacts.GetKeywordKind(symbol.Name) == SyntaxKind.None ? symbol.Name : "@" + symbol.Name;
+    public static string Spelling(this ISymbol symbol) =>
+        SyntaxFacts.GetKeywordKind(symbol.Name) == SyntaxKind.None ? symbol.Name : "@" + symbol.Name;
 
     public static bool HasPrefix(this string text, string prefix) => text.StartsWith(prefix, StringComparison.Ordinal);
 

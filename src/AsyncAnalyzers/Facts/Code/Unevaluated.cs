@@ -26,8 +26,10 @@ internal static class Unevaluated
     /// <summary>Whether the operation is a call that NSubstitute sets up or checks, or a part of one.</summary>
     public static bool IsSubstituteSetUp(IOperation operation)
     {
-        operation = (operation as IExpressionStatementOperation)?.Operation ?? (operation as IDelegateCreationOperation)?.Target ?? operation;
-        for (var link = operation; link is not null; link = (link as IInvocationOperation)?.Receiver()?.Bare() ?? (link as IMemberReferenceOperation)?.Instance)
+        operation = (operation as IExpressionStatementOperation)?.Operation ?? (operation as IDelegateCreationOperation)?.Target
+            ?? operation;
+        for (var link = operation; link is not null; link = (link as IInvocationOperation)?.Receiver()?.Bare()
+            ?? (link as IMemberReferenceOperation)?.Instance)
         {
             if (link is IInvocationOperation call && (IsSubstituteCall(call) || call.Arguments.Any(IsMatcher))) return true;
         }
@@ -47,7 +49,8 @@ internal static class Unevaluated
     }
 
     private static bool IsSubstituteCall(IInvocationOperation call) =>
-        call.TargetMethod.IsStatic && call.TargetMethod.Name is not ("For" or "ForPartsOf") && call.TargetMethod.IsUnder(Frameworks.NSubstitute);
+        call.TargetMethod.IsStatic && call.TargetMethod.Name is not ("For" or "ForPartsOf")
+        && call.TargetMethod.IsUnder(Frameworks.NSubstitute);
 
     private static bool IsMatcher(IArgumentOperation argument) =>
         argument.Value.Bare() is IInvocationOperation matcher && matcher.TargetMethod.ContainingType.Is(Frameworks.NSubstituteMatchers);

@@ -6,7 +6,8 @@ internal sealed record UsingScope(IOperation Statement, ILocalSymbol? Local, IOp
     public ITypeSymbol? Type => Local?.Type ?? Value.AsWritten().Type;
 
     public static IEnumerable<UsingScope> Around(IOperation operation, Function function) =>
-        function.Body.Once(function, static (key, _) => key.Operations.SelectMany(Of).ToList()).Where(scope => scope.Extent.Contains(operation.Syntax.Span));
+        function.Body.Once(function, static (key, _) => key.Operations.SelectMany(Of).ToList())
+            .Where(scope => scope.Extent.Contains(operation.Syntax.Span));
 
     public static IEnumerable<UsingScope> Of(IOperation statement)
     {
@@ -26,6 +27,7 @@ internal sealed record UsingScope(IOperation Statement, ILocalSymbol? Local, IOp
 
         return resources is null ? [] : [Make(null, resources)];
 
-        UsingScope Make(ILocalSymbol? local, IOperation value) => new(statement, local, value, TextSpan.FromBounds(value.Syntax.Span.End, Math.Max(end, value.Syntax.Span.End)));
+        UsingScope Make(ILocalSymbol? local, IOperation value) =>
+            new(statement, local, value, TextSpan.FromBounds(value.Syntax.Span.End, Math.Max(end, value.Syntax.Span.End)));
     }
 }

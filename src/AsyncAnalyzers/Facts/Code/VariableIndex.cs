@@ -31,12 +31,15 @@ internal sealed class VariableIndex
 
     public bool HasLocalFunctions => localFunctions.Count > 0;
 
-    public IReadOnlyList<IOperation> ReferencesTo(ISymbol symbol) => references.TryGetValue(symbol.OriginalDefinition, out var found) ? found : [];
+    public IReadOnlyList<IOperation> ReferencesTo(ISymbol symbol) =>
+        references.TryGetValue(symbol.OriginalDefinition, out var found) ? found : [];
 
-    public IVariableDeclaratorOperation? DeclaratorOf(ISymbol local) => declarators.TryGetValue(local, out var declarator) ? declarator : null;
+    public IVariableDeclaratorOperation? DeclaratorOf(ISymbol local) =>
+        declarators.TryGetValue(local, out var declarator) ? declarator : null;
 
     /// <summary>Null for a method that is no local function of this member.</summary>
-    public IOperation? DeclarationOf(IMethodSymbol method) => localFunctions.TryGetValue(method.OriginalDefinition, out var declaration) ? declaration : null;
+    public IOperation? DeclarationOf(IMethodSymbol method) =>
+        localFunctions.TryGetValue(method.OriginalDefinition, out var declaration) ? declaration : null;
 
     public IOperation? InitialValueOf(ISymbol local) => DeclaratorOf(local)?.Initializer?.Value;
 

@@ -18,9 +18,13 @@ internal static class AwaitSite
     public static bool IsUnconfigured(IOperation site, ProjectFacts project) => site switch
     {
         IAwaitOperation awaited => awaited.Operation.Type.IsValueTask() || awaited.Operation.Type.Extends(Known.Task),
-        IForEachLoopOperation { IsAsynchronous: true } loop => loop.Collection.AsWritten() is var source && project.Type(Known.AsyncEnumerableExtensions) is not null
-            && (source.Type.Is(Known.ConfiguredEnumerable) ? LacksConfiguration(source, Function.Around(site, project).Body) : source.Type.IsAsyncSequence()),
-        _ => site.Awaits() && UsingScope.Of(site).Any(scope => scope.Type.WithoutNullable().Inherits(Known.AsyncDisposable)) && project.Type(Known.AsyncEnumerableExtensions) is not null,
+        IForEachLoopOperation { IsAsynchronous: true } loop =>
+            loop.Collection.AsWritten() is var source && project.Type(Known.AsyncEnumerableExtensions) is not null
+            && (source.Type.Is(Known.ConfiguredEnumerable)
+                ? LacksConfiguration(source, Function.Around(site, project).Body)
+                : source.Type.IsAsyncSequence()),
+        _ => site.Awaits() && UsingScope.Of(site).Any(scope => scope.Type.WithoutNullable().Inherits(Known.AsyncDisposable))
+            && project.Type(Known.AsyncEnumerableExtensions) is not null,
     };
 
     /// <summary>Whether this <c>ConfigureAwait</c> is known to leave the context.</summary>
@@ -34,7 +38,13 @@ internal static class AwaitSite
         if (value.NextCall() is { TargetMethod.Name: "WithCancellation" } cancellable) value = cancellable;
         if (value.InitializedLocal() is { } local)
         {
-            if (local.IsUsing) return value.Enclosing<IVariableDeclarationGroupOperation>()?.Parent is IUsingOperation block ? block : value.Enclosing<IBlockOperation>();
+            if (local.IsUsing)
+            {
+                return value.Enclosing<IVariableDeclarationGroupOperation>()?.Parent is IUsingOperation block
+                    ? block
+                    : value.Enclosing<IBlockOperation>();
+            }
+
             value = body.Variables.ReferencesTo(local) is [var use, ..] ? use : value;
         }
 

@@ -13,7 +13,10 @@ internal static class ContextNeeds
         if (!function.Project.HasScheduler) return null;
         foreach (var outer in function.SelfAndOuter())
         {
-            if (outer.Symbol?.Parameters.Any(parameter => parameter.Type.InheritsAny(Frameworks.OrchestrationContexts)) == true) return "an orchestrator";
+            if (outer.Symbol?.Parameters.Any(parameter => parameter.Type.InheritsAny(Frameworks.OrchestrationContexts)) == true)
+            {
+                return "an orchestrator";
+            }
 
             // What is handed to Task.Run has left the scheduler on purpose.
             if (outer.IsLambda && outer.Node.Callee()?.Calls(Known.Task, "Run") == true) return null;
@@ -23,7 +26,9 @@ internal static class ContextNeeds
     }
 
     private static bool IsScheduled(INamedTypeSymbol type) =>
-        type.InheritsAny(Frameworks.Scheduled) || type.SelfAndAncestors().Any(ancestor => ancestor.GetAttributes().Any(attribute => attribute.AttributeClass.IsAny(Frameworks.WorkflowAttributes)));
+        type.InheritsAny(Frameworks.Scheduled)
+        || type.SelfAndAncestors().Any(ancestor =>
+            ancestor.GetAttributes().Any(attribute => attribute.AttributeClass.IsAny(Frameworks.WorkflowAttributes)));
 
     /// <summary>Whether the function belongs to a component, a window, a view model or the like.</summary>
     public static bool AlwaysNeedsContext(Function function)
@@ -31,7 +36,12 @@ internal static class ContextNeeds
         var settings = function.Settings;
         for (var type = function.Body.Owner?.ContainingType; type is not null; type = type.ContainingType)
         {
-            if (function.Project.Once(type, static (key, _) => key.InheritsAny(Frameworks.ThreadBound) || key.InheritsAny(Frameworks.ContextUsers) || IsScheduled(key)) || settings.IsContextType(type)) return true;
+            if (function.Project.Once(type, static (key, _) =>
+                key.InheritsAny(Frameworks.ThreadBound) || key.InheritsAny(Frameworks.ContextUsers) || IsScheduled(key))
+                || settings.IsContextType(type))
+            {
+                return true;
+            }
         }
 
         return SchedulerOf(function) is not null;

@@ -13,14 +13,21 @@ internal static class UserInterface
     {
         if (!MayBeUsedIn(body.Owner, body.Project)) return null;
 
-        var reached = certain ? body.Once(body, static (key, _) => Reach(key, true)) : body.Once(body, static (key, _) => Reach(key, false));
-        return reached.Count == 0 ? null : body.Graph.NodesOf(place).SelectMany(node => node.Next).Select(node => reached.TryGetValue(node, out var use) ? use : null).FirstOrDefault(use => use is not null);
+        var reached = certain
+            ? body.Once(body, static (key, _) => Reach(key, true))
+            : body.Once(body, static (key, _) => Reach(key, false));
+        return reached.Count == 0
+            ? null
+            : body.Graph.NodesOf(place).SelectMany(node => node.Next).Select(node => reached.TryGetValue(node, out var use) ? use : null)
+                .FirstOrDefault(use => use is not null);
     }
 
-    public static bool MayBeUsedIn(ISymbol? member, ProjectFacts project) => project.HasUserInterface || member?.ContainingType.Extends(Frameworks.Component) == true;
+    public static bool MayBeUsedIn(ISymbol? member, ProjectFacts project) =>
+        project.HasUserInterface || member?.ContainingType.Extends(Frameworks.Component) == true;
 
     /// <summary>Whether the call hands a delegate to a UI thread.</summary>
-    public static bool IsPost(IInvocationOperation call) => Frameworks.Posts.Contains(call.TargetMethod.Name) && call.TargetMethod.ContainingType.InheritsAny(Frameworks.Dispatchers);
+    public static bool IsPost(IInvocationOperation call) =>
+        Frameworks.Posts.Contains(call.TargetMethod.Name) && call.TargetMethod.ContainingType.InheritsAny(Frameworks.Dispatchers);
 
     /// <summary>For each point that leads to a use, one such use.</summary>
     private static Dictionary<FlowNode, IOperation> Reach(Body body, bool certain)
@@ -46,7 +53,9 @@ internal static class UserInterface
     /// <summary>Whether the code from this point on has the UI thread, wherever the code before it ran.</summary>
     private static bool IsOnUiThread(FlowNode node) => node switch
     {
-        { EntryOf: IAnonymousFunctionOperation lambda } => lambda.Syntax is AnonymousFunctionExpressionSyntax && !(lambda.Callee() is { } host && Delegates.RunsOverElements(host.TargetMethod)),
+        { EntryOf: IAnonymousFunctionOperation lambda } =>
+            lambda.Syntax is AnonymousFunctionExpressionSyntax
+            && !(lambda.Callee() is { } host && Delegates.RunsOverElements(host.TargetMethod)),
         { Operation: IMethodReferenceOperation } => true,
         { Outcome: { } outcome } => (node.Operation.Variable()?.Name ?? (node.Operation as IInvocationOperation)?.TargetMethod.Name) switch
         {
@@ -54,7 +63,8 @@ internal static class UserInterface
             "CheckAccess" or "HasThreadAccess" or "IsMainThread" => outcome,
             _ => false,
         },
-        { Operation: IAwaitOperation { Operation: IInvocationOperation { TargetMethod.Name: "SwitchToMainThreadAsync" or "MainThreadAsync" } } } => true,
+        { Operation: IAwaitOperation { Operation: IInvocationOperation call } } =>
+            call.TargetMethod.Name is "SwitchToMainThreadAsync" or "MainThreadAsync",
         _ => false,
     };
 
@@ -68,23 +78,31 @@ internal static class UserInterface
         };
         if (member is null) return IsOtherUse(operation, certain);
         if (member.IsMember(Frameworks.Component, "StateHasChanged")) return true;
-        if (Frameworks.FreeThreadedMembers.Contains(member.Name) || member.ContainingType.SpecialType == SpecialType.System_Object) return false;
+        if (Frameworks.FreeThreadedMembers.Contains(member.Name) || member.ContainingType.SpecialType == SpecialType.System_Object)
+        {
+            return false;
+        }
 
         var isBound = IsThreadBound(instance?.Type, certain) || IsPartOfControl(instance, certain);
         if (isBound && (!certain || !member.IsInSource())) return true;
         if (!isBound && instance is not (null or IInstanceReferenceOperation)) return false;
 
         // The author's own member is bound to the thread only by what it does.
-        var method = member as IMethodSymbol ?? (operation.IsWritten() ? ((IPropertySymbol)member).SetMethod : ((IPropertySymbol)member).GetMethod);
-        return depth < MostCallsDeep && method is not null && (isBound || HoldsBoundObject(method.ContainingType, project)) && project.FunctionOf(method, operation)?.Operations is { } code
-            && !code.Any(part => (part.Variable() ?? (part as IInvocationOperation)?.TargetMethod)?.Name is "InvokeRequired" or "CheckAccess" or "HasThreadAccess")
+        var method = member as IMethodSymbol
+            ?? (operation.IsWritten() ? ((IPropertySymbol)member).SetMethod : ((IPropertySymbol)member).GetMethod);
+        return depth < MostCallsDeep && method is not null && (isBound || HoldsBoundObject(method.ContainingType, project))
+            && project.FunctionOf(method, operation)?.Operations is { } code
+            && !code.Any(part =>
+                (part.Variable() ?? (part as IInvocationOperation)?.TargetMethod)?.Name is "InvokeRequired" or "CheckAccess"
+                    or "HasThreadAccess")
             && code.Any(part => IsUse(part, project, certain, depth + 1));
     }
 
     /// <summary>Only the code of such a type is worth binding to look for a use.</summary>
     private static bool HoldsBoundObject(INamedTypeSymbol type, ProjectFacts project) => project.Once(type, static (holder, _) =>
         holder.IsInSource() && (holder.Extends(Frameworks.Component) || IsThreadBound(holder, certain: true)
-            || holder.GetMembers().Concat<ISymbol>(holder.InstanceConstructors.SelectMany(constructor => constructor.Parameters)).Any(member => IsThreadBound(member.ValueType(), certain: true))));
+            || holder.GetMembers().Concat<ISymbol>(holder.InstanceConstructors.SelectMany(constructor => constructor.Parameters))
+                .Any(member => IsThreadBound(member.ValueType(), certain: true))));
 
     private static bool IsOtherUse(IOperation operation, bool certain) => operation switch
     {
@@ -98,12 +116,14 @@ internal static class UserInterface
 
     /// <summary>A control's <c>Items</c>, <c>Rows</c> or <c>Children</c> belong to its thread as well.</summary>
     private static bool IsPartOfControl(IOperation? value, bool certain) =>
-        value is IPropertyReferenceOperation { Type: { } type } part && type.Name.HasSuffix("Collection") && !part.Property.IsInSource() && IsThreadBound(part.Instance?.Type, certain);
+        value is IPropertyReferenceOperation { Type: { } type } part && type.Name.HasSuffix("Collection") && !part.Property.IsInSource()
+        && IsThreadBound(part.Instance?.Type, certain);
 
     /// <summary>A brush or a bitmap may be frozen, and is then free of its thread.</summary>
     private static bool IsThreadBound(ITypeSymbol? type, bool certain)
     {
-        for (var current = (type as ITypeParameterSymbol)?.ConstraintTypes.FirstOrDefault() ?? type; current is { SpecialType: SpecialType.None }; current = current.BaseType)
+        for (var current = (type as ITypeParameterSymbol)?.ConstraintTypes.FirstOrDefault()
+            ?? type; current is { SpecialType: SpecialType.None }; current = current.BaseType)
         {
             if (certain && current.Is(Frameworks.Freezable)) return false;
             if (current.IsAny(Frameworks.ThreadBound)) return true;

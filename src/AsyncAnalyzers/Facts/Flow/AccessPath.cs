@@ -36,5 +36,7 @@ internal sealed record AccessPath(AccessPath? Owner, object Member)
     };
 
     private static AccessPath? Element(IOperation? collection, IOperation index, int stepsLeft) =>
-        Of(collection, stepsLeft - 1) is { } owner && (index.ConstantValue.Value ?? index.Bare().Variable()) is { } key ? new AccessPath(owner, key) : null;
+        Of(collection, stepsLeft - 1) is { } owner && (index.ConstantValue.Value ?? index.Bare().Variable()) is { } key
+            ? new AccessPath(owner, key)
+            : null;
 }

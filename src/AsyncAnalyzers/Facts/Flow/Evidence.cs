@@ -8,13 +8,17 @@ internal readonly struct Evidence(Body body, FactSet known)
     public IEnumerable<Fact> OfWait(IOperation operation) => operation switch
     {
         IAwaitOperation awaited => awaited.Operation.WithoutConfiguration() is var task && task.Type.IsTask() ? Finished(task) : [],
-        IInvocationOperation { TargetMethod.Name: "WaitOne", Arguments.IsEmpty: true, Instance: IPropertyReferenceOperation { Instance: { } token } } when token.Type.IsToken() =>
+        IInvocationOperation { TargetMethod.Name: "WaitOne", Arguments.IsEmpty: true, Instance: IPropertyReferenceOperation { Instance: { } token } }
+            when token.Type.IsToken() =>
             Claim(FactKind.Cancelled, token.WithoutTokenProperty()),
         _ => BlockingWait.Match(operation) is { IsTimed: false } wait ? Finished(wait) : [],
     };
 
-    /// <summary>What holds in a clause for <see cref="OperationCanceledException"/>: the tokens that its <c>try</c> passed on have fired.</summary>
-    public static IEnumerable<Fact> OfCatch(ICatchClauseOperation clause) => SpentTokens.CaughtBy(clause).Select(path => new Fact(FactKind.Cancelled, path));
+    /// <summary>
+    /// What holds in a clause for <see cref="OperationCanceledException"/>: the tokens that its <c>try</c> passed on have fired.
+    /// </summary>
+    public static IEnumerable<Fact> OfCatch(ICatchClauseOperation clause) =>
+        SpentTokens.CaughtBy(clause).Select(path => new Fact(FactKind.Cancelled, path));
 
     /// <summary>What holds inside a lambda that was passed to this call.</summary>
     public IEnumerable<Fact> OfContinuation(IInvocationOperation call) =>
@@ -24,8 +28,10 @@ internal readonly struct Evidence(Body body, FactSet known)
 
     public IEnumerable<Fact> OfOutcome(IOperation test, bool outcome) => test switch
     {
-        ISingleValueCaseClauseOperation { Parent.Parent: ISwitchOperation choice } clause => OfEquality(choice.Value, clause.Value, true, 0),
-        IPatternOperation { Parent: ISwitchExpressionArmOperation { Parent: ISwitchExpressionOperation choice } } pattern => OfPattern(choice.Value, pattern, true, 0),
+        ISingleValueCaseClauseOperation { Parent.Parent: ISwitchOperation choice } clause =>
+            OfEquality(choice.Value, clause.Value, true, 0),
+        IPatternOperation { Parent: ISwitchExpressionArmOperation { Parent: ISwitchExpressionOperation choice } } pattern =>
+            OfPattern(choice.Value, pattern, true, 0),
         IPatternOperation { Parent.Parent.Parent: ISwitchOperation choice } pattern => OfPattern(choice.Value, pattern, true, 0),
         _ => OfCondition(test, outcome, 0),
     };
@@ -39,7 +45,8 @@ internal readonly struct Evidence(Body body, FactSet known)
         ? both.OperatorKind is BinaryOperatorKind.And or BinaryOperatorKind.ConditionalAnd
         : both.OperatorKind is BinaryOperatorKind.Or or BinaryOperatorKind.ConditionalOr;
 
-    private static bool IsFinalStatus(IOperation value) => value.Bare().Type.Is(Known.TaskStatus) && value.Bare().Number() >= (int)TaskStatus.RanToCompletion;
+    private static bool IsFinalStatus(IOperation value) =>
+        value.Bare().Type.Is(Known.TaskStatus) && value.Bare().Number() >= (int)TaskStatus.RanToCompletion;
 
     /// <summary>Whether this outcome of the pattern leaves only constants that pass the test.</summary>
     private static bool Pins(IPatternOperation pattern, bool matched, Func<IOperation, bool, bool> test, int depth) => depth < MostNesting && pattern switch
@@ -48,32 +55,42 @@ internal readonly struct Evidence(Body body, FactSet known)
         INegatedPatternOperation not => Pins(not.Pattern, !matched, test, depth + 1),
         IBinaryPatternOperation both when (both.OperatorKind == BinaryOperatorKind.And) == matched =>
             Pins(both.LeftPattern, matched, test, depth + 1) || Pins(both.RightPattern, matched, test, depth + 1),
-        IBinaryPatternOperation either => Pins(either.LeftPattern, matched, test, depth + 1) && Pins(either.RightPattern, matched, test, depth + 1),
+        IBinaryPatternOperation either =>
+            Pins(either.LeftPattern, matched, test, depth + 1) && Pins(either.RightPattern, matched, test, depth + 1),
         _ => false,
     };
 
     private static bool ShowsDone(ISymbol? member, IPatternOperation pattern, bool matched) =>
         IsDoneFlag(member) ? Pins(pattern, matched, static (value, equal) => value.IsConstant(equal), 0)
-        : member?.IsMember(Known.Task, "Status") == true && Pins(pattern, matched, static (value, equal) => equal && IsFinalStatus(value), 0);
+        : member?.IsMember(Known.Task, "Status") == true
+            && Pins(pattern, matched, static (value, equal) => equal && IsFinalStatus(value), 0);
 
-    private IEnumerable<Fact> OfCondition(IOperation condition, bool outcome, int depth) => depth > MostNesting ? [] : body.Resolve(condition).LastAccess() switch
-    {
-        IUnaryOperation { OperatorKind: UnaryOperatorKind.Not } not => OfCondition(not.Operand, !outcome, depth + 1),
-        IBinaryOperation { OperatorKind: BinaryOperatorKind.Equals or BinaryOperatorKind.NotEquals } comparison =>
-            OfComparison(comparison.LeftOperand, comparison.RightOperand, outcome == (comparison.OperatorKind == BinaryOperatorKind.Equals), depth + 1),
-        IBinaryOperation both when DecidesBothSides(both, outcome) =>
-            OfCondition(both.LeftOperand, outcome, depth + 1).Concat(OfCondition(both.RightOperand, outcome, depth + 1)),
-        IIsPatternOperation test => OfPattern(test.Value, test.Pattern, outcome, depth + 1),
-        ICoalesceOperation fallback when fallback.WhenNull.IsConstant(!outcome) => OfCondition(fallback.Value, outcome, depth + 1),
-        _ when !outcome => [],
-        var flag when BlockingWait.IsAsyncFlag(flag.Variable()) => Claim(FactKind.True, flag),
-        IPropertyReferenceOperation flag when IsDoneFlag(flag.Property) => Finished(flag.Instance, onlyEnded: true),
-        IInvocationOperation { TargetMethod.Name: "Equals", Instance: { } self, Arguments: [var other] } => OfComparison(self, other.Value, true, depth + 1),
-        IPropertyReferenceOperation { Property.Name: "IsCancellationRequested", Instance: { } token } => Claim(FactKind.Cancelled, token.WithoutTokenProperty()),
-        IInvocationOperation { TargetMethod.Name: "ReferenceEquals", Arguments: [var left, var right] } => OfComparison(left.Value, right.Value, true, depth + 1),
-        IInvocationOperation all when all.Calls(Known.Enumerable, "All") && TestsCompletion(all.ArgumentAt(1)) => Claim(FactKind.AllComplete, all.ArgumentAt(0)),
-        var other => BlockingWait.Match(other) is { } timed ? Finished(timed) : [],
-    };
+    private IEnumerable<Fact> OfCondition(IOperation condition, bool outcome, int depth) => depth > MostNesting
+        ? []
+        : body.Resolve(condition).LastAccess() switch
+        {
+            IUnaryOperation { OperatorKind: UnaryOperatorKind.Not } not => OfCondition(not.Operand, !outcome, depth + 1),
+            IBinaryOperation { OperatorKind: BinaryOperatorKind.Equals or BinaryOperatorKind.NotEquals } comparison =>
+                OfComparison(
+                    comparison.LeftOperand, comparison.RightOperand, outcome == (comparison.OperatorKind == BinaryOperatorKind.Equals),
+                    depth + 1),
+            IBinaryOperation both when DecidesBothSides(both, outcome) =>
+                OfCondition(both.LeftOperand, outcome, depth + 1).Concat(OfCondition(both.RightOperand, outcome, depth + 1)),
+            IIsPatternOperation test => OfPattern(test.Value, test.Pattern, outcome, depth + 1),
+            ICoalesceOperation fallback when fallback.WhenNull.IsConstant(!outcome) => OfCondition(fallback.Value, outcome, depth + 1),
+            _ when !outcome => [],
+            var flag when BlockingWait.IsAsyncFlag(flag.Variable()) => Claim(FactKind.True, flag),
+            IPropertyReferenceOperation flag when IsDoneFlag(flag.Property) => Finished(flag.Instance, onlyEnded: true),
+            IInvocationOperation { TargetMethod.Name: "Equals", Instance: { } self, Arguments: [var other] } =>
+                OfComparison(self, other.Value, true, depth + 1),
+            IPropertyReferenceOperation { Property.Name: "IsCancellationRequested", Instance: { } token } =>
+                Claim(FactKind.Cancelled, token.WithoutTokenProperty()),
+            IInvocationOperation { TargetMethod.Name: "ReferenceEquals", Arguments: [var left, var right] } =>
+                OfComparison(left.Value, right.Value, true, depth + 1),
+            IInvocationOperation all when all.Calls(Known.Enumerable, "All") && TestsCompletion(all.ArgumentAt(1)) =>
+                Claim(FactKind.AllComplete, all.ArgumentAt(0)),
+            var other => BlockingWait.Match(other) is { } timed ? Finished(timed) : [],
+        };
 
     /// <summary>Whether the predicate passes only finished tasks.</summary>
     public bool TestsCompletion(IOperation? predicate) =>
@@ -85,7 +102,11 @@ internal readonly struct Evidence(Body body, FactSet known)
 
     private IEnumerable<Fact> OfEquality(IOperation subject, IOperation other, bool equal, int depth)
     {
-        if (other.Bare().ConstantValue is { HasValue: true, Value: bool constant }) return OfCondition(subject, constant == equal, depth + 1);
+        if (other.Bare().ConstantValue is { HasValue: true, Value: bool constant })
+        {
+            return OfCondition(subject, constant == equal, depth + 1);
+        }
+
         if (subject.Bare().LastAccess() is IPropertyReferenceOperation status && status.Property.IsMember(Known.Task, "Status"))
         {
             return equal && IsFinalStatus(other) ? Claim(FactKind.Complete, status.Instance) : [];
@@ -94,7 +115,11 @@ internal readonly struct Evidence(Body body, FactSet known)
         if (!subject.Bare().Type.IsTask()) return [];
 
         // A task that is not there cannot be waited for, as in 'if (task != null) await task;'.
-        if (equal) return other.IsNull() ? Claim(FactKind.Complete, subject) : Completion.IsComplete(other, known, body) ? Finished(subject, onlyEnded: true) : [];
+        if (equal)
+        {
+            return other.IsNull() ? Claim(FactKind.Complete, subject)
+                : Completion.IsComplete(other, known, body) ? Finished(subject, onlyEnded: true) : [];
+        }
 
         // Of two tasks in a race, the one that did not lose has won.
         var loser = AccessPath.Of(subject);
@@ -107,7 +132,11 @@ internal readonly struct Evidence(Body body, FactSet known)
     {
         if (pattern is INegatedPatternOperation not && depth < MostNesting) return OfPattern(subject, not.Pattern, !matched, depth + 1);
         if (pattern is IConstantPatternOperation constant) return OfEquality(subject, constant.Value, matched, depth + 1);
-        if (subject.Bare().LastAccess() is IPropertyReferenceOperation member && ShowsDone(member.Property, pattern, matched)) return Claim(FactKind.Complete, member.Instance);
+        if (subject.Bare().LastAccess() is IPropertyReferenceOperation member && ShowsDone(member.Property, pattern, matched))
+        {
+            return Claim(FactKind.Complete, member.Instance);
+        }
+
         if (matched && pattern is IRecursivePatternOperation { PropertySubpatterns: [{ Pattern: IConstantPatternOperation flag } part] }
             && part.Member.Variable()?.Name == "IsCancellationRequested" && flag.Value.IsConstant(true))
         {
@@ -117,7 +146,9 @@ internal readonly struct Evidence(Body body, FactSet known)
         if (!IsDonePattern(pattern, matched, 0)) return [];
 
         var facts = Claim(FactKind.Complete, subject);
-        return pattern is IRecursivePatternOperation { DeclaredSymbol: { } alias } ? [.. facts, new Fact(FactKind.Complete, AccessPath.Of(alias))] : facts;
+        return pattern is IRecursivePatternOperation { DeclaredSymbol: { } alias }
+            ? [.. facts, new Fact(FactKind.Complete, AccessPath.Of(alias))]
+            : facts;
     }
 
     private static bool IsDonePattern(IPatternOperation pattern, bool matched, int depth) => depth < MostNesting && pattern switch
@@ -136,17 +167,23 @@ internal readonly struct Evidence(Body body, FactSet known)
         _ => Finished(wait.Task?.WithoutConfiguration()),
     };
 
-    /// <summary>With <paramref name="onlyEnded"/>, the task may have failed, which for one with a time limit says nothing of the work.</summary>
-    private IEnumerable<Fact> Finished(IOperation? task, int depth = 0, bool onlyEnded = false) => task is null || depth > MostNesting ? [] : Claim(FactKind.Complete, task).Concat(body.Resolve(task) switch
-    {
-        IInvocationOperation all when all.Calls(Known.Task, "WhenAll") => AllFinished(all.ArgumentAt(0), depth + 1),
-        IInvocationOperation limited when !onlyEnded && limited.Calls(Known.Task, "WaitAsync") => Finished(limited.Instance, depth + 1),
-        IInvocationOperation { Arguments: [var time, var token] } delay when delay.Calls(Known.Task, "Delay") && token.Value.Type.IsToken() && (time.Value.Number() == -1 || time.Value.Variable()?.Name == "InfiniteTimeSpan") =>
-            Claim(FactKind.Cancelled, token.Value.WithoutTokenProperty()),
-        ICoalesceOperation optional => Finished(optional.Value, depth + 1),
-        IInvocationOperation continued when continued.Calls(Known.Task, "ContinueWith") => Finished(continued.Instance, depth + 1),
-        _ => [],
-    });
+    /// <summary>
+    /// With <paramref name="onlyEnded"/>, the task may have failed, which for one with a time limit says nothing of the work.
+    /// </summary>
+    private IEnumerable<Fact> Finished(IOperation? task, int depth = 0, bool onlyEnded = false) => task is null || depth > MostNesting
+        ? []
+        : Claim(FactKind.Complete, task).Concat(body.Resolve(task) switch
+        {
+            IInvocationOperation all when all.Calls(Known.Task, "WhenAll") => AllFinished(all.ArgumentAt(0), depth + 1),
+            IInvocationOperation limited when !onlyEnded && limited.Calls(Known.Task, "WaitAsync") => Finished(limited.Instance, depth + 1),
+            IInvocationOperation { Arguments: [var time, var token] } delay
+                when delay.Calls(Known.Task, "Delay") && token.Value.Type.IsToken()
+                    && (time.Value.Number() == -1 || time.Value.Variable()?.Name == "InfiniteTimeSpan") =>
+                Claim(FactKind.Cancelled, token.Value.WithoutTokenProperty()),
+            ICoalesceOperation optional => Finished(optional.Value, depth + 1),
+            IInvocationOperation continued when continued.Calls(Known.Task, "ContinueWith") => Finished(continued.Instance, depth + 1),
+            _ => [],
+        });
 
     private List<Fact> AllFinished(IOperation? tasks, int depth = 0)
     {

@@ -20,7 +20,9 @@ internal enum FactKind
 
 internal sealed record Fact(FactKind Kind, AccessPath Path);
 
-/// <summary>An immutable set that remembers the set it was made from, so that joining two paths costs only what differs between them.</summary>
+/// <summary>
+/// An immutable set that remembers the set it was made from, so that joining two paths costs only what differs between them.
+/// </summary>
 internal sealed class FactSet
 {
     public static readonly FactSet Empty = new(ImmutableHashSet<Fact>.Empty, null, null);

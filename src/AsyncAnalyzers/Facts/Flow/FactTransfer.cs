@@ -16,15 +16,22 @@ internal sealed class FactTransfer(Body body)
 
     private FactSet Enter(Function function, FactSet facts)
     {
-        foreach (var parameter in function.Symbol?.Parameters ?? ImmutableArray<IParameterSymbol>.Empty) facts = Assign(facts, AccessPath.Of(parameter), parameter.Type, null);
-        return function.IsLambda && function.Node.Callee() is { } call ? Learn(facts, new Evidence(body, facts).OfContinuation(call)) : facts;
+        foreach (var parameter in function.Symbol?.Parameters ?? ImmutableArray<IParameterSymbol>.Empty)
+        {
+            facts = Assign(facts, AccessPath.Of(parameter), parameter.Type, null);
+        }
+
+        return function.IsLambda && function.Node.Callee() is { } call
+            ? Learn(facts, new Evidence(body, facts).OfContinuation(call))
+            : facts;
     }
 
     private FactSet Run(IOperation operation, FactSet facts)
     {
         switch (operation)
         {
-            case IVariableDeclaratorOperation declarator when declarator.Initializer is not null || declarator.Parent is not IVariableDeclarationOperation:
+            case IVariableDeclaratorOperation declarator when declarator.Initializer is not null
+                || declarator.Parent is not IVariableDeclarationOperation:
                 return Assign(facts, AccessPath.Of(declarator.Symbol), declarator.Symbol.Type, declarator.Initializer?.Value);
             case IDeclarationPatternOperation { DeclaredSymbol: { } declared }:
                 return Assign(facts, AccessPath.Of(declared), declared.ValueType(), (operation.Parent as IIsPatternOperation)?.Value);
@@ -66,13 +73,15 @@ internal sealed class FactTransfer(Body body)
     }
 
     private FactSet AssignAll(FactSet facts, IOperation targets) =>
-        targets.DescendantsAndSelf().Where(target => target.Variable() is not null && target.IsWritten()).Aggregate(facts, (rest, target) => Assign(rest, target, null));
+        targets.DescendantsAndSelf().Where(target => target.Variable() is not null && target.IsWritten())
+            .Aggregate(facts, (rest, target) => Assign(rest, target, null));
 
     private FactSet Assign(FactSet facts, IOperation target, IOperation? value)
     {
         var path = AccessPath.Of(target);
         facts = path is null ? facts : Assign(facts, path, target.Type, value);
-        return Grow(facts, (target as IArrayElementReferenceOperation)?.ArrayReference ?? (target as IPropertyReferenceOperation)?.Instance);
+        return Grow(facts,
+            (target as IArrayElementReferenceOperation)?.ArrayReference ?? (target as IPropertyReferenceOperation)?.Instance);
     }
 
     private FactSet Assign(FactSet facts, AccessPath target, ITypeSymbol? type, IOperation? value)
@@ -80,7 +89,8 @@ internal sealed class FactTransfer(Body body)
         var complete = value is not null && type.IsAwaitableTask() && Completion.IsComplete(value, facts, body);
         if (target.Symbols().FirstOrDefault() is { } changed && factsBySymbol.TryGetValue(changed, out var related))
         {
-            facts = related.Where(fact => target.Owner is null || fact.Path.StartsWith(target)).Aggregate(facts, (rest, fact) => rest.Without(fact));
+            facts = related.Where(fact => target.Owner is null || fact.Path.StartsWith(target))
+                .Aggregate(facts, (rest, fact) => rest.Without(fact));
         }
 
         if (complete) facts = Learn(facts, [new Fact(FactKind.Complete, target)]);
@@ -88,9 +98,11 @@ internal sealed class FactTransfer(Body body)
         return tracked ? Learn(facts, [new Fact(FactKind.Fresh, target)]) : facts;
     }
 
-    private static FactSet Spend(FactSet facts, IOperation? variable) => AccessPath.Of(variable) is { } path ? facts.Without(new Fact(FactKind.Fresh, path)) : facts;
+    private static FactSet Spend(FactSet facts, IOperation? variable) =>
+        AccessPath.Of(variable) is { } path ? facts.Without(new Fact(FactKind.Fresh, path)) : facts;
 
-    private static FactSet Grow(FactSet facts, IOperation? collection) => AccessPath.Of(collection) is { } path ? facts.Without(new Fact(FactKind.AllComplete, path)) : facts;
+    private static FactSet Grow(FactSet facts, IOperation? collection) =>
+        AccessPath.Of(collection) is { } path ? facts.Without(new Fact(FactKind.AllComplete, path)) : facts;
 
     private FactSet Learn(FactSet facts, IEnumerable<Fact> learned)
     {

@@ -1,6 +1,9 @@
 namespace AsyncAnalyzers.Facts;
 
-/// <summary>Links up a <see cref="FlowGraph"/>. Each operation is handed the nodes that it lies between, so no step waits for another and nothing recurses.</summary>
+/// <summary>
+/// Links up a <see cref="FlowGraph"/>. Each operation is handed the nodes that it lies between, so no step waits for another and nothing
+/// recurses.
+/// </summary>
 internal sealed class FlowBuilder
 {
     private readonly Body body;
@@ -35,7 +38,8 @@ internal sealed class FlowBuilder
     private static bool MayThrow(IOperation operation) => operation switch
     {
         IInvocationOperation call => call.TargetMethod.Name is not ("ConfigureAwait" or "GetAwaiter" or "WhenAll"),
-        _ => operation.Kind is OperationKind.Await or OperationKind.ObjectCreation or OperationKind.PropertyReference or OperationKind.DynamicInvocation,
+        _ => operation.Kind is OperationKind.Await or OperationKind.ObjectCreation or OperationKind.PropertyReference
+            or OperationKind.DynamicInvocation,
     };
 
     private FlowNode Value(IOperation? operation, FlowNode from, FlowNode? to = null)
@@ -61,10 +65,13 @@ internal sealed class FlowBuilder
         return from;
     }
 
-    private FlowNode Label(ILabelSymbol label) => labels.TryGetValue((label, region.Copy), out var node) ? node : labels[(label, region.Copy)] = new FlowNode();
+    private FlowNode Label(ILabelSymbol label) =>
+        labels.TryGetValue((label, region.Copy), out var node) ? node : labels[(label, region.Copy)] = new FlowNode();
 
     private FlowNode EntryOf(IMethodSymbol local) =>
-        localFunctions.TryGetValue(local.OriginalDefinition, out var node) ? node : localFunctions[local.OriginalDefinition] = new FlowNode();
+        localFunctions.TryGetValue(local.OriginalDefinition, out var node)
+            ? node
+            : localFunctions[local.OriginalDefinition] = new FlowNode();
 
     private void LinkCondition(IOperation condition, FlowNode from, FlowNode whenTrue, FlowNode whenFalse)
     {
@@ -107,8 +114,15 @@ internal sealed class FlowBuilder
         };
         if (next is not null) done.LeadsTo(next);
         if (operation is IReturnOperation or IBranchOperation && region.Finally is not null) done.LeadsTo(region.Finally);
-        if ((operation as IInvocationOperation)?.TargetMethod is { MethodKind: MethodKind.LocalFunction } called) done.LeadsTo(EntryOf(called));
-        if ((operation as IMethodReferenceOperation)?.Method is { MethodKind: MethodKind.LocalFunction } named) done.LeadsTo(EntryOf(named));
+        if ((operation as IInvocationOperation)?.TargetMethod is { MethodKind: MethodKind.LocalFunction } called)
+        {
+            done.LeadsTo(EntryOf(called));
+        }
+
+        if ((operation as IMethodReferenceOperation)?.Method is { MethodKind: MethodKind.LocalFunction } named)
+        {
+            done.LeadsTo(EntryOf(named));
+        }
     }
 
     private void LinkParts(IOperation operation, FlowNode from, FlowNode done)
@@ -130,7 +144,8 @@ internal sealed class FlowBuilder
                 break;
             case ISimpleAssignmentOperation assignment:
                 // The target's receiver is evaluated first, and the target itself is touched last.
-                Value(assignment.Value, Sequence(assignment.Target.ChildOperations, from)).LeadsTo(new FlowNode(assignment.Target)).LeadsTo(done);
+                Value(assignment.Value, Sequence(assignment.Target.ChildOperations, from)).LeadsTo(new FlowNode(assignment.Target))
+                    .LeadsTo(done);
                 break;
             case IInvocationOperation { TargetMethod.Name: "Assert", Arguments: [var claim, ..] } call when call.TargetMethod.IsUnder("System.Diagnostics"):
                 Condition(claim.Value, from, new FlowNode(), done);
@@ -209,7 +224,9 @@ internal sealed class FlowBuilder
             var start = new FlowNode();
             foreach (var clause in section.Clauses)
             {
-                var matched = clause is IPatternCaseClauseOperation test ? Match(test.Pattern, test.Guard, chosen) : chosen.LeadsTo(new FlowNode(clause, true));
+                var matched = clause is IPatternCaseClauseOperation test
+                    ? Match(test.Pattern, test.Guard, chosen)
+                    : chosen.LeadsTo(new FlowNode(clause, true));
                 (clause.Label is null ? matched : matched.LeadsTo(Label(clause.Label))).LeadsTo(start);
             }
 
@@ -240,10 +257,17 @@ internal sealed class FlowBuilder
         region = inner;
         foreach (var clause in attempt.Catches)
         {
-            Value(clause.Handler, Condition(clause.Filter, Value(clause.ExceptionDeclarationOrExpression, thrown.LeadsTo(new FlowNode(clause, true))), new FlowNode()), completed);
+            Value(clause.Handler,
+                Condition(clause.Filter, Value(clause.ExceptionDeclarationOrExpression, thrown.LeadsTo(new FlowNode(clause, true))),
+                    new FlowNode()),
+                completed);
         }
 
-        if (inner.Handler is not null && !attempt.Catches.Any(clause => clause.CatchesEverything() && clause.Filter is null)) thrown.LeadsTo(inner.Handler);
+        if (inner.Handler is not null && !attempt.Catches.Any(clause => clause.CatchesEverything() && clause.Filter is null))
+        {
+            thrown.LeadsTo(inner.Handler);
+        }
+
         if (!attempt.Body.WithoutNestedFunctions().Any(MayThrow)) from.LeadsTo(thrown);
         region = inner with { Handler = thrown };
         Value(attempt.Body, from, completed);

@@ -15,16 +15,19 @@ internal static class MethodFamily
         return chain.Concat(
             from contract in type.AllInterfaces
             from member in contract.GetMembers(method.Name).OfType<IMethodSymbol>()
-            where type.FindImplementationForInterfaceMember(member) is IMethodSymbol found && chain.Any(link => link.Definition().Same(found.Definition()))
+            where type.FindImplementationForInterfaceMember(member) is IMethodSymbol found
+                && chain.Any(link => link.Definition().Same(found.Definition()))
             select member);
     }
 
     /// <summary>Whether the signature comes from a member that is not the author's, or that a tool writes.</summary>
     public static bool IsImposed(IMethodSymbol method, ProjectFacts project, Func<ISymbol, bool> isOwn) =>
-        SelfAndBases(method).Any(member => !isOwn(member) || (!member.Same(method) && project.Declares(member) && GeneratedCode.IsGenerated(member, project)));
+        SelfAndBases(method).Any(member =>
+            !isOwn(member) || (!member.Same(method) && project.Declares(member) && GeneratedCode.IsGenerated(member, project)));
 
     public static bool IsImposed(IMethodSymbol method, ProjectFacts project) => IsImposed(method, project, project.Declares);
 
     /// <summary>The name without the interface of an explicit implementation.</summary>
-    public static string SimpleName(this IMethodSymbol method) => method.ExplicitInterfaceImplementations is [var implemented, ..] ? implemented.Name : method.Name;
+    public static string SimpleName(this IMethodSymbol method) =>
+        method.ExplicitInterfaceImplementations is [var implemented, ..] ? implemented.Name : method.Name;
 }

@@ -2,7 +2,9 @@ using System.Collections.Concurrent;
 
 namespace AsyncAnalyzers.Facts;
 
-/// <summary>Where the compilation uses a method. Asked from the method's own analysis, so that reports come live and need no pass at the end.</summary>
+/// <summary>
+/// Where the compilation uses a method. Asked from the method's own analysis, so that reports come live and need no pass at the end.
+/// </summary>
 internal sealed class MethodUses(ProjectFacts project)
 {
     private readonly ConcurrentDictionary<(SyntaxTree Tree, string Name, bool Calls), ILookup<ISymbol, IOperation>> uses = new();
@@ -20,9 +22,13 @@ internal sealed class MethodUses(ProjectFacts project)
         _ => name,
     };
 
+    public static bool IsInNameOf(SyntaxNode expression) =>
+        expression.Parent is ArgumentSyntax { Parent.Parent: InvocationExpressionSyntax call }
+        && call.Expression is IdentifierNameSyntax { Identifier.ValueText: "nameof" };
+
     private static bool CanBeMethodGroup(SyntaxNode expression) => expression.Parent switch
     {
-        ArgumentSyntax argument => argument.Parent?.Parent is not InvocationExpressionSyntax { Expression: IdentifierNameSyntax { Identifier.ValueText: "nameof" } },
+        ArgumentSyntax => !IsInNameOf(expression),
         AssignmentExpressionSyntax assignment => assignment.Right == expression,
         CastExpressionSyntax cast => cast.Expression == expression,
         EqualsValueClauseSyntax or ReturnStatementSyntax or YieldStatementSyntax or ArrowExpressionClauseSyntax or LambdaExpressionSyntax
@@ -36,7 +42,11 @@ internal sealed class MethodUses(ProjectFacts project)
         if (function.IsLambda || function.Symbol is not { } method) yield break;
         if (method.MethodKind == MethodKind.LocalFunction)
         {
-            foreach (var use in function.Body.Variables.ReferencesTo(method).Where(use => use is IInvocationOperation == calls)) yield return use;
+            foreach (var use in function.Body.Variables.ReferencesTo(method).Where(use => use is IInvocationOperation == calls))
+            {
+                yield return use;
+            }
+
             yield break;
         }
 
@@ -56,7 +66,9 @@ internal sealed class MethodUses(ProjectFacts project)
     private ILookup<ISymbol, IOperation>? UsesIn(SyntaxTree tree, string name, bool calls, SemanticModel current)
     {
         if (!NameIndex.MayMention(tree, name, calls)) return null;
-        return uses.TryGetValue((tree, name, calls), out var known) ? known : uses[(tree, name, calls)] = Bind(project.ModelOf(tree, current), name, calls);
+        return uses.TryGetValue((tree, name, calls), out var known)
+            ? known
+            : uses[(tree, name, calls)] = Bind(project.ModelOf(tree, current), name, calls);
     }
 
     private static ILookup<ISymbol, IOperation> Bind(SemanticModel model, string name, bool calls)
@@ -64,12 +76,14 @@ internal sealed class MethodUses(ProjectFacts project)
         var expressions = (calls ? NameIndex.Mentions(model.SyntaxTree, name) : NameIndex.UncalledMentions(model.SyntaxTree, name))
             .Select(token => token.Parent).OfType<SimpleNameSyntax>().Select(Qualified);
         var found = calls
-            ? expressions.Select(expression => expression.Parent).OfType<InvocationExpressionSyntax>().Select(call => model.GetOperation(call))
+            ? expressions.Select(expression => expression.Parent).OfType<InvocationExpressionSyntax>()
+                .Select(call => model.GetOperation(call))
             : expressions.Where(CanBeMethodGroup).Select(expression => model.GetOperation(expression));
         return (
             from use in found
             let method = (use as IInvocationOperation)?.TargetMethod ?? (use as IMethodReferenceOperation)?.Method
             where method is not null
-            select (Use: use, Method: method.Definition())).ToLookup(entry => entry.Method, entry => entry.Use, (IEqualityComparer<ISymbol>)Symbols.Comparer);
+            select (Use: use, Method: method.Definition()))
+                .ToLookup(entry => entry.Method, entry => entry.Use, (IEqualityComparer<ISymbol>)Symbols.Comparer);
     }
 }

@@ -57,22 +57,26 @@ internal sealed class NameIndex
     public static IEnumerable<SyntaxToken> UncalledMentions(SyntaxTree tree, string name) => Of(tree, includeCalls: false).Find(tree, name);
 
     /// <summary>The string literals that are just this name.</summary>
-    public static IEnumerable<SyntaxToken> Quotations(SyntaxTree tree, string name) => Of(tree, includeCalls: true).Find(tree, name, SyntaxKind.StringLiteralToken);
+    public static IEnumerable<SyntaxToken> Quotations(SyntaxTree tree, string name) =>
+        Of(tree, includeCalls: true).Find(tree, name, SyntaxKind.StringLiteralToken);
 
     /// <summary>The places where code that a false <c>#if</c> leaves out has the name.</summary>
     public static IEnumerable<int> InactiveMentions(SyntaxTree tree, string name) =>
         tree.GetRoot() is { ContainsDirectives: true } root
-            ? Of(tree, includeCalls: true).Positions(name).Where(position => root.FindTrivia(position).IsKind(SyntaxKind.DisabledTextTrivia))
+            ? Of(tree, includeCalls: true).Positions(name)
+                .Where(position => root.FindTrivia(position).IsKind(SyntaxKind.DisabledTextTrivia))
             : [];
 
-    public static bool MayMention(SyntaxTree tree, string name, bool includeCalls) => Of(tree, includeCalls).lastByHash.ContainsKey(Hash(name));
+    public static bool MayMention(SyntaxTree tree, string name, bool includeCalls) =>
+        Of(tree, includeCalls).lastByHash.ContainsKey(Hash(name));
 
     private static NameIndex Of(SyntaxTree tree, bool includeCalls) => includeCalls
         ? AllNames.GetValue(tree, static key => new NameIndex(key, includeCalls: true))
         : UncalledNames.GetValue(tree, static key => new NameIndex(key, includeCalls: false));
 
     private static bool IsWordCharacter(char character) =>
-        (uint)((character | 0x20) - 'a') <= 'z' - 'a' || character is '_' or (>= '0' and <= '9') || (character > 127 && SyntaxFacts.IsIdentifierPartCharacter(character));
+        (uint)((character | 0x20) - 'a') <= 'z' - 'a' || character is '_' or (>= '0' and <= '9')
+        || (character > 127 && SyntaxFacts.IsIdentifierPartCharacter(character));
 
     private static int Mix(int hash, char character) => unchecked((hash * 31) + character);
 
@@ -92,6 +96,8 @@ internal sealed class NameIndex
     /// <summary>Last first.</summary>
     private IEnumerable<int> Positions(string name)
     {
-        for (var index = lastByHash.TryGetValue(Hash(name), out var last) ? last : -1; index >= 0; index = mentions[index].Earlier) yield return mentions[index].Position;
+        for (var index = lastByHash.TryGetValue(Hash(name), out var last)
+            ? last
+            : -1; index >= 0; index = mentions[index].Earlier) yield return mentions[index].Position;
     }
 }

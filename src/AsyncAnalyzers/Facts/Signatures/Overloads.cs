@@ -22,15 +22,24 @@ internal sealed class Overloads(ProjectFacts project)
     private ILookup<string, IMethodSymbol> OwnExtensions => ownExtensions ??= project.Compilation.SourceModule.ReferencedAssemblySymbols
         .Where(project.IsInSolution).Append(project.Compilation.Assembly)
         .SelectMany(assembly => Namespaces(assembly.GlobalNamespace)).SelectMany(ExtensionClassesIn)
-        .SelectMany(type => type.GetMembers().OfType<IMethodSymbol>()).Where(method => method.IsExtensionMethod).ToLookup(method => method.Name);
+        .SelectMany(type => type.GetMembers().OfType<IMethodSymbol>()).Where(method => method.IsExtensionMethod)
+        .ToLookup(method => method.Name);
 
     /// <summary>The methods of this name that are declared beside the given one, or as extensions by the solution.</summary>
-    public IEnumerable<IMethodSymbol> Namesakes(IMethodSymbol method, string name) => MethodsOf(method.ContainingType, name).Concat(OwnExtensions[name]);
+    public IEnumerable<IMethodSymbol> Namesakes(IMethodSymbol method, string name) =>
+        MethodsOf(method.ContainingType, name).Concat(OwnExtensions[name]);
 
-    /// <summary>Whether the type, its ancestors or the solution's extensions have such a method. Nearly every call is asked this, and nearly all fail.</summary>
+    /// <summary>
+    /// Whether the type, its ancestors or the solution's extensions have such a method. Nearly every call is asked this, and nearly all
+    /// fail.
+    /// </summary>
     public bool HasNamesake(ITypeSymbol type, string name, Func<IMethodSymbol, bool> test)
     {
-        if (type.TypeKind is TypeKind.Interface or TypeKind.TypeParameter) return type.MemberSources().Any(source => Declares(source, name, test)) || OwnExtensions[name].Any(test);
+        if (type.TypeKind is TypeKind.Interface or TypeKind.TypeParameter)
+        {
+            return type.MemberSources().Any(source => Declares(source, name, test)) || OwnExtensions[name].Any(test);
+        }
+
         for (var source = type; source is { SpecialType: SpecialType.None }; source = source.BaseType)
         {
             if (Declares(source, name, test)) return true;
@@ -40,9 +49,12 @@ internal sealed class Overloads(ProjectFacts project)
     }
 
     /// <summary>Whether the library that declares the method has such an extension.</summary>
-    public bool HasExtensionNear(IMethodSymbol method, Func<IMethodSymbol, bool> test) => ExtensionClassesNear(method).Any(type => Declares(type, method.Name, test));
+    public bool HasExtensionNear(IMethodSymbol method, Func<IMethodSymbol, bool> test) =>
+        ExtensionClassesNear(method).Any(type => Declares(type, method.Name, test));
 
-    /// <summary>The usable methods of this name that take the call's parameters, plus perhaps a token and optional ones; fewest parameters first.</summary>
+    /// <summary>
+    /// The usable methods of this name that take the call's parameters, plus perhaps a token and optional ones; fewest parameters first.
+    /// </summary>
     public IEnumerable<Counterpart> Find(IInvocationOperation call, string name)
     {
         var method = call.TargetMethod;
@@ -54,7 +66,8 @@ internal sealed class Overloads(ProjectFacts project)
         var found = Among(members, call);
         if (receiver is null || !call.HasReceiverSyntax()) return found;
 
-        var extensions = ExtensionClassesNear(method).SelectMany(type => MethodsOf(type, name)).Concat(OwnExtensions[name]).Where(candidate => candidate.IsExtensionMethod);
+        var extensions = ExtensionClassesNear(method).SelectMany(type => MethodsOf(type, name)).Concat(OwnExtensions[name])
+            .Where(candidate => candidate.IsExtensionMethod);
         return found.Concat(Among(extensions, call).Where(counterpart => IsInScope(counterpart.Method, call, receiver)));
     }
 
@@ -67,7 +80,8 @@ internal sealed class Overloads(ProjectFacts project)
         select counterpart;
 
     public IMethodSymbol[] MethodsOf(ITypeSymbol type, string name) => methods.GetOrAdd(
-        (type, name), static key => [.. ((ITypeSymbol)key.Type).MemberSources().SelectMany(source => source.GetMembers(key.Name)).OfType<IMethodSymbol>()]);
+        (type, name), static key =>
+            [.. ((ITypeSymbol)key.Type).MemberSources().SelectMany(source => source.GetMembers(key.Name)).OfType<IMethodSymbol>()]);
 
     private static bool Declares(ITypeSymbol type, string name, Func<IMethodSymbol, bool> test)
     {
@@ -79,22 +93,30 @@ internal sealed class Overloads(ProjectFacts project)
         return false;
     }
 
-    private static IEnumerable<INamespaceSymbol> Namespaces(INamespaceSymbol root) => root.GetNamespaceMembers().SelectMany(Namespaces).Prepend(root);
+    private static IEnumerable<INamespaceSymbol> Namespaces(INamespaceSymbol root) =>
+        root.GetNamespaceMembers().SelectMany(Namespaces).Prepend(root);
 
     private static IEnumerable<INamedTypeSymbol> ExtensionClassesIn(INamespaceSymbol container) =>
         container.GetTypeMembers().Where(type => type.IsStatic && type.MightContainExtensionMethods);
 
     private bool IsAccessible(IMethodSymbol method, IInvocationOperation call) =>
         Function.Around(call, project).Body.Owner?.ContainingType is { } within
-        && project.Compilation.IsSymbolAccessibleWithin(method.OriginalDefinition, within, call.Instance is IInstanceReferenceOperation ? null : call.Instance?.Type);
+        && project.Compilation.IsSymbolAccessibleWithin(
+            method.OriginalDefinition, within, call.Instance is IInstanceReferenceOperation ? null : call.Instance?.Type);
 
     private static bool IsInScope(IMethodSymbol extension, IInvocationOperation call, ITypeSymbol receiver) =>
         call.SemanticModel!.LookupSymbols(call.Syntax.SpanStart, receiver, extension.Name, includeReducedExtensionMethods: true)
             .Any(symbol => symbol is IMethodSymbol reduced && reduced.Definition().Same(extension.Definition()));
 
-    /// <summary>A library keeps a type's extensions in that type's namespace; searching all that a file imports would cost more than the rest of the rule.</summary>
+    /// <summary>
+    /// A library keeps a type's extensions in that type's namespace; searching all that a file imports would cost more than the rest of the
+    /// rule.
+    /// </summary>
     private INamedTypeSymbol[] ExtensionClassesNear(IMethodSymbol method) =>
-        method.IsInSource() ? [] : extensionClasses.GetOrAdd(method.ContainingNamespace, key => [.. ExtensionClassesIn(project.Compilation.GetCompilationNamespace((INamespaceSymbol)key) ?? (INamespaceSymbol)key)]);
+        method.IsInSource()
+            ? []
+            : extensionClasses.GetOrAdd(method.ContainingNamespace, key =>
+                [.. ExtensionClassesIn(project.Compilation.GetCompilationNamespace((INamespaceSymbol)key) ?? (INamespaceSymbol)key)]);
 
     private Counterpart? Fit(IMethodSymbol candidate, IInvocationOperation call)
     {
@@ -103,18 +125,28 @@ internal sealed class Overloads(ProjectFacts project)
 
         var (own, theirs) = (method.Parameters, other.Parameters);
         var (ownStart, next) = (method.IsExtensionMethod ? 1 : 0, other.IsExtensionMethod ? 1 : 0);
-        if (next == 1 && (call.Receiver()?.Bare().Type is not { } receiver || !project.Compilation.HasImplicitConversion(receiver, theirs[0].Type))) return null;
+        if (next == 1
+            && (call.Receiver()?.Bare().Type is not { } receiver || !project.Compilation.HasImplicitConversion(receiver, theirs[0].Type)))
+        {
+            return null;
+        }
 
         IParameterSymbol? token = null;
         var relabelled = new List<(NameColonSyntax, IParameterSymbol)>();
         for (var index = ownStart; index < own.Length; index++, next++)
         {
-            if (token is null && next < theirs.Length && theirs[next].IsTokenParameter() && !own[index].IsTokenParameter()) token = theirs[next++];
+            if (token is null && next < theirs.Length && theirs[next].IsTokenParameter() && !own[index].IsTokenParameter())
+            {
+                token = theirs[next++];
+            }
 
             var argument = call.Arguments.FirstOrDefault(given => given.Parameter?.Ordinal == index);
             if (next == theirs.Length || argument is null || !Accepts(theirs[next], own[index], argument)) return null;
             if (argument.ArgumentKind == ArgumentKind.DefaultValue && theirs[next].IsTokenParameter()) token ??= theirs[next];
-            if (argument.Syntax is ArgumentSyntax { NameColon: { } label } && theirs[next].Name != own[index].Name) relabelled.Add((label, theirs[next]));
+            if (argument.Syntax is ArgumentSyntax { NameColon: { } label } && theirs[next].Name != own[index].Name)
+            {
+                relabelled.Add((label, theirs[next]));
+            }
         }
 
         foreach (var extra in theirs.Skip(next))
@@ -123,32 +155,52 @@ internal sealed class Overloads(ProjectFacts project)
             else if (!extra.IsOptional) return null;
         }
 
-        return other.TypeParameters.Zip(other.TypeArguments, Satisfies).All(fits => fits) ? new Counterpart(other, token) { Relabelled = relabelled } : null;
+        return other.TypeParameters.Zip(other.TypeArguments, Satisfies).All(fits => fits)
+            ? new Counterpart(other, token) { Relabelled = relabelled }
+            : null;
     }
 
     /// <summary>The compiler has no public test of constraints. One that is itself generic is taken on trust.</summary>
     private bool Satisfies(ITypeParameterSymbol parameter, ITypeSymbol argument) =>
         (!parameter.HasReferenceTypeConstraint || argument.IsReferenceType) && (!parameter.HasValueTypeConstraint || argument.IsValueType)
         && (!parameter.HasUnmanagedTypeConstraint || argument.IsUnmanagedType)
-        && (!parameter.HasConstructorConstraint || argument is not INamedTypeSymbol { IsReferenceType: true } named || named.InstanceConstructors.Any(constructor => constructor.Parameters.IsEmpty))
-        && parameter.ConstraintTypes.All(constraint => constraint is not INamedTypeSymbol { Arity: 0 } || project.Compilation.HasImplicitConversion(argument, constraint));
+        && (!parameter.HasConstructorConstraint || argument is not INamedTypeSymbol { IsReferenceType: true } named
+            || named.InstanceConstructors.Any(constructor => constructor.Parameters.IsEmpty))
+        && parameter.ConstraintTypes.All(constraint =>
+            constraint is not INamedTypeSymbol { Arity: 0 } || project.Compilation.HasImplicitConversion(argument, constraint));
 
     private static IMethodSymbol? Instantiate(IMethodSymbol candidate, IInvocationOperation call)
     {
         var method = call.TargetMethod;
-        if (candidate.Arity == method.Arity) return method.Arity == 0 ? candidate : candidate.ConstructedFrom.Construct(method.TypeArguments, method.TypeArgumentNullableAnnotations);
+        if (candidate.Arity == method.Arity)
+        {
+            return method.Arity == 0
+                ? candidate
+                : candidate.ConstructedFrom.Construct(method.TypeArguments, method.TypeArgumentNullableAnnotations);
+        }
 
         // A generic extension of a generic type takes its type arguments from the receiver.
-        if (method.Arity > 0 || call.Instance?.Type is not { } receiver || !candidate.IsExtensionMethod || candidate.ReduceExtensionMethod(receiver) is not { } reduced) return null;
+        if (method.Arity > 0 || call.Instance?.Type is not { } receiver || !candidate.IsExtensionMethod
+            || candidate.ReduceExtensionMethod(receiver) is not { } reduced)
+        {
+            return null;
+        }
+
         var inferred = candidate.TypeParameters.Select(reduced.GetTypeInferredDuringReduction).OfType<ITypeSymbol>().ToArray();
         return inferred.Length == candidate.Arity ? candidate.Construct(inferred) : null;
     }
 
-    private static object? DefaultOf(IParameterSymbol parameter) => parameter.HasExplicitDefaultValue ? parameter.ExplicitDefaultValue : null;
+    private static object? DefaultOf(IParameterSymbol parameter) =>
+        parameter.HasExplicitDefaultValue ? parameter.ExplicitDefaultValue : null;
 
     private static bool Accepts(IParameterSymbol theirs, IParameterSymbol own, IArgumentOperation argument)
     {
-        if (theirs.RefKind != own.RefKind || (argument.ArgumentKind == ArgumentKind.DefaultValue && !(theirs.IsOptional && Equals(DefaultOf(theirs), DefaultOf(own))))) return false;
+        if (theirs.RefKind != own.RefKind
+            || (argument.ArgumentKind == ArgumentKind.DefaultValue && !(theirs.IsOptional && Equals(DefaultOf(theirs), DefaultOf(own)))))
+        {
+            return false;
+        }
+
         if (theirs.Type.Same(own.Type)) return true;
 
         // An array that was given for a span does as well for the twin's Memory, and loose arguments for any collection of them.

@@ -35,7 +35,12 @@ internal static class AsyncVoidRole
     {
         var method = (target as IAnonymousFunctionOperation)?.Symbol ?? (target as IMethodReferenceOperation)?.Method;
         if (method is not { ReturnsVoid: true } || !(method.PartialImplementationPart ?? method).IsAsync) return false;
-        if (Delegates.TypeOf(target)?.DelegateInvokeMethod is not { } signature || Conventions.HasHandlerShape(signature) || signature.ContainingType.Is("System.EventHandler") || Delegates.IsSubscribed(target)) return false;
+        if (Delegates.TypeOf(target)?.DelegateInvokeMethod is not { } signature || Conventions.HasHandlerShape(signature)
+            || signature.ContainingType.Is("System.EventHandler") || Delegates.IsSubscribed(target))
+        {
+            return false;
+        }
+
         if (target is IMethodReferenceOperation && Delegates.IsBlazorCallback(target)) return false;
 
         var host = target.Host();
@@ -47,7 +52,9 @@ internal static class AsyncVoidRole
     /// <summary>Whether the code after the call counts on the delegate's work being done.</summary>
     public static bool IsExpectedToWait(IOperation target) => target.Host() switch
     {
-        IInvocationOperation call => call.TargetMethod.Name is "ForEach" or "ForAll" || call.TargetMethod.ContainingType.Is(Known.Parallel) || (call.StartsWork() && !IsDropped(call)),
+        IInvocationOperation call =>
+            call.TargetMethod.Name is "ForEach" or "ForAll" || call.TargetMethod.ContainingType.Is(Known.Parallel)
+            || (call.StartsWork() && !IsDropped(call)),
         IObjectCreationOperation creation => creation.Type.IsTask(),
         _ => false,
     };
@@ -55,12 +62,15 @@ internal static class AsyncVoidRole
     public static Function? CodeOf(IOperation target, ProjectFacts project) => target switch
     {
         IMethodReferenceOperation { Method: { MethodKind: MethodKind.LocalFunction } local } =>
-            Function.Around(target, project).Body.Variables.DeclarationOf(local) is { } declared ? Function.DeclaredBy(declared, project) : null,
+            Function.Around(target, project).Body.Variables.DeclarationOf(local) is { } declared
+                ? Function.DeclaredBy(declared, project)
+                : null,
         IMethodReferenceOperation group => project.FunctionOf(group.Method, group),
         _ => Function.DeclaredBy(target, project),
     };
 
-    private static bool IsDropped(IOperation task) => task.Consumer() is IExpressionStatementOperation or IAssignmentOperation { Target: IDiscardOperation };
+    private static bool IsDropped(IOperation task) =>
+        task.Consumer() is IExpressionStatementOperation or IAssignmentOperation { Target: IDiscardOperation };
 
     private static bool IsAwaitedByFramework(Function function) => Conventions.IsPageHandler(function.Symbol!);
 }

@@ -12,7 +12,8 @@ internal static class AwaitBarrier
     ];
 
     /// <summary>Whether an <c>await</c> may stand here, and the code is not serving a synchronous caller.</summary>
-    public static bool Welcomes(IOperation place, Function function) => !Bars(place, function) && !BlockingWait.MayBeSynchronousOnPurpose(place, function);
+    public static bool Welcomes(IOperation place, Function function) =>
+        !Bars(place, function) && !BlockingWait.MayBeSynchronousOnPurpose(place, function);
 
     public static bool Bars(IOperation operation, Function function)
     {
@@ -36,8 +37,10 @@ internal static class AwaitBarrier
     {
         ILockOperation locked => locked.Body == child,
         ICatchClauseOperation clause => clause.Filter == child,
-        IForEachLoopOperation loop => loop.Collection != child && (loop.Collection.Bare().Type?.IsRefLikeType == true || loop.Locals.Any(IsStackOnly)),
-        IInvocationOperation or IObjectCreationOperation or IPropertyReferenceOperation or IBinaryOperation or IInterpolatedStringHandlerCreationOperation =>
+        IForEachLoopOperation loop =>
+            loop.Collection != child && (loop.Collection.Bare().Type?.IsRefLikeType == true || loop.Locals.Any(IsStackOnly)),
+        IInvocationOperation or IObjectCreationOperation or IPropertyReferenceOperation or IBinaryOperation
+            or IInterpolatedStringHandlerCreationOperation =>
             HoldsStackValueBefore(parent, child),
         IAssignmentOperation assignment => assignment.Value == child && IsReferenceFromCall(assignment.Target),
         _ => false,
@@ -60,10 +63,13 @@ internal static class AwaitBarrier
 
     /// <summary>C# 14's own conversion from an array waits until the call is made.</summary>
     private static bool IsSpanValue(IOperation value) =>
-        value.Type?.IsRefLikeType == true && value is not (IInstanceReferenceOperation or IConversionOperation { IsImplicit: true, OperatorMethod: null, Operand.Type: IArrayTypeSymbol });
+        value.Type?.IsRefLikeType == true
+        && value is not (IInstanceReferenceOperation
+            or IConversionOperation { IsImplicit: true, OperatorMethod: null, Operand.Type: IArrayTypeSymbol });
 
     private static bool IsReferenceFromCall(IOperation target) =>
-        target is IInvocationOperation { TargetMethod.ReturnsByRef: true } or IPropertyReferenceOperation { Property.ReturnsByRef: true } or ILocalReferenceOperation { Local.IsRef: true };
+        target is IInvocationOperation { TargetMethod.ReturnsByRef: true } or IPropertyReferenceOperation { Property.ReturnsByRef: true }
+            or ILocalReferenceOperation { Local.IsRef: true };
 
     private static bool IsStackOnly(ILocalSymbol local) => local.IsRef || local.Type.IsRefLikeType;
 
@@ -83,10 +89,17 @@ internal static class AwaitBarrier
         var (held, heldFrom) = (0, whole.Start);
         foreach (var operation in function.Operations)
         {
-            if (DeclaredLocal(operation) is { } local && IsStackOnly(local)) yield return spansAllowed ? LiveStretch(operation, local, function.Body) : whole;
+            if (DeclaredLocal(operation) is { } local && IsStackOnly(local))
+            {
+                yield return spansAllowed ? LiveStretch(operation, local, function.Body) : whole;
+            }
+
             foreach (var scope in UsingScope.Of(operation))
             {
-                if (scope.Type?.IsRefLikeType == true || IsThreadBoundTransaction(function.Body.Resolve(scope.Value))) yield return scope.Extent;
+                if (scope.Type?.IsRefLikeType == true || IsThreadBoundTransaction(function.Body.Resolve(scope.Value)))
+                {
+                    yield return scope.Extent;
+                }
             }
 
             if (operation is not IInvocationOperation call || LockChange(call) is not { } takes) continue;
@@ -120,7 +133,8 @@ internal static class AwaitBarrier
         foreach (var use in body.Variables.ReferencesTo(local))
         {
             end = Math.Max(end, use.Syntax.SpanStart);
-            for (var loop = use.Enclosing<ILoopOperation>(); loop is not null && !loop.Body.Encloses(declaration); loop = loop.Enclosing<ILoopOperation>())
+            for (var loop = use.Enclosing<ILoopOperation>(); loop is not null
+                && !loop.Body.Encloses(declaration); loop = loop.Enclosing<ILoopOperation>())
             {
                 end = Math.Max(end, loop.Syntax.Span.End);
             }
@@ -140,6 +154,9 @@ internal static class AwaitBarrier
         bool? takes = name.HasPrefix("Enter") || name.HasPrefix("TryEnter") || name.HasPrefix("Acquire") || name == "WaitOne" ? true
             : name.HasPrefix("Exit") || name.HasPrefix("Release") ? false
             : null;
-        return takes is not null && name != "EnterScope" && (call.Instance?.Type ?? call.TargetMethod.ContainingType).IsAny(ThreadBoundLocks) ? takes : null;
+        return takes is not null && name != "EnterScope"
+            && (call.Instance?.Type ?? call.TargetMethod.ContainingType).IsAny(ThreadBoundLocks)
+            ? takes
+            : null;
     }
 }

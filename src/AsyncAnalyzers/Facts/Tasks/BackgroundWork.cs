@@ -5,7 +5,9 @@ internal static class BackgroundWork
 {
     private const int MostCallsDeep = 2;
 
-    /// <summary>Synchronous code hands work to another thread so as not to be held up, and work that never ends would hang any code.</summary>
+    /// <summary>
+    /// Synchronous code hands work to another thread so as not to be held up, and work that never ends would hang any code.
+    /// </summary>
     public static bool MustNotBeAwaited(IInvocationOperation start, Function starter) =>
         (start.StartsWork() && !starter.IsAsyncOrReturnsTask && !starter.IsTopLevel) || RunsUntilStopped(start, starter.Project);
 
@@ -15,17 +17,21 @@ internal static class BackgroundWork
 
     private static bool Loops(IEnumerable<IOperation> code, ProjectFacts project, int depth) => code.Any(operation => operation switch
     {
-        IWhileLoopOperation { Condition: { } condition } loop => condition.IsConstant(true) ? !CanLeave(loop) : condition.DescendantsAndSelf().Any(IsStopSignal),
+        IWhileLoopOperation { Condition: { } condition } loop =>
+            condition.IsConstant(true) ? !CanLeave(loop) : condition.DescendantsAndSelf().Any(IsStopSignal),
         IForLoopOperation { Condition: null } loop => !CanLeave(loop),
-        _ => depth < MostCallsDeep && ((operation as IInvocationOperation)?.TargetMethod ?? (operation as IMethodReferenceOperation)?.Method) is { } method
+        _ => depth < MostCallsDeep
+            && ((operation as IInvocationOperation)?.TargetMethod ?? (operation as IMethodReferenceOperation)?.Method) is { } method
             && project.FunctionOf(method, operation) is { } callee && Loops(callee.Operations, project, depth + 1),
     });
 
     /// <summary>Whether the loop has a way out that does not hang on a token.</summary>
     private static bool CanLeave(ILoopOperation loop) => loop.WithoutNestedFunctions().Any(exit =>
         (exit.Kind == OperationKind.Return || (exit is IBranchOperation jump && jump.Target.Same(loop.ExitLabel)))
-        && exit.Enclosing<ICatchClauseOperation>() is null && exit.Enclosing<IConditionalOperation>()?.Condition.DescendantsAndSelf().Any(IsStopSignal) != true);
+        && exit.Enclosing<ICatchClauseOperation>() is null
+        && exit.Enclosing<IConditionalOperation>()?.Condition.DescendantsAndSelf().Any(IsStopSignal) != true);
 
     private static bool IsStopSignal(IOperation test) =>
-        test.Variable()?.Name == "IsCancellationRequested" || test is IInvocationOperation { TargetMethod.Name: "WaitForNextTickAsync" or "WaitToReadAsync" };
+        test.Variable()?.Name == "IsCancellationRequested"
+        || test is IInvocationOperation { TargetMethod.Name: "WaitForNextTickAsync" or "WaitToReadAsync" };
 }

@@ -26,14 +26,17 @@ internal sealed record BlockingWait(IOperation Operation, WaitKind Kind, IOperat
 
     public string Name => Kind == WaitKind.GetResult ? "GetAwaiter().GetResult()" : Kind.ToString();
 
-    private ImmutableArray<IArgumentOperation> Arguments => (Operation as IInvocationOperation)?.Arguments ?? ImmutableArray<IArgumentOperation>.Empty;
+    private ImmutableArray<IArgumentOperation> Arguments =>
+        (Operation as IInvocationOperation)?.Arguments ?? ImmutableArray<IArgumentOperation>.Empty;
 
     public static BlockingWait? Match(IOperation operation)
     {
         if (operation.Kind == OperationKind.PropertyReference)
         {
             var read = (IPropertyReferenceOperation)operation;
-            return read.Property.Name == "Result" && read.Property.ContainingType.IsTaskLike() && read.Instance is { } task ? new(read, WaitKind.Result, task) : null;
+            return read.Property.Name == "Result" && read.Property.ContainingType.IsTaskLike() && read.Instance is { } task
+                ? new(read, WaitKind.Result, task)
+                : null;
         }
 
         if (operation.Kind != OperationKind.Invocation) return null;
@@ -44,7 +47,8 @@ internal sealed record BlockingWait(IOperation Operation, WaitKind Kind, IOperat
             "Wait" when call.TargetMethod.ContainingType.IsTask() && call.Instance is { } task => new(call, WaitKind.Wait, task),
             "WaitAll" when call.TargetMethod.ContainingType.IsTask() => new(call, WaitKind.WaitAll, null),
             "WaitAny" when call.TargetMethod.ContainingType.IsTask() => new(call, WaitKind.WaitAny, null),
-            "GetResult" when call.Instance is IInvocationOperation { TargetMethod.Name: "GetAwaiter", Instance: { } task } && task.Type.IsAwaitableTask() => new(call, WaitKind.GetResult, task),
+            "GetResult" when call.Instance is IInvocationOperation { TargetMethod.Name: "GetAwaiter", Instance: { } task }
+                && task.Type.IsAwaitableTask() => new(call, WaitKind.GetResult, task),
             _ => null,
         };
     }
@@ -52,12 +56,15 @@ internal sealed record BlockingWait(IOperation Operation, WaitKind Kind, IOperat
     /// <summary>Whether the call is a wait that is given no time at all.</summary>
     public static bool IsPoll(IOperation operation) =>
         operation is IInvocationOperation call && call.Arguments.Any(argument => IsTimeout(argument) && IsZero(argument.Value)
-            && (call.TargetMethod.Name.HasPrefix("Wait") || call.Calls(Known.Task, "Delay") || (call.TargetMethod.Name.HasPrefix("Try") && argument.Parameter!.Name.HasSuffix("imeout"))));
+            && (call.TargetMethod.Name.HasPrefix("Wait") || call.Calls(Known.Task, "Delay")
+                || (call.TargetMethod.Name.HasPrefix("Try") && argument.Parameter!.Name.HasSuffix("imeout"))));
 
     /// <summary>Whether the function, or one around it, serves synchronous callers too, and may be doing so here.</summary>
     public static bool MayBeSynchronousOnPurpose(IOperation operation, Function function) =>
         function.Body.Once(function, static (key, _) => AsyncFlagOf(key)) is { } flag
-        && (IsInBranchFor(flag, operation) is { } isTrue ? !isTrue : !function.Body.Facts.Hold(operation, FactKind.True, AccessPath.Of(flag)));
+        && (IsInBranchFor(flag, operation) is { } isTrue
+            ? !isTrue
+            : !function.Body.Facts.Hold(operation, FactKind.True, AccessPath.Of(flag)));
 
     /// <summary>The flag's value where a plain <c>if (async)</c> or <c>?:</c> decides it, which spares the flow analysis.</summary>
     private static bool? IsInBranchFor(ISymbol flag, IOperation operation)
@@ -73,12 +80,15 @@ internal sealed record BlockingWait(IOperation Operation, WaitKind Kind, IOperat
         return null;
     }
 
-    public static bool IsAsyncFlag(ISymbol? variable) => variable is { Name: "async" or "_async" } && variable.ValueType()?.SpecialType == SpecialType.System_Boolean;
+    public static bool IsAsyncFlag(ISymbol? variable) =>
+        variable is { Name: "async" or "_async" } && variable.ValueType()?.SpecialType == SpecialType.System_Boolean;
 
     /// <summary>The parameter, or the field that keeps it for an object which serves one kind of caller.</summary>
     private static ISymbol? AsyncFlagOf(Function function) =>
-        function.SelfAndOuter().Select(outer => outer.Symbol?.Parameters.FirstOrDefault(IsAsyncFlag)).FirstOrDefault(flag => flag is not null)
-        ?? function.Body.Owner?.ContainingType?.GetMembers("_async").FirstOrDefault(field => IsAsyncFlag(field) && function.Body.Variables.ReferencesTo(field).Count > 0);
+        function.SelfAndOuter().Select(outer => outer.Symbol?.Parameters.FirstOrDefault(IsAsyncFlag))
+            .FirstOrDefault(flag => flag is not null)
+        ?? function.Body.Owner?.ContainingType?.GetMembers("_async")
+            .FirstOrDefault(field => IsAsyncFlag(field) && function.Body.Variables.ReferencesTo(field).Count > 0);
 
     /// <summary>Whether this wait is a fault: ASYNC301's in asynchronous code, ASYNC302's elsewhere.</summary>
     public bool IsFaultIn(Function function)
@@ -103,7 +113,8 @@ internal sealed record BlockingWait(IOperation Operation, WaitKind Kind, IOperat
 
         var origin = function.Body.Resolve(task.WithoutConfiguration());
         if (origin is IInvocationOperation { TargetMethod.Name: "AsTask", Instance: { } inner }) origin = inner;
-        if (origin is IInvocationOperation run && run.Calls(Known.Task, "Run") && run.ArgumentAt(0).Lambda()?.Body.Operations.FirstOrDefault() is { } only)
+        if (origin is IInvocationOperation run && run.Calls(Known.Task, "Run")
+            && run.ArgumentAt(0).Lambda()?.Body.Operations.FirstOrDefault() is { } only)
         {
             return only.DescendantsAndSelf().Any(IsTwinCall);
         }
@@ -112,16 +123,20 @@ internal sealed record BlockingWait(IOperation Operation, WaitKind Kind, IOperat
 
         bool IsTwinCall(IOperation operation) =>
             operation is IInvocationOperation { TargetMethod: var called } && called.Name == method.Name.Split('.')[^1] + "Async"
-            && (method.IsExtensionMethod || method.ContainingType.SelfAndAncestors().Any(type => type.OriginalDefinition.Same(called.ContainingType.OriginalDefinition)));
+            && (method.IsExtensionMethod
+                || method.ContainingType.SelfAndAncestors()
+                    .Any(type => type.OriginalDefinition.Same(called.ContainingType.OriginalDefinition)));
     }
 
-    private static bool IsTimeout(IArgumentOperation argument) => argument.Parameter?.Type is { } type && (type.SpecialType == SpecialType.System_Int32 || type.Is(Known.TimeSpan));
+    private static bool IsTimeout(IArgumentOperation argument) =>
+        argument.Parameter?.Type is { } type && (type.SpecialType == SpecialType.System_Int32 || type.Is(Known.TimeSpan));
 
     public static bool IsZero(IOperation time) => time.Bare() switch
     {
         IFieldReferenceOperation field when field.Field.IsMember(Known.TimeSpan, "Zero") => true,
         IDefaultValueOperation => true,
-        IInvocationOperation { TargetMethod.IsStatic: true, Arguments: [var amount, ..] } from when from.TargetMethod.ContainingType.Is(Known.TimeSpan) => IsZero(amount.Value),
+        IInvocationOperation { TargetMethod.IsStatic: true, Arguments: [var amount, ..] } from
+            when from.TargetMethod.ContainingType.Is(Known.TimeSpan) => IsZero(amount.Value),
         var other => other.ConstantValue.Value is 0 or 0L or 0.0,
     };
 }

@@ -7,7 +7,11 @@ internal static class ColdTask
     public static IInvocationOperation? StartOf(IObjectCreationOperation creation, ProjectFacts project)
     {
         var variable = creation.InitializedLocal() ?? (creation.Consumer() as ISimpleAssignmentOperation)?.Target.Variable();
-        var uses = variable is null ? [creation] : Function.Around(creation, project).Body.Variables.ReferencesTo(variable).Where(use => use.Syntax.SpanStart > creation.Syntax.SpanStart);
-        return uses.TakeWhile(use => !use.IsWritten()).Select(use => use.NextCall()).FirstOrDefault(call => call.Calls(Known.Task, "Start") && call.Arguments.IsEmpty);
+        var uses = variable is null
+            ? [creation]
+            : Function.Around(creation, project).Body.Variables.ReferencesTo(variable)
+                .Where(use => use.Syntax.SpanStart > creation.Syntax.SpanStart);
+        return uses.TakeWhile(use => !use.IsWritten()).Select(use => use.NextCall())
+            .FirstOrDefault(call => call.Calls(Known.Task, "Start") && call.Arguments.IsEmpty);
     }
 }

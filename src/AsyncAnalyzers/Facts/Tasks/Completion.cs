@@ -22,17 +22,25 @@ internal static class Completion
         task = Core(task);
 
         // 'TryRead()?.Result' is a fast path: such a method gives a finished task or none.
-        if (IsMadeComplete(task) || (isOptional && task is IInvocationOperation attempt && attempt.TargetMethod.Name.HasPrefix("Try") && !attempt.TargetMethod.Name.HasSuffix("Async"))) return true;
+        if (IsMadeComplete(task)
+            || (isOptional && task is IInvocationOperation attempt && attempt.TargetMethod.Name.HasPrefix("Try")
+                && !attempt.TargetMethod.Name.HasSuffix("Async")))
+        {
+            return true;
+        }
 
         // A task that a call has just started has no past to look into.
-        var isNew = task is IInvocationOperation call && BlockingWait.Match(call) is null && !call.TargetMethod.IsUnder("System.Linq") && !call.TargetMethod.IsUnder("System.Collections");
+        var isNew = task is IInvocationOperation call && BlockingWait.Match(call) is null && !call.TargetMethod.IsUnder("System.Linq")
+            && !call.TargetMethod.IsUnder("System.Collections");
         return !isNew && body.Facts.Always(at, facts => IsComplete(task, facts, body));
     }
 
     public static bool IsComplete(IOperation task, FactSet facts, Body body, int depth = 0) => depth < MostSteps && Core(task) switch
     {
-        IConditionalOperation { WhenFalse: { } otherwise } choice => IsComplete(choice.WhenTrue, facts, body, depth + 1) && IsComplete(otherwise, facts, body, depth + 1),
-        ISwitchExpressionOperation choice => choice.Arms.All(arm => arm.Value.Bare() is IThrowOperation || IsComplete(arm.Value, facts, body, depth + 1)),
+        IConditionalOperation { WhenFalse: { } otherwise } choice =>
+            IsComplete(choice.WhenTrue, facts, body, depth + 1) && IsComplete(otherwise, facts, body, depth + 1),
+        ISwitchExpressionOperation choice =>
+            choice.Arms.All(arm => arm.Value.Bare() is IThrowOperation || IsComplete(arm.Value, facts, body, depth + 1)),
         var core when RaceWonBy(core, body) is not null => true,
         var core => IsMadeComplete(core) || facts.Has(FactKind.Complete, AccessPath.Of(core)) || ComesFromFinished(core, facts, body),
     };
@@ -42,9 +50,12 @@ internal static class Completion
     {
         IPropertyReferenceOperation { Property: { Name: "CompletedTask" } property } => property.ContainingType.IsTaskLike(),
         IDefaultValueOperation => task.Type.IsValueTask(),
-        IObjectCreationOperation { Arguments: var arguments } => task.Type.IsValueTask() && (arguments.IsEmpty || arguments is [{ Parameter.Name: "result" }]),
-        IInvocationOperation { TargetMethod: { Name: "FromResult" or "FromException" or "FromCanceled" } method } when method.ContainingType.IsTaskLike() => true,
-        IInvocationOperation call when call.Arguments.Any(argument => BlockingWait.IsAsyncFlag(argument.Parameter) && argument.Value.IsConstant(false)) => true,
+        IObjectCreationOperation { Arguments: var arguments } =>
+            task.Type.IsValueTask() && (arguments.IsEmpty || arguments is [{ Parameter.Name: "result" }]),
+        IInvocationOperation { TargetMethod: { Name: "FromResult" or "FromException" or "FromCanceled" } method }
+            when method.ContainingType.IsTaskLike() => true,
+        IInvocationOperation call
+            when call.Arguments.Any(argument => BlockingWait.IsAsyncFlag(argument.Parameter) && argument.Value.IsConstant(false)) => true,
         _ => false,
     };
 
@@ -61,16 +72,23 @@ internal static class Completion
     private static IOperation Core(IOperation task)
     {
         task = task.Source().WithoutConfiguration();
-        if (task is IObjectCreationOperation { Arguments: [{ Parameter.Name: "task" } wrapped] } && task.Type.IsValueTask()) task = wrapped.Value.Source();
+        if (task is IObjectCreationOperation { Arguments: [{ Parameter.Name: "task" } wrapped] } && task.Type.IsValueTask())
+        {
+            task = wrapped.Value.Source();
+        }
+
         return task switch
         {
             IInvocationOperation { TargetMethod.Name: "AsTask", Instance: { } inner } when inner.Type.IsValueTask() => inner.Source(),
-            IInvocationOperation { Arguments: [var cast] } when task.Calls("System.Runtime.CompilerServices.Unsafe", "As") => cast.Value.Source(),
+            IInvocationOperation { Arguments: [var cast] } when task.Calls("System.Runtime.CompilerServices.Unsafe", "As") =>
+                cast.Value.Source(),
             _ => task,
         };
     }
 
-    /// <summary>Follows a task back through elements, loop variables and queries, to a collection or callback that vouches for it.</summary>
+    /// <summary>
+    /// Follows a task back through elements, loop variables and queries, to a collection or callback that vouches for it.
+    /// </summary>
     private static bool ComesFromFinished(IOperation task, FactSet facts, Body body)
     {
         var step = task.Source();
@@ -86,9 +104,12 @@ internal static class Completion
 
     private static bool Vouches(IOperation origin, FactSet facts, Body body) => origin switch
     {
-        IParameterReferenceOperation { Parameter: { Ordinal: 0 } parameter } => !body.Variables.IsReassigned(parameter) && IsAntecedent(origin, parameter, body),
+        IParameterReferenceOperation { Parameter: { Ordinal: 0 } parameter } =>
+            !body.Variables.IsReassigned(parameter) && IsAntecedent(origin, parameter, body),
         IInvocationOperation each when each.Calls(Known.Task, "WhenEach") => true,
-        IInvocationOperation filter when filter.TargetMethod is { Name: "Where" or "First" or "FirstOrDefault" or "Single" or "Last" } && filter.TargetMethod.ContainingType.Is(Known.Enumerable) =>
+        IInvocationOperation filter
+            when filter.TargetMethod is { Name: "Where" or "First" or "FirstOrDefault" or "Single" or "Last" }
+                && filter.TargetMethod.ContainingType.Is(Known.Enumerable) =>
             new Evidence(body, facts).TestsCompletion(filter.ArgumentAt(1)),
         IArrayElementReferenceOperation { Indices: [var index] } => body.Resolve(index).Calls(Known.Task, "WaitAny"),
         IPropertyReferenceOperation { Arguments: [var index] } => body.Resolve(index.Value).Calls(Known.Task, "WaitAny"),
@@ -99,10 +120,13 @@ internal static class Completion
     {
         if (!parameter.Type.IsTask() && parameter.Type is not IArrayTypeSymbol) return false;
 
-        var owner = Function.Around(reference, body.Project).SelfAndOuter().FirstOrDefault(function => function.Symbol.Same(parameter.ContainingSymbol));
+        var owner = Function.Around(reference, body.Project).SelfAndOuter()
+            .FirstOrDefault(function => function.Symbol.Same(parameter.ContainingSymbol));
 
         // A function pointer that takes a task is a hand-made continuation.
-        return owner is not null && (owner.IsLambda ? [owner.Node] : body.Project.Uses.AsDelegate(owner)).Any(use => use.Parent is IAddressOfOperation
-            || (use.Callee()?.TargetMethod is { Name: "ContinueWith" or "ContinueWhenAll" or "ContinueWhenAny" } method && method.IsUnder("System.Threading.Tasks")));
+        return owner is not null
+            && (owner.IsLambda ? [owner.Node] : body.Project.Uses.AsDelegate(owner)).Any(use => use.Parent is IAddressOfOperation
+            || (use.Callee()?.TargetMethod is { Name: "ContinueWith" or "ContinueWhenAll" or "ContinueWhenAny" } method
+                && method.IsUnder("System.Threading.Tasks")));
     }
 }

@@ -6,7 +6,8 @@ internal static class Delegates
     /// <summary>First words of the names of methods that keep a callback for later, or its result for other callers.</summary>
     private static readonly string[] Keepers =
     [
-        "Add", "Register", "UnsafeRegister", "Subscribe", "On", "Queue", "UnsafeQueue", "Enqueue", "Map", "Use", "Post", "Begin", "Schedule", "Set", "GetOrAdd",
+        "Add", "Register", "UnsafeRegister", "Subscribe", "On", "Queue", "UnsafeQueue", "Enqueue", "Map", "Use", "Post", "Begin",
+        "Schedule", "Set", "GetOrAdd",
         "Write", "TryWrite", "Start",
     ];
 
@@ -16,7 +17,8 @@ internal static class Delegates
 
     /// <summary>Whether a Blazor callback is made of it, which takes a method that returns a task as readily as a void one.</summary>
     public static bool IsBlazorCallback(IOperation target) =>
-        target.Callee()?.TargetMethod is { ContainingType.Name: not ("ComponentBase" or "Dispatcher") } factory && factory.Name.HasPrefix("Create") && factory.IsUnder(Frameworks.BlazorNamespace);
+        target.Callee()?.TargetMethod is { ContainingType.Name: not ("ComponentBase" or "Dispatcher") } factory
+        && factory.Name.HasPrefix("Create") && factory.IsUnder(Frameworks.BlazorNamespace);
 
     /// <summary>Whether the method calls its delegate for the elements of a collection, on the calling thread.</summary>
     public static bool RunsOverElements(IMethodSymbol method) =>
@@ -28,7 +30,11 @@ internal static class Delegates
     {
         if (target.InitializedLocal() is { } local)
         {
-            return !throughLocal || body.Variables.ReferencesTo(local).Any(use => use.NextCall() is { } call ? TaskFate.IsLetGo(call, body) || TokenReach.IsCleanUp(call) : OutlivesMaker(use, body, throughLocal: false));
+            return !throughLocal
+                || body.Variables.ReferencesTo(local).Any(use =>
+                    use.NextCall() is { } call
+                        ? TaskFate.IsLetGo(call, body) || TokenReach.IsCleanUp(call)
+                        : OutlivesMaker(use, body, throughLocal: false));
         }
 
         if (target.Callee() is not { TargetMethod: var callee } host) return true;
@@ -37,10 +43,13 @@ internal static class Delegates
         if (host.Type.IsAwaitableTask()) return TaskFate.IsLetGo(host, body);
 
         // A method that gives no task cannot have waited for asynchronous work.
-        return target is IAnonymousFunctionOperation lambda && Function.IsAsynchronous(lambda.Symbol) && !callee.ContainingType.Is(Known.Parallel) && !host.Type.IsAsyncSequence();
+        return target is IAnonymousFunctionOperation lambda && Function.IsAsynchronous(lambda.Symbol)
+            && !callee.ContainingType.Is(Known.Parallel) && !host.Type.IsAsyncSequence();
     }
 
-    public static bool KeepsArguments(IMethodSymbol method) => method.Name != "StartNew" && Keepers.Any(word => StartsWithWord(method.Name, word));
+    public static bool KeepsArguments(IMethodSymbol method) =>
+        method.Name != "StartNew" && Keepers.Any(word => StartsWithWord(method.Name, word));
 
-    private static bool StartsWithWord(string name, string word) => name.HasPrefix(word) && (name.Length == word.Length || char.IsUpper(name[word.Length]));
+    private static bool StartsWithWord(string name, string word) =>
+        name.HasPrefix(word) && (name.Length == word.Length || char.IsUpper(name[word.Length]));
 }

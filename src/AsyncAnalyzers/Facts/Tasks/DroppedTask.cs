@@ -6,7 +6,9 @@ internal static class DroppedTask
     /// <summary>The call whose task this statement or declarator throws away.</summary>
     public static IInvocationOperation? In(IOperation holder, ProjectFacts project)
     {
-        var value = holder is IExpressionStatementOperation statement ? statement.Operation : (holder as IVariableDeclaratorOperation)?.Initializer?.Value.Bare();
+        var value = holder is IExpressionStatementOperation statement
+            ? statement.Operation
+            : (holder as IVariableDeclaratorOperation)?.Initializer?.Value.Bare();
         if (value?.LastAccess() is not IInvocationOperation { Type: { SpecialType: SpecialType.None } type } outermost) return null;
         if (!type.IsAwaitableTask() && !(holder is IExpressionStatementOperation && IsOtherAwaitable(outermost, type))) return null;
 
@@ -20,14 +22,17 @@ internal static class DroppedTask
         return holder is IExpressionStatementOperation && !Pragmas.Disable(outermost.Syntax, ["CS4014"]) ? outermost : null;
     }
 
-    private static bool IsOtherAwaitable(IInvocationOperation call, ITypeSymbol type) => type.HasAwaiter() && !type.Same(call.Receiver()?.Type) && !type.IsUnder("System.Linq");
+    private static bool IsOtherAwaitable(IInvocationOperation call, ITypeSymbol type) =>
+        type.HasAwaiter() && !type.Same(call.Receiver()?.Type) && !type.IsUnder("System.Linq");
 
     /// <summary>A local named <c>_</c> is how C# 6 and many authors spell a discard.</summary>
     private static bool IsNeverRead(ILocalSymbol local, Body body) =>
-        !local.IsUsing && local.Name.Trim('_').Length > 0 && body.Variables.ReferencesTo(local).All(use => use.Parent is ISimpleAssignmentOperation assignment && assignment.Target == use);
+        !local.IsUsing && local.Name.Trim('_').Length > 0
+        && body.Variables.ReferencesTo(local).All(use => use.Parent is ISimpleAssignmentOperation assignment && assignment.Target == use);
 
     private static bool IsExcused(IInvocationOperation call, Function function) =>
-        HandsBackTask(call) || Completion.IsMadeComplete(call) || ObservesOutcome(call, function.Body) || IsGuardedWork(call, function.Project)
+        HandsBackTask(call) || Completion.IsMadeComplete(call) || ObservesOutcome(call, function.Body)
+        || IsGuardedWork(call, function.Project)
         || (!function.ReturnsTask && UserInterface.IsPost(call)) || NestedTask.IsLost(call, function.Project)
         || function.Settings.Excludes(Rules.AwaitTheTask, call.TargetMethod) || Pragmas.Disable(call.Syntax, ["CS4014"]);
 
@@ -35,7 +40,8 @@ internal static class DroppedTask
     public static bool HandsBackTask(IInvocationOperation call) =>
         call.TargetMethod is { MethodKind: not MethodKind.DelegateInvoke, OriginalDefinition.ReturnType: ITypeParameterSymbol }
         && (call.TargetMethod.IsUnder("System.Collections") || call.TargetMethod.IsUnder("System.Linq")
-            || !call.Arguments.Any(argument => argument.Value.Type is INamedTypeSymbol { DelegateInvokeMethod: { } work } && work.ReturnType.IsTaskLike()));
+            || !call.Arguments.Any(argument =>
+                argument.Value.Type is INamedTypeSymbol { DelegateInvokeMethod: { } work } && work.ReturnType.IsTaskLike()));
 
     private static bool ObservesOutcome(IInvocationOperation call, Body body)
     {
@@ -43,11 +49,16 @@ internal static class DroppedTask
 
         const int OnlyOnFaulted = (int)TaskContinuationOptions.OnlyOnFaulted;
         const int NotOnRanToCompletion = (int)TaskContinuationOptions.NotOnRanToCompletion;
-        if (call.Arguments.OfType(Known.TaskContinuationOptions)?.Value.Number() is { } options && (options & OnlyOnFaulted) is OnlyOnFaulted or NotOnRanToCompletion) return true;
+        if (call.Arguments.OfType(Known.TaskContinuationOptions)?.Value.Number() is { } options
+            && (options & OnlyOnFaulted) is OnlyOnFaulted or NotOnRanToCompletion)
+        {
+            return true;
+        }
 
         // A method that was written to take the antecedent is trusted to read it.
         return call.ArgumentAt(0).Lambda() is not { Symbol.Parameters: [var antecedent, ..] }
-            || body.Variables.ReferencesTo(antecedent).Any(use => use.Parent.Variable()?.Name is not ("Id" or "AsyncState") && use.NextCall()?.TargetMethod.Name != "Dispose");
+            || body.Variables.ReferencesTo(antecedent).Any(use =>
+                use.Parent.Variable()?.Name is not ("Id" or "AsyncState") && use.NextCall()?.TargetMethod.Name != "Dispose");
     }
 
     private static bool IsGuardedWork(IInvocationOperation call, ProjectFacts project) =>
@@ -58,7 +69,10 @@ internal static class DroppedTask
     {
         ITryOperation attempt => attempt.Catches.Any(Catches.IsCatchAll),
         IBlockOperation block => block.Operations.All(IsGuardedStatement),
-        ILoopOperation loop => IsGuardedStatement(loop.Body) && !loop.ChildOperations.Any(part => part != loop.Body && part.DescendantsAndSelf().Any(inner => inner is IInvocationOperation or IAwaitOperation)),
+        ILoopOperation loop =>
+            IsGuardedStatement(loop.Body)
+            && !loop.ChildOperations.Any(part =>
+                part != loop.Body && part.DescendantsAndSelf().Any(inner => inner is IInvocationOperation or IAwaitOperation)),
         _ => statement is IReturnOperation { ReturnedValue: null } or ILocalFunctionOperation,
     };
 }

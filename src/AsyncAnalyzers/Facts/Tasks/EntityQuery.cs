@@ -3,7 +3,9 @@ namespace AsyncAnalyzers.Facts;
 /// <summary>Queries that Entity Framework runs. Its asynchronous operators throw on any other.</summary>
 internal static class EntityQuery
 {
-    /// <summary>Whether every way that the query can have been made starts in a <c>DbSet</c>, or in what the member treats as one.</summary>
+    /// <summary>
+    /// Whether every way that the query can have been made starts in a <c>DbSet</c>, or in what the member treats as one.
+    /// </summary>
     public static bool Is(IOperation query, Body body)
     {
         var seen = new HashSet<ISymbol>(Symbols.Comparer);
@@ -11,7 +13,11 @@ internal static class EntityQuery
         while (pending.Count > 0)
         {
             var step = pending.Pop().Source();
-            if (step.Type.Extends(Frameworks.DbSet) || IsEntityOperator(step) || (step is ILocalReferenceOperation again && !seen.Add(again.Local))) continue;
+            if (step.Type.Extends(Frameworks.DbSet) || IsEntityOperator(step)
+                || (step is ILocalReferenceOperation again && !seen.Add(again.Local)))
+            {
+                continue;
+            }
 
             List<IOperation> inputs = !step.Type.Inherits(Known.Query) ? [] : step switch
             {
@@ -19,17 +25,24 @@ internal static class EntityQuery
                 IInvocationOperation { TargetMethod.IsExtensionMethod: true } call => [call.Receiver()!],
                 ILocalReferenceOperation local => [.. body.Variables.ValuesOf(local.Local)],
                 IConditionalOperation { WhenFalse: { } otherwise } choice => [choice.WhenTrue, otherwise],
-                ISwitchExpressionOperation choice => [.. choice.Arms.Select(arm => arm.Value).Where(value => value.Bare() is not IThrowOperation)],
+                ISwitchExpressionOperation choice =>
+                    [.. choice.Arms.Select(arm => arm.Value).Where(value => value.Bare() is not IThrowOperation)],
                 _ => [],
             };
-            if (inputs.Count == 0 && (SourceOf(step) is not { } source || !body.Once(body, static (key, _) => ProvenSources(key)).Contains(source))) return false;
+            if (inputs.Count == 0
+                && (SourceOf(step) is not { } source || !body.Once(body, static (key, _) => ProvenSources(key)).Contains(source)))
+            {
+                return false;
+            }
+
             inputs.ForEach(pending.Push);
         }
 
         return true;
     }
 
-    private static bool IsEntityOperator(IOperation operation) => operation is IInvocationOperation call && call.TargetMethod.ContainingType.Is(Frameworks.EntityQueries);
+    private static bool IsEntityOperator(IOperation operation) =>
+        operation is IInvocationOperation call && call.TargetMethod.ContainingType.Is(Frameworks.EntityQueries);
 
     /// <summary>A repository's method or property, with the variable that it is called on.</summary>
     private static AccessPath? SourceOf(IOperation root) => root is IInvocationOperation { TargetMethod.IsExtensionMethod: false } call
@@ -43,7 +56,8 @@ internal static class EntityQuery
         foreach (var awaited in body.Root.Descendants().Where(operation => operation.Type.IsTask() && IsEntityOperator(operation)))
         {
             var root = awaited;
-            while (root is IInvocationOperation { TargetMethod.IsExtensionMethod: true } call && body.Resolve(call.Receiver()!) is var inner && inner.Syntax.Span.End < call.Syntax.Span.End) root = inner;
+            while (root is IInvocationOperation { TargetMethod.IsExtensionMethod: true } call && body.Resolve(call.Receiver()!) is var inner
+                && inner.Syntax.Span.End < call.Syntax.Span.End) root = inner;
             if (SourceOf(root) is { } source) sources.Add(source);
         }
 

@@ -28,12 +28,18 @@ internal static class InMemoryData
             if (value.Source().Type.InheritsAny(Frameworks.InMemory)) return true;
 
             value = body.Resolve(value);
-            if (value is ILocalReferenceOperation local && body.Variables.ValuesOf(local.Local).Where(given => !given.IsNull()).ToList() is { Count: > 0 } values)
+            if (value is ILocalReferenceOperation local
+                && body.Variables.ValuesOf(local.Local).Where(given => !given.IsNull()).ToList() is { Count: > 0 } values)
             {
                 return values.All(given => given.Bare() is IObjectCreationOperation && Is(given, body, wrappers + 1));
             }
 
-            if (value.Type.InheritsAny(Frameworks.InMemory) || value.Variable() is { Name: "Null", IsStatic: true } || value.Variable()?.ContainingType.Is("System.Console") == true) return true;
+            if (value.Type.InheritsAny(Frameworks.InMemory) || value.Variable() is { Name: "Null", IsStatic: true }
+                || value.Variable()?.ContainingType.Is("System.Console") == true)
+            {
+                return true;
+            }
+
             if (Backing(value, body) is not { } inner) return false;
             value = inner;
         }
@@ -44,7 +50,8 @@ internal static class InMemoryData
     /// <summary>What a wrapper was made over, or the archive that an entry or its stream comes from.</summary>
     private static IOperation? Backing(IOperation value, Body body) => value switch
     {
-        IObjectCreationOperation { Arguments: [var inner, ..] } => IsChannel(inner.Value.Type) || inner.Value.Bare().Type.IsAny(Frameworks.InMemory) ? inner.Value : null,
+        IObjectCreationOperation { Arguments: [var inner, ..] } =>
+            IsChannel(inner.Value.Type) || inner.Value.Bare().Type.IsAny(Frameworks.InMemory) ? inner.Value : null,
         IInvocationOperation { Instance: { } owner } => IsArchive(owner.Type) ? owner : null,
         IPropertyReferenceOperation { Instance: { } owner } => IsArchive(owner.Type) ? owner : null,
         _ => IsArchive(value.Type) ? TaskCollections.Origin(value, body) : null,
@@ -53,6 +60,7 @@ internal static class InMemoryData
     private static bool IsArchive(ITypeSymbol? type) => type?.Name.HasPrefix("ZipArchive") == true && type.IsUnder("System.IO.Compression");
 
     private static bool IsChannel(ITypeSymbol? type) => IsArchive(type) ||
-        type.Extends(Known.Stream) || type.Extends(Known.TextReader) || type.Extends(Known.TextWriter) || type.Is("System.Text.Json.Utf8JsonWriter")
+        type.Extends(Known.Stream) || type.Extends(Known.TextReader) || type.Extends(Known.TextWriter)
+            || type.Is("System.Text.Json.Utf8JsonWriter")
         || type.Extends("Newtonsoft.Json.JsonReader") || type.Extends("Newtonsoft.Json.JsonWriter");
 }

@@ -5,7 +5,11 @@ internal static class NestedTask
 {
     public static bool IsLost(IInvocationOperation call, ProjectFacts project)
     {
-        if (!(call.Type.IsTaskLike() || call.Type.Is(Frameworks.DispatcherOperation)) || call.Type is not INamedTypeSymbol { Arity: 1 } outer || !outer.TypeArguments[0].IsTaskLike()) return false;
+        if (!(call.Type.IsTaskLike() || call.Type.Is(Frameworks.DispatcherOperation))
+            || call.Type is not INamedTypeSymbol { Arity: 1 } outer || !outer.TypeArguments[0].IsTaskLike())
+        {
+            return false;
+        }
 
         // A post that nobody awaits has let go of both tasks on purpose.
         if (!outer.IsTaskLike()) return call.Consumer() is IAwaitOperation posted && posted.IsUnused();
@@ -15,12 +19,14 @@ internal static class NestedTask
         if (method.OriginalDefinition.ReturnType.TaskResult() is not ITypeParameterSymbol { TypeParameterKind: var kind }) return false;
         var wraps = method.Name == "FromResult" ? method.ContainingType.IsTaskLike()
             : (kind == TypeParameterKind.Method || method.ContainingType.Is(Known.TaskFactory))
-                && call.Arguments.Any(argument => argument.Value.Type is INamedTypeSymbol { DelegateInvokeMethod: { } work } && work.ReturnType.IsTaskLike());
+                && call.Arguments.Any(argument =>
+                    argument.Value.Type is INamedTypeSymbol { DelegateInvokeMethod: { } work } && work.ReturnType.IsTaskLike());
         if (!wraps) return false;
         if (call.InitializedLocal() is not { } local || !local.Type.Same(outer)) return LosesInner(call);
 
         var uses = Function.Around(call, project).Body.Variables.ReferencesTo(local);
-        return uses.All(use => LosesInner(use) || use.Parent.Variable()?.Name is "Status" or "Id" or "IsCompleted" or "IsFaulted" or "IsCanceled");
+        return uses.All(use =>
+            LosesInner(use) || use.Parent.Variable()?.Name is "Status" or "Id" or "IsCompleted" or "IsFaulted" or "IsCanceled");
     }
 
     private static bool LosesInner(IOperation nested)
@@ -28,7 +34,8 @@ internal static class NestedTask
         if (nested.Parent is IConversionOperation { Type: INamedTypeSymbol { Arity: 0 } plain } && plain.IsTask()) return true;
 
         if (nested.NextCall() is { } limited && limited.Calls(Known.Task, "WaitAsync")) return LosesInner(limited);
-        if (nested.Consumer() is IReturnOperation && nested.Enclosing<IAnonymousFunctionOperation>()?.Callee() is { } select && select.Calls(Known.Enumerable, "Select"))
+        if (nested.Consumer() is IReturnOperation && nested.Enclosing<IAnonymousFunctionOperation>()?.Callee() is { } select
+            && select.Calls(Known.Enumerable, "Select"))
         {
             return IsAwaitedTogether(select.NextCall() is { TargetMethod.Name: "ToArray" or "ToList" } copy ? copy : select);
         }
@@ -45,5 +52,6 @@ internal static class NestedTask
     }
 
     private static bool IsAwaitedTogether(IOperation tasks) =>
-        tasks.Callee() is { } all && all.Calls(Known.Task, "WhenAll") && all.WithConfiguration().Consumer() is IAwaitOperation done && done.IsUnused();
+        tasks.Callee() is { } all && all.Calls(Known.Task, "WhenAll") && all.WithConfiguration().Consumer() is IAwaitOperation done
+        && done.IsUnused();
 }

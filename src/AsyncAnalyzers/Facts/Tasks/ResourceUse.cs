@@ -3,7 +3,9 @@ namespace AsyncAnalyzers.Facts;
 /// <summary>Whether running work still uses the resource of a <c>using</c>.</summary>
 internal static class ResourceUse
 {
-    /// <summary>Whether the resource gets into the task: directly, or through a token, a wrapper, a collection or a local function.</summary>
+    /// <summary>
+    /// Whether the resource gets into the task: directly, or through a token, a wrapper, a collection or a local function.
+    /// </summary>
     public static bool Reaches(UsingScope scope, IOperation task, Body body)
     {
         if (scope.Type.Is(Known.TransactionScope)) return true;
@@ -18,7 +20,11 @@ internal static class ResourceUse
             if (!runsLater && IsPlainData(part)) continue;
 
             var local = (part as IInvocationOperation)?.TargetMethod ?? (part as IMethodReferenceOperation)?.Method;
-            if (local is not null && body.Variables.DeclarationOf(local) is { } declaration && seen.Add(local)) pending.Push((declaration, true));
+            if (local is not null && body.Variables.DeclarationOf(local) is { } declaration && seen.Add(local))
+            {
+                pending.Push((declaration, true));
+            }
+
             if (part is ILocalReferenceOperation reference && seen.Add(reference.Local))
             {
                 foreach (var input in InputsOf(reference, body)) pending.Push((input, false));
@@ -32,7 +38,8 @@ internal static class ResourceUse
 
     /// <summary>What is assigned to the local or its members, or added to it.</summary>
     private static IEnumerable<IOperation> InputsOf(ILocalReferenceOperation local, Body body) =>
-        body.Variables.ValuesOf(local.Local).Append(TaskCollections.Origin(local, body)).Concat(body.Variables.ReferencesTo(local.Local).SelectMany(use =>
+        body.Variables.ValuesOf(local.Local).Append(TaskCollections.Origin(local, body))
+            .Concat(body.Variables.ReferencesTo(local.Local).SelectMany(use =>
             use.NextCall() is { } call && Delegates.KeepsArguments(call.TargetMethod) ? call.Arguments.Select(argument => argument.Value)
             : use.Parent is { Parent: ISimpleAssignmentOperation store } member && store.Target == member ? [store.Value]
             : [])).OfType<IOperation>();
@@ -41,12 +48,16 @@ internal static class ResourceUse
     private static bool IsPlainData(IOperation value) => value.Type is { } type && value.Kind switch
     {
         OperationKind.Invocation => !CanHoldResource(type) && !type.Inherits(Known.Query),
-        OperationKind.PropertyReference or OperationKind.LocalReference => !CanHoldResource(type) && (type.IsValueType || type.SpecialType == SpecialType.System_String),
+        OperationKind.PropertyReference or OperationKind.LocalReference =>
+            !CanHoldResource(type) && (type.IsValueType || type.SpecialType == SpecialType.System_String),
         _ => false,
     };
 
     private static bool CanHoldResource(ITypeSymbol type) =>
-        type.IsToken() || type.IsAwaitableTask() || type.TypeKind is TypeKind.Interface or TypeKind.Delegate || type.Name is "Memory" or "ReadOnlyMemory"
+        type.IsToken() || type.IsAwaitableTask() || type.TypeKind is TypeKind.Interface or TypeKind.Delegate
+        || type.Name is "Memory" or "ReadOnlyMemory"
         || type.Inherits("System.IDisposable") || type.Inherits(Known.AsyncDisposable)
-        || (type is IArrayTypeSymbol array ? array.ElementType.IsTaskLike() : type is INamedTypeSymbol { TypeArguments: [var element] } && element.IsTaskLike());
+        || (type is IArrayTypeSymbol array
+            ? array.ElementType.IsTaskLike()
+            : type is INamedTypeSymbol { TypeArguments: [var element] } && element.IsTaskLike());
 }

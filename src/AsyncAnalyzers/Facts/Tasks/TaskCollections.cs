@@ -7,8 +7,10 @@ internal static class TaskCollections
     public static bool MakesNewTasks(IOperation sequence) => sequence switch
     {
         ITranslatedQueryOperation query => MakesNewTasks(query.Operation),
-        IInvocationOperation { TargetMethod.Name: "Select" or "SelectMany" } call when call.TargetMethod.ContainingType.Is(Known.Enumerable) =>
-            call.ArgumentAt(1).Lambda() is not { } selector || selector.Descendants().Any(part => part.Kind is OperationKind.Invocation or OperationKind.Await),
+        IInvocationOperation { TargetMethod.Name: "Select" or "SelectMany" } call
+            when call.TargetMethod.ContainingType.Is(Known.Enumerable) =>
+            call.ArgumentAt(1).Lambda() is not { } selector
+            || selector.Descendants().Any(part => part.Kind is OperationKind.Invocation or OperationKind.Await),
         _ => false,
     };
 
@@ -17,7 +19,11 @@ internal static class TaskCollections
     {
         ILocalReferenceOperation local => body.Variables.OnlyValueOf(local.Local),
         IPropertyReferenceOperation { Property.Name: "Values" } view => view.Instance,
-        IInvocationOperation { TargetMethod.Name: "ToArray" or "ToList" or "AsSpan" or "AsEnumerable" or "Cast" or "OfType" or "Select" or "Concat" or "Append" } view => view.Receiver(),
+        IInvocationOperation
+        {
+            TargetMethod.Name: "ToArray" or "ToList" or "AsSpan" or "AsEnumerable" or "Cast" or "OfType" or "Select"
+            or "Concat" or "Append"
+        } view => view.Receiver(),
         _ => null,
     })?.Source();
 
@@ -32,7 +38,8 @@ internal static class TaskCollections
                 : null
             where added is not null
             select added,
-        IInvocationOperation append when append.Calls(Known.Enumerable, "Append") || append.Calls(Known.Enumerable, "Concat") => [append.Arguments[1].Value],
+        IInvocationOperation append when append.Calls(Known.Enumerable, "Append") || append.Calls(Known.Enumerable, "Concat") =>
+            [append.Arguments[1].Value],
         _ => [],
     };
 
@@ -45,7 +52,9 @@ internal static class TaskCollections
         IImplicitIndexerReferenceOperation element => element.Instance,
         IMemberReferenceOperation member => member.Member.ContainingType.IsTaskLike() ? null : member.Instance,
         ITranslatedQueryOperation query => query.Operation,
-        IInvocationOperation call when call.TargetMethod.IsUnder("System.Linq") || call.TargetMethod.IsUnder("System.Collections") || call.TargetMethod.Name is "ConfigureAwait" or "WithCancellation" => call.Receiver(),
+        IInvocationOperation call
+            when call.TargetMethod.IsUnder("System.Linq") || call.TargetMethod.IsUnder("System.Collections")
+                || call.TargetMethod.Name is "ConfigureAwait" or "WithCancellation" => call.Receiver(),
         _ => null,
     };
 
@@ -65,7 +74,9 @@ internal static class TaskCollections
             if (parent is IAnonymousFunctionOperation lambda && lambda.Symbol.Same(reference.Parameter.ContainingSymbol))
             {
                 if (lambda.Callee() is not { } call || !Delegates.RunsOverElements(call.TargetMethod)) return null;
-                return call.TargetMethod.Name == "Zip" && reference.Parameter.Ordinal == 1 ? call.ArgumentAt(1) : call.Receiver() ?? call.ArgumentAt(0);
+                return call.TargetMethod.Name == "Zip" && reference.Parameter.Ordinal == 1
+                    ? call.ArgumentAt(1)
+                    : call.Receiver() ?? call.ArgumentAt(0);
             }
         }
 

@@ -35,12 +35,14 @@ internal static class TaskTypes
     }
 
     /// <summary>What awaiting a task of this type gives; null for nothing.</summary>
-    public static ITypeSymbol? TaskResult(this ITypeSymbol? type) => type is INamedTypeSymbol { Arity: 1 } task && type.IsAwaitableTask() ? task.TypeArguments[0] : null;
+    public static ITypeSymbol? TaskResult(this ITypeSymbol? type) =>
+        type is INamedTypeSymbol { Arity: 1 } task && type.IsAwaitableTask() ? task.TypeArguments[0] : null;
 
     public static bool IsAsyncSequence(this ITypeSymbol? type) => type.Inherits(Known.AsyncEnumerable);
 
     public static bool Awaits(this IOperation operation) => operation
-        is IAwaitOperation or IForEachLoopOperation { IsAsynchronous: true } or IUsingOperation { IsAsynchronous: true } or IUsingDeclarationOperation { IsAsynchronous: true };
+        is IAwaitOperation or IForEachLoopOperation { IsAsynchronous: true } or IUsingOperation { IsAsynchronous: true }
+            or IUsingDeclarationOperation { IsAsynchronous: true };
 
     /// <summary>The <c>await</c> keyword of an operation that <see cref="Awaits"/>.</summary>
     public static SyntaxToken AwaitKeyword(this IOperation operation) => operation.Syntax switch
@@ -58,13 +60,16 @@ internal static class TaskTypes
         task.Bare() is IInvocationOperation call && call.IsConfigureAwait() && call.Receiver() is { } inner ? inner.Source() : task.Bare();
 
     /// <summary>The task with the <c>ConfigureAwait</c> that is called on it, if any.</summary>
-    public static IOperation WithConfiguration(this IOperation task) => task.NextCall() is { } call && call.IsConfigureAwait() ? call : task;
+    public static IOperation WithConfiguration(this IOperation task) =>
+        task.NextCall() is { } call && call.IsConfigureAwait() ? call : task;
 
-    public static bool StartsWork(this IInvocationOperation call) => call.Calls(Known.Task, "Run") || call.Calls(Known.TaskFactory, "StartNew");
+    public static bool StartsWork(this IInvocationOperation call) =>
+        call.Calls(Known.Task, "Run") || call.Calls(Known.TaskFactory, "StartNew");
 
     /// <summary>Whether the call is made on <c>Task.Factory</c> with nothing but a delegate and perhaps a token.</summary>
     public static bool IsPlainStartNew(this IInvocationOperation call) =>
-        call.Calls(Known.TaskFactory, "StartNew") && call.Instance.Variable()?.IsMember(Known.Task, "Factory") == true && call.Arguments.AreWorkAndToken();
+        call.Calls(Known.TaskFactory, "StartNew") && call.Instance.Variable()?.IsMember(Known.Task, "Factory") == true
+        && call.Arguments.AreWorkAndToken();
 
     public static bool AreWorkAndToken(this ImmutableArray<IArgumentOperation> arguments) =>
         arguments.All(argument => argument.Parameter is { Ordinal: 0 } || argument.Parameter?.Type.IsToken() == true);

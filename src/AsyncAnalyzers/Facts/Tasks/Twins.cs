@@ -19,8 +19,10 @@ internal static class Twins
         if (project.IsTest && (call.Receiver() is not null || !call.TargetMethod.IsUnder("System"))) return [];
         if (BlockingWait.MayBeSynchronousOnPurpose(call, function)) return [];
 
-        var twins = Fitting(call, function).Where(twin => twin.Method.ReturnType.IsTaskLike() && ResultFits(twin.Method, call, project)).ToList();
-        return twins.Count == 0 || GainsNothing(call, function.Body) || IsOnPurpose(call, twins[0].Method, function) || function.Settings.Excludes(Rules.UseAsynchronousApi, call.TargetMethod)
+        var twins = Fitting(call, function).Where(twin => twin.Method.ReturnType.IsTaskLike() && ResultFits(twin.Method, call, project))
+            .ToList();
+        return twins.Count == 0 || GainsNothing(call, function.Body) || IsOnPurpose(call, twins[0].Method, function)
+            || function.Settings.Excludes(Rules.UseAsynchronousApi, call.TargetMethod)
             || (project.Declares(twins[0].Method) && OwnTwins.DiffersFrom(twins[0].Method, call, project))
             || AwaitBarrier.Bars(call, function) ? [] : twins;
     }
@@ -28,25 +30,37 @@ internal static class Twins
     private static bool MayHaveTwin(IInvocationOperation call, ProjectFacts project)
     {
         var method = call.TargetMethod.OriginalDefinition;
-        if (method.IsExtensionMethod && IsLinq(method)) return call.Receiver()?.Bare().Type?.Name is "IQueryable" or "IOrderedQueryable" or "IIncludableQueryable" or "DbSet";
+        if (method.IsExtensionMethod && IsLinq(method))
+        {
+            return call.Receiver()?.Bare().Type?.Name is "IQueryable" or "IOrderedQueryable" or "IIncludableQueryable" or "DbSet";
+        }
+
         return method.ContainingType.SpecialType == SpecialType.None && project.Once(method, HasAsyncNamesake);
     }
 
     private static bool HasAsyncNamesake(IMethodSymbol method, ProjectFacts project) =>
         method.IsMember(Known.Thread, "Sleep")
-        || (method.Name != "Dispose" && !method.ContainingType.IsTask() && project.Overloads.HasNamesake(method.ContainingType, method.Name + "Async", static _ => true)
-            && !Frameworks.FalseTwins.Any(entry => entry.Methods.Contains(method.Name) && MethodFamily.SelfAndBases(method).Any(member => member.IsUnder(entry.Namespace))));
+        || (method.Name != "Dispose" && !method.ContainingType.IsTask()
+            && project.Overloads.HasNamesake(method.ContainingType, method.Name + "Async", static _ => true)
+            && !Frameworks.FalseTwins.Any(entry =>
+                entry.Methods.Contains(method.Name) && MethodFamily.SelfAndBases(method).Any(member => member.IsUnder(entry.Namespace))));
 
-    private static bool IsLinq(IMethodSymbol method) => method.ContainingType.Is(Known.Enumerable) || method.ContainingType.Is(Known.Queryable);
+    private static bool IsLinq(IMethodSymbol method) =>
+        method.ContainingType.Is(Known.Enumerable) || method.ContainingType.Is(Known.Queryable);
 
     private static IEnumerable<Counterpart> Fitting(IInvocationOperation call, Function function)
     {
         var (method, project) = (call.TargetMethod, function.Project);
         if (method.IsMember(Known.Thread, "Sleep")) return Among(Known.Task, "Delay");
-        if (IsLinq(method)) return EntityQuery.Is(call.Receiver()!, function.Body) ? Among(Frameworks.EntityQueries, method.Name + "Async") : [];
+        if (IsLinq(method))
+        {
+            return EntityQuery.Is(call.Receiver()!, function.Body) ? Among(Frameworks.EntityQueries, method.Name + "Async") : [];
+        }
+
         return project.Overloads.Find(call, method.Name + "Async");
 
-        IEnumerable<Counterpart> Among(string type, string name) => project.Type(type) is { } holder ? project.Overloads.Among(project.Overloads.MethodsOf(holder, name), call) : [];
+        IEnumerable<Counterpart> Among(string type, string name) =>
+            project.Type(type) is { } holder ? project.Overloads.Among(project.Overloads.MethodsOf(holder, name), call) : [];
     }
 
     private static bool ResultFits(IMethodSymbol twin, IInvocationOperation call, ProjectFacts project)
@@ -55,15 +69,25 @@ internal static class Twins
         var own = call.TargetMethod.ReturnsVoid ? null : call.TargetMethod.ReturnType;
         if (result.Same(own)) return true;
         return !project.Declares(twin) && (call.IsUnused()
-            || (result is not null && own is not null && project.Compilation.ClassifyCommonConversion(result, own) is { IsImplicit: true, IsReference: true }));
+            || (result is not null && own is not null
+                && project.Compilation.ClassifyCommonConversion(result, own) is { IsImplicit: true, IsReference: true }));
     }
 
     private static bool GainsNothing(IInvocationOperation call, Body body)
     {
         var method = call.TargetMethod;
-        if (BlockingWait.IsPoll(call) || (method.Name == "Sleep" && call.ArgumentAt(0) is { } time && BlockingWait.IsZero(time))) return true;
+        if (BlockingWait.IsPoll(call) || (method.Name == "Sleep" && call.ArgumentAt(0) is { } time && BlockingWait.IsZero(time)))
+        {
+            return true;
+        }
+
         if (call.Receiver() is { } receiver && IsSqlite(receiver, body)) return true;
-        if (method.IsUnder(Frameworks.AngleSharp) && call.Arguments.Any(argument => argument.Parameter?.Type.SpecialType == SpecialType.System_String)) return true;
+        if (method.IsUnder(Frameworks.AngleSharp)
+            && call.Arguments.Any(argument => argument.Parameter?.Type.SpecialType == SpecialType.System_String))
+        {
+            return true;
+        }
+
         return InMemoryData.IsAllThatIsUsedBy(call, body);
     }
 
@@ -76,30 +100,41 @@ internal static class Twins
         foreach (var (child, parent) in call.Ancestry())
         {
             if (parent is IConditionalOperation pair && pair.Condition != child
-                && (pair.WhenTrue == child ? pair.WhenFalse : pair.WhenTrue).DescendantsAndSelf().Any(other => other is IInvocationOperation { TargetMethod: var method } && method.Name == twin.Name && IsSameTarget(other, call)))
+                && (pair.WhenTrue == child ? pair.WhenFalse : pair.WhenTrue).DescendantsAndSelf().Any(other =>
+                    other is IInvocationOperation { TargetMethod: var method } && method.Name == twin.Name && IsSameTarget(other, call)))
             {
                 return true;
             }
         }
 
-        return (call.TargetMethod.IsVirtual || call.TargetMethod.IsAbstract) && function.Body.Once(function, static (key, _) => PairedCalls(key)).Contains(call);
+        return (call.TargetMethod.IsVirtual || call.TargetMethod.IsAbstract)
+            && function.Body.Once(function, static (key, _) => PairedCalls(key)).Contains(call);
     }
 
     /// <summary>Calls whose twin follows with the same arguments: two hooks, of which an implementer fills in one.</summary>
     private static HashSet<IOperation> PairedCalls(Function function)
     {
-        var calls = function.Operations.OfType<IInvocationOperation>().Where(call => call.TargetMethod.IsVirtual || call.TargetMethod.IsAbstract).Where(call => !call.TargetMethod.IsUnder("System")).ToList();
-        return [.. calls.Where((call, index) => index + 1 < calls.Count && calls[index + 1] is var next && next.TargetMethod.Name == call.TargetMethod.Name + "Async"
+        var calls = function.Operations.OfType<IInvocationOperation>()
+            .Where(call => call.TargetMethod.IsVirtual || call.TargetMethod.IsAbstract).Where(call => !call.TargetMethod.IsUnder("System"))
+            .ToList();
+        return [.. calls.Where((call, index) => index + 1 < calls.Count && calls[index + 1] is var next
+            && next.TargetMethod.Name == call.TargetMethod.Name + "Async"
             && next.Syntax.ToString().Replace(next.TargetMethod.Name, call.TargetMethod.Name) == call.Syntax.ToString())];
     }
 
-    private static bool IsSameTarget(IOperation other, IInvocationOperation call) => AccessPath.Of(((IInvocationOperation)other).Receiver()) == AccessPath.Of(call.Receiver());
+    private static bool IsSameTarget(IOperation other, IInvocationOperation call) =>
+        AccessPath.Of(((IInvocationOperation)other).Receiver()) == AccessPath.Of(call.Receiver());
 
     /// <summary>Whether the caller is the twin, an overload or override of it, or a helper that it calls.</summary>
     private static bool IsPartOf(IMethodSymbol twin, IMethodSymbol caller, IInvocationOperation call)
     {
         if (caller.Definition().Same(twin.Definition())) return true;
-        if (call.Instance?.Bare() is not (null or IInstanceReferenceOperation) || !caller.ContainingType.SelfAndAncestors().Any(type => type.OriginalDefinition.Same(twin.ContainingType.OriginalDefinition))) return false;
+        if (call.Instance?.Bare() is not (null or IInstanceReferenceOperation)
+            || !caller.ContainingType.SelfAndAncestors().Any(type => type.OriginalDefinition.Same(twin.ContainingType.OriginalDefinition)))
+        {
+            return false;
+        }
+
         return caller.SimpleName() == twin.Name || OwnTwins.Mentions(twin, caller.Name);
     }
 }

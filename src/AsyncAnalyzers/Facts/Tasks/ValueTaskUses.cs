@@ -9,10 +9,15 @@ internal static class ValueTaskUses
         var task = operation.Kind switch
         {
             OperationKind.Await => ((IAwaitOperation)operation).Operation,
-            OperationKind.Invocation when operation.Type?.Name == "Task" && operation is IInvocationOperation { TargetMethod.Name: "AsTask" } call => call.Instance,
+            OperationKind.Invocation
+                when operation.Type?.Name == "Task" && operation is IInvocationOperation { TargetMethod.Name: "AsTask" } call =>
+                    call.Instance,
             _ => BlockingWait.Match(operation)?.Task,
         };
-        return task?.WithoutConfiguration() is { Kind: OperationKind.LocalReference or OperationKind.ParameterReference } variable && variable.Type.IsValueTask() ? variable : null;
+        return task?.WithoutConfiguration() is { Kind: OperationKind.LocalReference or OperationKind.ParameterReference } variable
+            && variable.Type.IsValueTask()
+            ? variable
+            : null;
     }
 
     /// <summary>Whether some path has consumed the variable before this operation consumes it.</summary>
@@ -31,6 +36,7 @@ internal static class ValueTaskUses
     {
         var values = body.Variables.ValuesOf(variable).Select(value => value.Bare()).ToList();
         return values.Any(value => value.Calls(Known.ValueTask, "Preserve"))
-            || (variable is ILocalSymbol && values.Count > 0 && values.All(value => Completion.IsMadeComplete(value) || value is IObjectCreationOperation { Arguments.Length: 1 }));
+            || (variable is ILocalSymbol && values.Count > 0
+                && values.All(value => Completion.IsMadeComplete(value) || value is IObjectCreationOperation { Arguments.Length: 1 }));
     }
 }

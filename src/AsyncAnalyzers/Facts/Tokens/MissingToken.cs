@@ -25,7 +25,8 @@ internal static class MissingToken
         var method = call.TargetMethod;
         var slot = call.Arguments.FirstOrDefault(argument => argument.Parameter?.IsTokenParameter() == true) is { } omitted
             ? new Counterpart(method, omitted.Parameter)
-            : project.Overloads.Find(call, method.Name).FirstOrDefault(overload => overload.Token is not null && ResultFits(overload.Method, call, project));
+            : project.Overloads.Find(call, method.Name)
+                .FirstOrDefault(overload => overload.Token is not null && ResultFits(overload.Method, call, project));
         return slot is null || IsExempt(call, slot, Function.Around(call, project)) ? null : slot;
     }
 
@@ -40,22 +41,29 @@ internal static class MissingToken
 
         // A context that is passed brings its own token, which only one that the function was given outranks.
         var passesContext = tokens is [{ Kind: > TokenKind.Parameter }, ..] && call.Arguments.Any(argument =>
-            argument.Value != call.Receiver() && (argument.Value.Type.Is(Frameworks.HttpContext) || tokens.Any(token => token.Root.Same(argument.Value.Bare().Variable()))));
+            argument.Value != call.Receiver()
+            && (argument.Value.Type.Is(Frameworks.HttpContext) || tokens.Any(token => token.Root.Same(argument.Value.Bare().Variable()))));
         return passesContext ? [] : tokens;
     }
 
     /// <summary>Whether the loop's sequence takes a token through <c>WithCancellation</c>, and has none yet.</summary>
     public static bool IsUncancellable(IForEachLoopOperation loop, ProjectFacts project)
     {
-        if (!loop.IsAsynchronous || (loop.Collection.AsWritten() is var source && !source.Type.IsAsyncSequence() && !source.Type.Is(Known.ConfiguredEnumerable))) return false;
+        if (!loop.IsAsynchronous
+            || (loop.Collection.AsWritten() is var source && !source.Type.IsAsyncSequence() && !source.Type.Is(Known.ConfiguredEnumerable)))
+        {
+            return false;
+        }
 
         var body = Function.Around(loop, project).Body;
-        return !HasToken(source, body) && !Makers(source, body).OfType<IInvocationOperation>().Any(call => SlotOf(call, project) is not null);
+        return !HasToken(source, body)
+            && !Makers(source, body).OfType<IInvocationOperation>().Any(call => SlotOf(call, project) is not null);
     }
 
     /// <summary>Whether the call is one that a token must not cut short, or could not.</summary>
     public static bool MustRun(IInvocationOperation call, Body body) =>
-        BlockingWait.IsPoll(call) || call.TargetMethod.Name is "ContinueWith" or "ContinueWhenAll" or "ContinueWhenAny" or "TrySetCanceled" or "SetCanceled"
+        BlockingWait.IsPoll(call)
+        || call.TargetMethod.Name is "ContinueWith" or "ContinueWhenAll" or "ContinueWhenAny" or "TrySetCanceled" or "SetCanceled"
         || (call.StartsWork() && DelegateCode(call.ArgumentAt(0)!, body).Any(operation => operation is ITryOperation { Finally: not null }))
         || IsReleasedByFinally(call);
 
@@ -66,25 +74,35 @@ internal static class MissingToken
         if (project.Once(method, HasTokenNamesake)) return true;
 
         // The receiver's type may add the overload to an inherited method.
-        return call.Type.IsTaskLike() && call.Instance?.Type is { } receiver && !receiver.OriginalDefinition.Same(method.ContainingType) && project.Overloads.HasNamesake(receiver, method.Name, TokenTypes.TakesToken);
+        return call.Type.IsTaskLike() && call.Instance?.Type is { } receiver && !receiver.OriginalDefinition.Same(method.ContainingType)
+            && project.Overloads.HasNamesake(receiver, method.Name, TokenTypes.TakesToken);
     }
 
     private static bool HasTokenNamesake(IMethodSymbol method, ProjectFacts project)
     {
         // Of the base library's synchronous methods, only those that wait for a thread or a network take a token.
         var isAsynchronous = method.ReturnType.IsTaskLike() || method.ReturnType.Is(Known.AsyncEnumerable);
-        if (!isAsynchronous && method.AreaOfSystem() is not (null or "Threading" or "Net") && method.ContainingNamespace.Name != "Concurrent") return false;
-        return project.Overloads.HasNamesake(method.ContainingType, method.Name, TokenTypes.TakesToken) || (isAsynchronous && project.Overloads.HasExtensionNear(method, TokenTypes.TakesToken));
+        if (!isAsynchronous && method.AreaOfSystem() is not (null or "Threading" or "Net")
+            && method.ContainingNamespace.Name != "Concurrent")
+        {
+            return false;
+        }
+
+        return project.Overloads.HasNamesake(method.ContainingType, method.Name, TokenTypes.TakesToken)
+            || (isAsynchronous && project.Overloads.HasExtensionNear(method, TokenTypes.TakesToken));
     }
 
     private static bool IsExempt(IInvocationOperation call, Counterpart slot, Function function) =>
-        MustRun(call, function.Body) || SkipsOnPurpose(call, slot) || Travels(call, function.Body) || IsCallingMethod(call, slot.Method, function)
+        MustRun(call, function.Body) || SkipsOnPurpose(call, slot) || Travels(call, function.Body)
+        || IsCallingMethod(call, slot.Method, function)
         || function.Settings.Excludes(Rules.ForwardToken, call.TargetMethod);
 
     /// <summary>A synchronous call that names a setting about cancellation has been thought about.</summary>
     private static bool SkipsOnPurpose(IInvocationOperation call, Counterpart slot) =>
         !call.Type.IsTaskLike() && slot.Method.Same(call.TargetMethod)
-        && call.Arguments.Any(argument => argument.ArgumentKind == ArgumentKind.Explicit && argument.Parameter!.Ordinal > slot.Token!.Ordinal && argument.Parameter.Name.Contains("Cancel"));
+        && call.Arguments.Any(argument =>
+            argument.ArgumentKind == ArgumentKind.Explicit && argument.Parameter!.Ordinal > slot.Token!.Ordinal
+            && argument.Parameter.Name.Contains("Cancel"));
 
     private static bool ResultFits(IMethodSymbol overload, IInvocationOperation call, ProjectFacts project)
     {
@@ -92,7 +110,11 @@ internal static class MissingToken
         if (own.Same(other)) return true;
         if (own.IsTaskLike() != other.IsTaskLike()) return false;
         if (call.IsUnused()) return !other.HasAwaiter() || own.IsTaskLike();
-        if (own.IsTaskLike() && call.WithConfiguration().Consumer() is IAwaitOperation awaited) return awaited.IsUnused() || own.TaskResult().Same(other.TaskResult());
+        if (own.IsTaskLike() && call.WithConfiguration().Consumer() is IAwaitOperation awaited)
+        {
+            return awaited.IsUnused() || own.TaskResult().Same(other.TaskResult());
+        }
+
         return project.Compilation.ClassifyCommonConversion(other, own) is { IsImplicit: true, IsReference: true };
     }
 
@@ -100,39 +122,62 @@ internal static class MissingToken
     private static bool IsCallingMethod(IInvocationOperation call, IMethodSymbol overload, Function function) =>
         !overload.Same(call.TargetMethod) && function.Body.Owner is IMethodSymbol caller
         && (overload.Definition().Same(caller.Definition())
-            || (call.Instance?.Bare() is IInstanceReferenceOperation { Syntax: not BaseExpressionSyntax } && MethodFamily.SelfAndBases(caller).Any(member => member.Definition().Same(overload.Definition()))));
+            || (call.Instance?.Bare() is IInstanceReferenceOperation { Syntax: not BaseExpressionSyntax }
+                && MethodFamily.SelfAndBases(caller).Any(member => member.Definition().Same(overload.Definition()))));
 
     private static bool Travels(IInvocationOperation call, Body body)
     {
-        if (call.StartsWork() && call.ArgumentAt(0) is { } work && DelegateCode(work, body).Any(part => (part.Type.IsToken() || part.Type.IsTokenSource()) && !part.IsImplicit && !part.IsEmptyToken())) return true;
+        if (call.StartsWork() && call.ArgumentAt(0) is { } work
+            && DelegateCode(work, body).Any(part =>
+                (part.Type.IsToken() || part.Type.IsTokenSource()) && !part.IsImplicit && !part.IsEmptyToken()))
+        {
+            return true;
+        }
+
         if (call.Receiver() is { } receiver && receiver.Type.IsAsyncSequence() && HasToken(receiver, body)) return true;
         return call.Arguments.Any(argument => Carries(argument.Value, body)) || IsGivenTokenLater(call, body);
     }
 
     private static IEnumerable<IOperation> DelegateCode(IOperation work, Body body) =>
-        (body.Resolve(work).DelegateTarget() is IMethodReferenceOperation group ? body.Variables.DeclarationOf(group.Method) : body.Resolve(work)).Descendants();
+        (body.Resolve(work).DelegateTarget() is IMethodReferenceOperation group
+            ? body.Variables.DeclarationOf(group.Method)
+            : body.Resolve(work))
+            .Descendants();
 
     /// <summary>Whether the value is a token or a source, or an object that was given one.</summary>
     private static bool Carries(IOperation value, Body body)
     {
         if (value.IsImplicit && value.Bare().IsImplicit) return value.Elements()?.Any(element => element.Bare().Type.IsToken()) == true;
         if (value.Bare().Type.IsToken() || value.Bare().Type.IsTokenSource()) return true;
-        if (value.Bare() is not (ILocalReferenceOperation or IObjectCreationOperation or IWithOperation) || !body.Project.TokenMembers.Bears(value.Bare().Type)) return false;
-        return body.Resolve(value) is IObjectCreationOperation or IWithOperation && body.Resolve(value).Descendants().Any(part => part.Type.IsToken() && !part.IsImplicit)
-            || (value.Bare() is ILocalReferenceOperation local && body.Variables.ReferencesTo(local.Local).Any(use => use.Parent is { } member && member.Type.IsToken() && member.IsWritten()));
+        if (value.Bare() is not (ILocalReferenceOperation or IObjectCreationOperation or IWithOperation)
+            || !body.Project.TokenMembers.Bears(value.Bare().Type))
+        {
+            return false;
+        }
+
+        return body.Resolve(value) is IObjectCreationOperation or IWithOperation
+            && body.Resolve(value).Descendants().Any(part => part.Type.IsToken() && !part.IsImplicit)
+            || (value.Bare() is ILocalReferenceOperation local
+                && body.Variables.ReferencesTo(local.Local)
+                    .Any(use => use.Parent is { } member && member.Type.IsToken() && member.IsWritten()));
     }
 
     private static bool IsGivenTokenLater(IOperation result, Body body, bool throughLocal = true)
     {
-        if (result.Type.IsTaskLike() && result.Callee() is { } all && all.Calls(Known.Task, "WhenAll")) return IsGivenTokenLater(all, body, throughLocal);
+        if (result.Type.IsTaskLike() && result.Callee() is { } all && all.Calls(Known.Task, "WhenAll"))
+        {
+            return IsGivenTokenLater(all, body, throughLocal);
+        }
 
-        var local = result.InitializedLocal() ?? ((result.Consumer() as ISimpleAssignmentOperation)?.Target as ILocalReferenceOperation)?.Local;
+        var local = result.InitializedLocal()
+            ?? ((result.Consumer() as ISimpleAssignmentOperation)?.Target as ILocalReferenceOperation)?.Local;
         if (throughLocal && local is not null && (result.Type.IsTaskLike() || result.Type.IsAsyncSequence()))
         {
             return body.Variables.ReferencesTo(local).Any(use => IsGivenTokenLater(use, body, throughLocal: false));
         }
 
-        for (var next = result.NextCall(); next?.Receiver()?.Type is { } type && (type.IsTaskLike() || type.Is(Known.ConfiguredEnumerable) || type.IsAsyncSequence()); next = next.NextCall())
+        for (var next = result.NextCall(); next?.Receiver()?.Type is { } type
+            && (type.IsTaskLike() || type.Is(Known.ConfiguredEnumerable) || type.IsAsyncSequence()); next = next.NextCall())
         {
             if (PassesToken(next) && next.TargetMethod.Name != "ContinueWith") return true;
         }
@@ -140,12 +185,14 @@ internal static class MissingToken
         return false;
     }
 
-    private static bool PassesToken(IInvocationOperation call) => call.Arguments.OfType(Known.Token) is { ArgumentKind: ArgumentKind.Explicit };
+    private static bool PassesToken(IInvocationOperation call) =>
+        call.Arguments.OfType(Known.Token) is { ArgumentKind: ArgumentKind.Explicit };
 
     private static bool HasToken(IOperation sequence, Body body) => Makers(sequence, body).Any(maker => maker switch
     {
         IInvocationOperation call => PassesToken(call) || call.Arguments.Any(argument => Carries(argument.Value, body))
-            || body.Variables.DeclarationOf(call.TargetMethod).Descendants().Any(part => part.Type.IsToken() && part.Variable() is not null),
+            || body.Variables.DeclarationOf(call.TargetMethod).Descendants()
+                .Any(part => part.Type.IsToken() && part.Variable() is not null),
         IObjectCreationOperation creation => creation.Arguments.Any(argument => Carries(argument.Value, body)),
 
         // Whoever made it may have given it a token, and no other can be told from it.
@@ -168,7 +215,8 @@ internal static class MissingToken
                 IConditionalOperation { WhenFalse: { } otherwise } choice => [choice.WhenTrue, otherwise],
                 ISwitchExpressionOperation choice => choice.Arms.Select(arm => arm.Value),
                 IInvocationOperation call => call.Arguments.Select(argument => argument.Value).Append(call.Instance).OfType<IOperation>()
-                    .Where(input => input.Type.IsAsyncSequence() || input.Type.Is(Known.ConfiguredEnumerable) || (input == call.Receiver() && input.Bare() is IInvocationOperation maker && PassesToken(maker))),
+                    .Where(input => input.Type.IsAsyncSequence() || input.Type.Is(Known.ConfiguredEnumerable)
+                        || (input == call.Receiver() && input.Bare() is IInvocationOperation maker && PassesToken(maker))),
                 _ => [],
             };
             foreach (var input in inputs) pending.Enqueue(input);
@@ -179,5 +227,6 @@ internal static class MissingToken
     private static bool IsReleasedByFinally(IInvocationOperation call) =>
         call.TargetMethod.Name.HasPrefix("Wait") && AccessPath.Of(call.Instance) is { } gate
         && call.ProtectingTries().Any(attempt => attempt.Finally.Descendants().Any(operation =>
-            operation is IInvocationOperation release && release.TargetMethod.Name.HasPrefix("Release") && AccessPath.Of(release.Instance) == gate));
+            operation is IInvocationOperation release && release.TargetMethod.Name.HasPrefix("Release")
+            && AccessPath.Of(release.Instance) == gate));
 }

@@ -1,6 +1,8 @@
 namespace AsyncAnalyzers.Facts;
 
-/// <summary>Tokens that have fired, or may have, where the author carries on regardless. Passing one there would fail the call every time.</summary>
+/// <summary>
+/// Tokens that have fired, or may have, where the author carries on regardless. Passing one there would fail the call every time.
+/// </summary>
 internal static class SpentTokens
 {
     /// <param name="token">A token at hand.</param>
@@ -10,23 +12,28 @@ internal static class SpentTokens
     public static bool Include(Token token, List<AccessPath> signals, IOperation work, Function function)
     {
         var marks = function.Body.Once(function, static (key, _) => MarksIn(key));
-        return marks.Any(mark => mark.Stretch.Contains(work.Syntax.SpanStart) && (signals.Contains(mark.Signal) || IsSibling(mark.Signal, token)))
-            || (function.Body.Once(function.Body, static (key, _) => MayLearnOfCancellation(key)) && signals.Any(signal => function.Body.Facts.Hold(work, FactKind.Cancelled, signal)));
+        return marks.Any(mark =>
+            mark.Stretch.Contains(work.Syntax.SpanStart) && (signals.Contains(mark.Signal) || IsSibling(mark.Signal, token)))
+            || (function.Body.Once(function.Body, static (key, _) => MayLearnOfCancellation(key))
+                && signals.Any(signal => function.Body.Facts.Hold(work, FactKind.Cancelled, signal)));
     }
 
     /// <summary>The tokens whose cancellation this clause is there to catch.</summary>
     public static IEnumerable<AccessPath> CaughtBy(ICatchClauseOperation clause) =>
         clause.ExceptionType.Extends(Known.CanceledException) && clause.Parent is ITryOperation attempt
             ? attempt.Body.Descendants().Where(part => part.Type.IsToken() && part.Parent is IArgumentOperation or IInvocationOperation)
-                .Select(part => AccessPath.Of(part.WithoutTokenProperty())).OfType<AccessPath>().Distinct().Where(path => !IsRuledOut(path, clause.Filter))
+                .Select(part => AccessPath.Of(part.WithoutTokenProperty())).OfType<AccessPath>().Distinct()
+                .Where(path => !IsRuledOut(path, clause.Filter))
             : [];
 
     private static bool IsRuledOut(AccessPath token, IOperation? filter) => filter.DescendantsAndSelf().Any(part =>
-        part is IUnaryOperation { OperatorKind: UnaryOperatorKind.Not, Operand: IPropertyReferenceOperation { Instance: { } tested } } && AccessPath.Of(tested.WithoutTokenProperty()) == token);
+        part is IUnaryOperation { OperatorKind: UnaryOperatorKind.Not, Operand: IPropertyReferenceOperation { Instance: { } tested } }
+        && AccessPath.Of(tested.WithoutTokenProperty()) == token);
 
     /// <summary>An object's token is most likely that of the source which it holds beside it.</summary>
     private static bool IsSibling(AccessPath source, Token token) =>
-        token.Kind == TokenKind.MemberOfType && source is { Owner: null, Member: IFieldSymbol or IPropertySymbol } && ((ISymbol)source.Member).ValueType().IsTokenSource();
+        token.Kind == TokenKind.MemberOfType && source is { Owner: null, Member: IFieldSymbol or IPropertySymbol }
+        && ((ISymbol)source.Member).ValueType().IsTokenSource();
 
     /// <summary>The code after a <c>Cancel()</c>, and the rest of the block after a <c>try</c> that swallows a cancellation.</summary>
     private static List<(AccessPath Signal, TextSpan Stretch)> MarksIn(Function function)
@@ -34,21 +41,25 @@ internal static class SpentTokens
         var marks = new List<(AccessPath, TextSpan)>();
         foreach (var operation in function.Node.Descendants())
         {
-            if (operation is IInvocationOperation { TargetMethod.Name: "Cancel" or "CancelAsync", Instance: { } source } && source.Type.IsTokenSource() && AccessPath.Of(source) is { } path)
+            if (operation is IInvocationOperation { TargetMethod.Name: "Cancel" or "CancelAsync", Instance: { } source }
+                && source.Type.IsTokenSource() && AccessPath.Of(source) is { } path)
             {
                 // A handler that cancels a local source, on Ctrl+C say, is what makes that source the function's own token.
                 if (path.Member is ILocalSymbol or IParameterSymbol && Function.Around(operation, function.Project) != function) continue;
 
                 // A source that is replaced afterwards starts afresh.
-                var renewal = function.Body.Variables.ReferencesTo(path.Symbols().First()).FirstOrDefault(use => use.IsWritten() && use.Syntax.SpanStart > operation.Syntax.SpanStart);
+                var renewal = function.Body.Variables.ReferencesTo(path.Symbols().First())
+                    .FirstOrDefault(use => use.IsWritten() && use.Syntax.SpanStart > operation.Syntax.SpanStart);
 
                 // Only a linked source speaks for the caller until then; any other is a stop signal for other work all along.
                 var start = function.Body.Resolve(source).IsLinking() ? operation.Syntax.Span.End : function.Node.Syntax.SpanStart;
                 marks.Add((path, TextSpan.FromBounds(start, (renewal ?? function.Node).Syntax.Span.End)));
             }
-            else if (operation is ICatchClauseOperation { Parent: { Parent: { } block } attempt } clause && !clause.Handler.Operations.Any(last => last is IReturnOperation or IBranchOperation or IThrowOperation))
+            else if (operation is ICatchClauseOperation { Parent: { Parent: { } block } attempt } clause
+                && !clause.Handler.Operations.Any(last => last is IReturnOperation or IBranchOperation or IThrowOperation))
             {
-                marks.AddRange(CaughtBy(clause).Select(signal => (signal, TextSpan.FromBounds(attempt.Syntax.Span.End, block.Syntax.Span.End))));
+                marks.AddRange(
+                    CaughtBy(clause).Select(signal => (signal, TextSpan.FromBounds(attempt.Syntax.Span.End, block.Syntax.Span.End))));
             }
         }
 

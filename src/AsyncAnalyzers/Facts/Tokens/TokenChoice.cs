@@ -23,39 +23,49 @@ internal static class TokenChoice
             }
         }
 
-        return [.. tokens.Where(token => !SpentTokens.Include(token, Signals(token, body).ToList(), work, innermost)).OrderBy(token => token.Kind)];
+        return [.. tokens.Where(token => !SpentTokens.Include(token, Signals(token, body).ToList(), work, innermost))
+            .OrderBy(token => token.Kind)];
     }
 
     /// <summary>Whether the function could name any token at the operation, wise or not.</summary>
     public static bool HasAny(IOperation work, Function innermost) => TokenReach.Of(work, innermost).Any(reach =>
-        TokensAtHand.In(reach.Function, reach.At).Any(token => token.Kind <= TokenKind.Parameter || !innermost.Settings.TokenParametersOnly));
+        TokensAtHand.In(reach.Function, reach.At)
+            .Any(token => token.Kind <= TokenKind.Parameter || !innermost.Settings.TokenParametersOnly));
 
     /// <summary>The token's own signal, and those that it was copied from or linked to.</summary>
-    private static IEnumerable<AccessPath> Signals(Token token, Body body) => CausesOf(token, body).Select(AccessPath.Of).OfType<AccessPath>().Prepend(token.Signal);
+    private static IEnumerable<AccessPath> Signals(Token token, Body body) =>
+        CausesOf(token, body).Select(AccessPath.Of).OfType<AccessPath>().Prepend(token.Signal);
 
     private static IEnumerable<IOperation> CausesOf(Token token, Body body) =>
-        token.Kind is TokenKind.Linked or TokenKind.Local ? body.Variables.ValuesOf(token.Root).SelectMany(value => TokenTypes.Causes(value, body)) : [];
+        token.Kind is TokenKind.Linked or TokenKind.Local
+            ? body.Variables.ValuesOf(token.Root).SelectMany(value => TokenTypes.Causes(value, body))
+            : [];
 
     private static bool IsSuitable(Token token, Function owner, Function innermost)
     {
         var body = owner.Body;
 
         // Clean-up gets no token that merely lies around, but one that comes with a disposal's own parameter is meant for it.
-        var liesAround = token.Kind == TokenKind.MemberOfType || (token.Kind == TokenKind.MemberOfVariable && !Conventions.IsDisposal(owner.Symbol));
+        var liesAround =
+            token.Kind == TokenKind.MemberOfType || (token.Kind == TokenKind.MemberOfVariable && !Conventions.IsDisposal(owner.Symbol));
         if (liesAround && TokenReach.OnlyCleansUp(owner)) return false;
         if (token.Kind == TokenKind.MemberOfType && !token.IsRequestAborted && Conventions.IsShutdown(owner.Symbol)) return false;
         if (token.Kind == TokenKind.MemberOfVariable && IsNeverSet(token, body)) return false;
         if (token.Kind == TokenKind.Local && body.Once(token.Root, IsPrivateSignal)) return false;
 
         var causes = CausesOf(token, body).ToList();
-        var followsRequest = token.IsRequestAborted || (causes.Any(cause => cause.Variable()?.Name == "RequestAborted") && !causes.Any(cause => cause is IParameterReferenceOperation));
+        var followsRequest = token.IsRequestAborted
+            || (causes.Any(cause => cause.Variable()?.Name == "RequestAborted")
+                && !causes.Any(cause => cause is IParameterReferenceOperation));
         return !followsRequest || !TokenReach.IsWriting(innermost);
     }
 
     /// <summary>Whether the holder is an options object that the function has made without giving it a token.</summary>
     private static bool IsNeverSet(Token token, Body body) =>
-        token is { Root: ILocalSymbol holder, Signal.Member: IPropertySymbol { SetMethod.DeclaredAccessibility: Accessibility.Public } member } && member.Type.IsToken()
-        && body.Variables.OnlyValueOf(holder)?.Bare() is IObjectCreationOperation { Arguments.IsEmpty: true } && !body.Variables.IsReassigned(member) && !member.IsInSource();
+        token is { Root: ILocalSymbol holder, Signal.Member: IPropertySymbol { SetMethod.DeclaredAccessibility: Accessibility.Public } member }
+        && member.Type.IsToken()
+        && body.Variables.OnlyValueOf(holder)?.Bare() is IObjectCreationOperation { Arguments.IsEmpty: true }
+        && !body.Variables.IsReassigned(member) && !member.IsInSource();
 
     /// <summary>Whether the variable is empty, or a stop signal that its function gives to other work.</summary>
     private static bool IsPrivateSignal(ISymbol variable, Body body)
@@ -64,15 +74,22 @@ internal static class TokenChoice
         if (variable.ValueType().IsToken())
         {
             return values.Count > 0 && values.All(value => value.IsEmptyToken()
-                || (value.WithoutTokenProperty().Variable() is { } source && source.ValueType().IsTokenSource() && source is ILocalSymbol && IsPrivateSignal(source, body)));
+                || (value.WithoutTokenProperty().Variable() is { } source && source.ValueType().IsTokenSource() && source is ILocalSymbol
+                    && IsPrivateSignal(source, body)));
         }
 
         var uses = body.Variables.ReferencesTo(variable);
-        if (uses.Any(use => Call(use)?.TargetMethod.Name is "Cancel" or "CancelAsync" && Function.Around(use, body.Project).Symbol.Same(variable.ContainingSymbol))) return true;
+        if (uses.Any(use =>
+            Call(use)?.TargetMethod.Name is "Cancel" or "CancelAsync"
+            && Function.Around(use, body.Project).Symbol.Same(variable.ContainingSymbol)))
+        {
+            return true;
+        }
 
         var tokenUses = uses.Select(use => use.Parent!).Where(parent => parent.Variable()?.Name == "Token").ToList();
         return tokenUses.Count > 0 && tokenUses.All(use => use.NextCall()?.TargetMethod.Name is "Register" or "UnsafeRegister");
 
-        static IInvocationOperation? Call(IOperation use) => use.NextCall() ?? (use.Parent as IConditionalAccessOperation)?.WhenNotNull as IInvocationOperation;
+        static IInvocationOperation? Call(IOperation use) =>
+            use.NextCall() ?? (use.Parent as IConditionalAccessOperation)?.WhenNotNull as IInvocationOperation;
     }
 }

@@ -14,19 +14,33 @@ internal sealed class TokenMembers
     /// <summary>The fields and properties, inherited ones included, that are a token, a source or the <c>HttpContext</c>.</summary>
     public ISymbol[] Of(ITypeSymbol? type)
     {
-        if (type is not { SpecialType: SpecialType.None, TypeKind: TypeKind.Class or TypeKind.Struct or TypeKind.Interface or TypeKind.TypeParameter }) return [];
-        return members.TryGetValue(type.OriginalDefinition, out var known) ? known : members[type.OriginalDefinition] = Find(type.OriginalDefinition);
+        if (type is not
+            {
+                SpecialType: SpecialType.None, TypeKind: TypeKind.Class or TypeKind.Struct or TypeKind.Interface
+            or TypeKind.TypeParameter
+            })
+        {
+            return [];
+        }
+
+        return members.TryGetValue(type.OriginalDefinition, out var known)
+            ? known
+            : members[type.OriginalDefinition] = Find(type.OriginalDefinition);
     }
 
     /// <summary>Whether the type swaps this token as it goes, so that it belongs to some operation and not to the object.</summary>
-    public bool IsPerOperation(ISymbol member) => member is not (IParameterSymbol or IFieldSymbol { IsReadOnly: true } or IPropertySymbol { SetMethod: null })
+    public bool IsPerOperation(ISymbol member) =>
+        member is not (IParameterSymbol or IFieldSymbol { IsReadOnly: true } or IPropertySymbol { SetMethod: null })
         && perOperation.GetOrAdd(member, static token => token.ContainingType.DeclaringSyntaxReferences
-            .SelectMany(part => part.GetSyntax().DescendantNodes(node => node is not ConstructorDeclarationSyntax)).OfType<AssignmentExpressionSyntax>()
+            .SelectMany(part =>
+                part.GetSyntax().DescendantNodes(node => node is not ConstructorDeclarationSyntax)).OfType<AssignmentExpressionSyntax>()
             .Count(assignment => assignment.Parent is StatementSyntax && assignment.Left.GetLastToken().ValueText == token.Name) > 1);
 
     private static bool LeadsToToken(ISymbol member) =>
-        member is IFieldSymbol { IsImplicitlyDeclared: false } or IPropertySymbol { GetMethod: not null, IsIndexer: false, IsOverride: false, ExplicitInterfaceImplementations.IsEmpty: true }
-        && member.ValueType() is var type && (type.IsToken() || type.IsTokenSource() || (member.Name == "HttpContext" && type.Is(Frameworks.HttpContext)))
+        member is IFieldSymbol { IsImplicitlyDeclared: false }
+            or IPropertySymbol { GetMethod: not null, IsIndexer: false, IsOverride: false, ExplicitInterfaceImplementations.IsEmpty: true }
+        && member.ValueType() is var type
+        && (type.IsToken() || type.IsTokenSource() || (member.Name == "HttpContext" && type.Is(Frameworks.HttpContext)))
         && !member.IsDiscouraged();
 
     private ISymbol[] Find(ITypeSymbol type)

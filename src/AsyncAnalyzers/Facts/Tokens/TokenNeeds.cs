@@ -8,7 +8,12 @@ internal static class TokenNeeds
     {
         foreach (var operation in function.Descendants())
         {
-            if (operation.Kind == OperationKind.Invocation ? MissingToken.IsCandidate((IInvocationOperation)operation, project) : operation.Kind == OperationKind.Loop && operation.Awaits()) return true;
+            if (operation.Kind == OperationKind.Invocation
+                ? MissingToken.IsCandidate((IInvocationOperation)operation, project)
+                : operation.Kind == OperationKind.Loop && operation.Awaits())
+            {
+                return true;
+            }
         }
 
         return false;
@@ -21,7 +26,9 @@ internal static class TokenNeeds
         {
             var wantsToken = operation.Kind switch
             {
-                OperationKind.Invocation => MissingToken.SlotOf((IInvocationOperation)operation, function.Project) is not null && !TaskFate.IsLetGo(operation, function.Body),
+                OperationKind.Invocation =>
+                    MissingToken.SlotOf((IInvocationOperation)operation, function.Project) is not null
+                    && !TaskFate.IsLetGo(operation, function.Body),
                 OperationKind.Loop => operation is IForEachLoopOperation loop && MissingToken.IsUncancellable(loop, function.Project),
                 _ => false,
             };
@@ -30,7 +37,8 @@ internal static class TokenNeeds
     }
 
     /// <summary>Whether a token of the function could be used at the operation.</summary>
-    public static bool Reaches(Function function, IOperation work) => TokenReach.Of(work, Function.Around(work, function.Project)).Any(reach => reach.Function == function);
+    public static bool Reaches(Function function, IOperation work) =>
+        TokenReach.Of(work, Function.Around(work, function.Project)).Any(reach => reach.Function == function);
 
     public static bool IsAsynchronous(IMethodSymbol method) => method.ReturnType.IsTaskLike() || (method.IsAsync && !method.ReturnsVoid);
 
@@ -45,8 +53,10 @@ internal static class TokenNeeds
         && (function.IsLambda
             ? Conventions.IsRouteHandler(function.Node)
             : method.MethodKind is MethodKind.Ordinary or MethodKind.ExplicitInterfaceImplementation or MethodKind.LocalFunction
-                && !Conventions.FixesParameters(method) && !Conventions.HasHandlerShape(method) && !HasTokenOverload(method, function.Project) && !TokenReach.OnlyCleansUp(function))
+                && !Conventions.FixesParameters(method) && !Conventions.HasHandlerShape(method)
+                && !HasTokenOverload(method, function.Project) && !TokenReach.OnlyCleansUp(function))
         && !Conventions.IsWritingHandler(function);
 
-    private static bool IsAlike(IParameterSymbol left, IParameterSymbol right) => left.Type.Same(right.Type) || left.Type.ToDisplayString() == right.Type.ToDisplayString();
+    private static bool IsAlike(IParameterSymbol left, IParameterSymbol right) =>
+        left.Type.Same(right.Type) || left.Type.ToDisplayString() == right.Type.ToDisplayString();
 }

@@ -26,7 +26,11 @@ internal static class TokenReach
         foreach (var (child, parent) in operation.Ancestry())
         {
             if (parent.IsFunction()) break;
-            if (parent is ITryOperation attempt && (attempt.Finally == child || (child as ICatchClauseOperation)?.CanCatchCancellation() == true)) return true;
+            if (parent is ITryOperation attempt
+                && (attempt.Finally == child || (child as ICatchClauseOperation)?.CanCatchCancellation() == true))
+            {
+                return true;
+            }
         }
 
         return false;
@@ -41,34 +45,47 @@ internal static class TokenReach
     private static bool OnlyCleansUp(Function function, HashSet<Function> seen)
     {
         if (Conventions.IsDisposal(function.Symbol)) return true;
-        if (seen.Count >= MostHelpers || !seen.Add(function) || !IsPrivate(function) || IsPlainlyUsed(function.Symbol!.Name, function.Symbol.ContainingType, [])) return false;
+        if (seen.Count >= MostHelpers || !seen.Add(function) || !IsPrivate(function)
+            || IsPlainlyUsed(function.Symbol!.Name, function.Symbol.ContainingType, []))
+        {
+            return false;
+        }
 
         var uses = Callers(function).Concat(function.Project.Uses.AsDelegate(function));
-        return uses.Any() && uses.All(use => IsCleanUp(use) || use.Callee().Calls(Known.Token, "Register") || OnlyCleansUp(Function.Around(use, function.Project), seen));
+        return uses.Any()
+            && uses.All(use =>
+                IsCleanUp(use) || use.Callee().Calls(Known.Token, "Register")
+                || OnlyCleansUp(Function.Around(use, function.Project), seen));
     }
 
     /// <summary>Whether the text alone shows a use outside clean-up, which spares binding the callers.</summary>
-    private static bool IsPlainlyUsed(string name, INamedTypeSymbol type, HashSet<string> seen) => seen.Add(name) && (seen.Count > MostHelpers || (
+    private static bool IsPlainlyUsed(string name, INamedTypeSymbol type, HashSet<string> seen) =>
+        seen.Add(name) && (seen.Count > MostHelpers || (
         from part in type.DeclaringSyntaxReferences
         from mention in NameIndex.Mentions(part.SyntaxTree, name)
         where mention.Parent is SimpleNameSyntax && part.Span.Contains(mention.Span) && !mention.IsPartOfStructuredTrivia()
-        select mention.Parent!.Ancestors().FirstOrDefault(node => node is CatchClauseSyntax or FinallyClauseSyntax or MemberDeclarationSyntax
+        select mention.Parent!.Ancestors().FirstOrDefault(node => node is CatchClauseSyntax or FinallyClauseSyntax
+            or MemberDeclarationSyntax
             || node is InvocationExpressionSyntax { Expression: MemberAccessExpressionSyntax { Name.Identifier.ValueText: "Register" } }))
         .Any(holder => holder is MethodDeclarationSyntax caller
             ? !caller.Identifier.ValueText.HasPrefix("Dispose")
-                && (type.GetMembers(caller.Identifier.ValueText).All(member => member.DeclaredAccessibility != Accessibility.Private) || IsPlainlyUsed(caller.Identifier.ValueText, type, seen))
+                && (type.GetMembers(caller.Identifier.ValueText).All(member => member.DeclaredAccessibility != Accessibility.Private)
+                    || IsPlainlyUsed(caller.Identifier.ValueText, type, seen))
             : holder is MemberDeclarationSyntax));
 
     private static bool ServesWriter(Function function, HashSet<Function> seen) =>
         seen.Count < MostHelpers && seen.Add(function)
-        && (function.SelfAndOuter().Any(Conventions.IsWritingHandler) || Callers(function.SelfAndOuter().Last()).Any(call => ServesWriter(Function.Around(call, function.Project), seen)));
+        && (function.SelfAndOuter().Any(Conventions.IsWritingHandler)
+            || Callers(function.SelfAndOuter().Last()).Any(call => ServesWriter(Function.Around(call, function.Project), seen)));
 
-    private static bool IsPrivate(Function function) => function.Symbol is { DeclaredAccessibility: Accessibility.Private, MethodKind: MethodKind.Ordinary or MethodKind.LocalFunction };
+    private static bool IsPrivate(Function function) =>
+        function.Symbol is { DeclaredAccessibility: Accessibility.Private, MethodKind: MethodKind.Ordinary or MethodKind.LocalFunction };
 
     private static IEnumerable<IOperation> Callers(Function function) => IsPrivate(function) ? function.Project.Uses.Calls(function) : [];
 
     private static bool IsDetached(Function function) => function.Body.Once(function, static (key, body) =>
         key.IsLambda
             ? key.Node.Syntax is AnonymousFunctionExpressionSyntax && Delegates.OutlivesMaker(key.Node, body)
-            : body.Variables.ReferencesTo(key.Symbol!).Any(use => IsCleanUp(use) || (use is IInvocationOperation ? TaskFate.IsLetGo(use, body) : Delegates.OutlivesMaker(use, body))));
+            : body.Variables.ReferencesTo(key.Symbol!).Any(use =>
+                IsCleanUp(use) || (use is IInvocationOperation ? TaskFate.IsLetGo(use, body) : Delegates.OutlivesMaker(use, body))));
 }

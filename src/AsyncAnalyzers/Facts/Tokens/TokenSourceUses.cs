@@ -3,11 +3,17 @@ namespace AsyncAnalyzers.Facts;
 /// <summary>What a function does with a token source that it makes.</summary>
 internal static class TokenSourceUses
 {
-    /// <summary>The mentions of the local that holds the new source, or the expression itself; null where a <c>using</c> holds it.</summary>
+    /// <summary>
+    /// The mentions of the local that holds the new source, or the expression itself; null where a <c>using</c> holds it.
+    /// </summary>
     public static IReadOnlyList<IOperation>? Of(IOperation made, ProjectFacts project)
     {
         var value = made.Consumer() is IConditionalOperation or ICoalesceOperation ? made.Consumer()! : made;
-        var local = value.InitializedLocal() ?? (value.Consumer() is ISimpleAssignmentOperation { Target: ILocalReferenceOperation target } assignment && assignment.IsUnused() ? target.Local : null);
+        var local = value.InitializedLocal()
+            ?? (value.Consumer() is ISimpleAssignmentOperation { Target: ILocalReferenceOperation target } assignment
+                && assignment.IsUnused()
+                ? target.Local
+                : null);
         return local is null ? [value] : local.IsUsing ? null : Function.Around(made, project).Body.Variables.ReferencesTo(local);
     }
 

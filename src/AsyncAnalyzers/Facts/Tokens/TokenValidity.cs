@@ -5,11 +5,14 @@ internal static class TokenValidity
 {
     /// <summary>Whether the token's holder is assigned, not disposed and not null here.</summary>
     public static bool HoldsAt(Token token, IOperation work, Body body) =>
-        (token.Kind == TokenKind.MemberOfType || (IsAssigned(token.Root, work, body) && IsAlive(token.Root, work, body))) && IsNotNull(token.Root, work, body);
+        (token.Kind == TokenKind.MemberOfType || (IsAssigned(token.Root, work, body) && IsAlive(token.Root, work, body)))
+        && IsNotNull(token.Root, work, body);
 
     public static bool CanBeCaptured(ISymbol root) => root switch
     {
-        IParameterSymbol parameter => parameter.RefKind == RefKind.None && !parameter.Type.IsRefLikeType && !(parameter.ContainingType.IsValueType && parameter.IsPrimary()),
+        IParameterSymbol parameter =>
+            parameter.RefKind == RefKind.None && !parameter.Type.IsRefLikeType
+            && !(parameter.ContainingType.IsValueType && parameter.IsPrimary()),
         ILocalSymbol local => !local.IsRef && !local.Type.IsRefLikeType,
         _ => root.IsStatic || !root.ContainingType.IsValueType,
     };
@@ -20,13 +23,19 @@ internal static class TokenValidity
         if (body.Variables.DeclaratorOf(holder) is { } declarator) return !declarator.Encloses(work);
 
         // A pattern assigns its variable on one outcome only.
-        return work.Syntax is ExpressionSyntax or StatementSyntax && body.Model.AnalyzeDataFlow(work.Syntax).DefinitelyAssignedOnEntry.Contains(holder, Symbols.Comparer);
+        return work.Syntax is ExpressionSyntax or StatementSyntax
+            && body.Model.AnalyzeDataFlow(work.Syntax).DefinitelyAssignedOnEntry.Contains(holder, Symbols.Comparer);
     }
 
     private static bool IsAlive(ISymbol holder, IOperation work, Body body)
     {
         var isReturned = work.Type.IsTaskLike() && work.Consumer() is IReturnOperation;
-        if (isReturned && holder is ILocalSymbol { IsUsing: true } && Function.Around(work, body.Project).Symbol.Same(holder.ContainingSymbol)) return false;
+        if (isReturned && holder is ILocalSymbol { IsUsing: true }
+            && Function.Around(work, body.Project).Symbol.Same(holder.ContainingSymbol))
+        {
+            return false;
+        }
+
         return !body.Once(holder, MayBeStale) || body.Facts.Hold(work, FactKind.Fresh, AccessPath.Of(holder));
     }
 
@@ -36,7 +45,8 @@ internal static class TokenValidity
         || (!holder.ValueType().IsToken() && body.Variables.ReferencesTo(holder).Any(MayDispose));
 
     private static bool MayDispose(IOperation use) =>
-        use.Consumer() is IUsingOperation or IConditionalAccessOperation or IInvocationOperation { TargetMethod.Name: "Dispose" or "DisposeAsync" };
+        use.Consumer() is IUsingOperation or IConditionalAccessOperation
+            or IInvocationOperation { TargetMethod.Name: "Dispose" or "DisposeAsync" };
 
     /// <summary>The compiler's own analysis is costly, and is asked only where there is a doubt.</summary>
     private static bool IsNotNull(ISymbol holder, IOperation work, Body body)
@@ -44,7 +54,11 @@ internal static class TokenValidity
         if (holder.ValueType()?.IsReferenceType != true || !body.Once(holder, Nullness.IsDoubted)) return true;
 
         // The compiler judges a lambda by what held when it was made, not when it runs.
-        if (!Function.Around(work, body.Project).Symbol.Same(holder.ContainingSymbol) && body.Variables.ValuesOf(holder).Any(Operations.IsNull)) return false;
+        if (!Function.Around(work, body.Project).Symbol.Same(holder.ContainingSymbol)
+            && body.Variables.ValuesOf(holder).Any(Operations.IsNull))
+        {
+            return false;
+        }
 
         var position = work.Syntax.SpanStart;
         if (!body.Model.GetNullableContext(position).WarningsEnabled()) return false;

@@ -23,7 +23,9 @@ internal sealed record Token(string Text, TokenKind Kind, ISymbol Root, AccessPa
 /// <summary>Finds the tokens that are in scope at a place, without judging whether they should be used there.</summary>
 internal static class TokensAtHand
 {
-    /// <summary>The tokens that the function itself provides at one of its operations: locals, parameters and, for a member, those of its type.</summary>
+    /// <summary>
+    /// The tokens that the function itself provides at one of its operations: locals, parameters and, for a member, those of its type.
+    /// </summary>
     public static IEnumerable<Token> In(Function function, IOperation at)
     {
         var body = function.Body;
@@ -53,7 +55,10 @@ internal static class TokensAtHand
     }
 
     private static ILookup<string, ISymbol> NamesIn(IOperation scope, Body body) =>
-        LocalsOf(scope).Concat<ISymbol>((scope.IsFunction() || scope.Parent is null ? Function.SymbolDeclaredBy(scope, body.Owner!)?.Parameters : null) ?? ImmutableArray<IParameterSymbol>.Empty)
+        LocalsOf(scope)
+            .Concat<ISymbol>(
+                (scope.IsFunction() || scope.Parent is null ? Function.SymbolDeclaredBy(scope, body.Owner!)?.Parameters : null)
+                    ?? ImmutableArray<IParameterSymbol>.Empty)
             .ToLookup(variable => variable.Name);
 
     private static ImmutableArray<ILocalSymbol> LocalsOf(IOperation scope) => scope.Kind switch
@@ -67,13 +72,18 @@ internal static class TokensAtHand
         _ => ImmutableArray<ILocalSymbol>.Empty,
     };
 
-    private static List<Token> OfLocals(IOperation scope, Body body) => [.. LocalsOf(scope).Reverse().SelectMany(local => OfVariable(local, body))];
+    private static List<Token> OfLocals(IOperation scope, Body body) =>
+        [.. LocalsOf(scope).Reverse().SelectMany(local => OfVariable(local, body))];
 
     private static List<Token> OfFunction(Function function)
     {
         var parameters = function.Symbol?.Parameters ?? ImmutableArray<IParameterSymbol>.Empty;
-        var tokens = parameters.Where(parameter => parameter is { IsDiscard: false, Name: not ("_" or "") }).SelectMany(parameter => OfVariable(parameter, function.Body));
-        return [.. function is { Node.Parent: null, IsTopLevel: false, Symbol: { MethodKind: not (MethodKind.Constructor or MethodKind.StaticConstructor) } method } ? tokens.Concat(OfType(method, function.Body)) : tokens];
+        var tokens = parameters.Where(parameter => parameter is { IsDiscard: false, Name: not ("_" or "") })
+            .SelectMany(parameter => OfVariable(parameter, function.Body));
+        return [.. function is { Node.Parent: null, IsTopLevel: false, Symbol: { MethodKind: not (MethodKind.Constructor
+            or MethodKind.StaticConstructor) } method }
+            ? tokens.Concat(OfType(method, function.Body))
+            : tokens];
     }
 
     private static IEnumerable<Token> OfVariable(ISymbol variable, Body body)
@@ -92,13 +102,17 @@ internal static class TokensAtHand
         return members.Length == 0 ? [] :
             from member in members
             where !member.IsStatic && IsUsable(member, body, type) && !IsNullable(member)
-            select new Token($"{variable.Spelling()}.{Spell(member)}", TokenKind.MemberOfVariable, variable, new AccessPath(AccessPath.Of(variable), member));
+            select new Token(
+                $"{variable.Spelling()}.{Spell(member)}", TokenKind.MemberOfVariable, variable,
+                new AccessPath(AccessPath.Of(variable), member));
     }
 
     private static IEnumerable<Token> OfType(IMethodSymbol method, Body body)
     {
         var type = method.ContainingType;
-        var members = body.Project.TokenMembers.Of(type).Where(member => (member.IsStatic || !method.IsStatic) && !member.Same(method.AssociatedSymbol) && IsUsable(member, body, type)).ToList();
+        var members = body.Project.TokenMembers.Of(type)
+            .Where(member => (member.IsStatic || !method.IsStatic) && !member.Same(method.AssociatedSymbol) && IsUsable(member, body, type))
+            .ToList();
         var parameters = method.IsStatic ? [] :
             from constructor in type.InstanceConstructors
             from parameter in constructor.Parameters
@@ -112,12 +126,15 @@ internal static class TokensAtHand
             select new Token(Spell(member), TokenKind.MemberOfType, member, AccessPath.Of(member));
     }
 
-    private static bool UsesTokenOf(ISymbol source, Body body) => body.Variables.ReferencesTo(source).Any(use => use.Parent.Variable()?.Name == "Token");
+    private static bool UsesTokenOf(ISymbol source, Body body) =>
+        body.Variables.ReferencesTo(source).Any(use => use.Parent.Variable()?.Name == "Token");
 
     private static bool IsUsable(ISymbol member, Body body, ITypeSymbol? through) =>
-        body.Owner?.ContainingType is { } within && body.Project.Compilation.IsSymbolAccessibleWithin((member as IPropertySymbol)?.GetMethod ?? member, within, through);
+        body.Owner?.ContainingType is { } within
+        && body.Project.Compilation.IsSymbolAccessibleWithin((member as IPropertySymbol)?.GetMethod ?? member, within, through);
 
     private static bool IsNullable(ISymbol member) => member.ValueType()?.NullableAnnotation == NullableAnnotation.Annotated;
 
-    private static string Spell(ISymbol holder) => holder.Spelling() + (holder.ValueType().IsToken() ? "" : holder.ValueType().IsTokenSource() ? ".Token" : ".RequestAborted");
+    private static string Spell(ISymbol holder) =>
+        holder.Spelling() + (holder.ValueType().IsToken() ? "" : holder.ValueType().IsTokenSource() ? ".Token" : ".RequestAborted");
 }
