@@ -26,6 +26,8 @@ internal static class AsyncMaker
         foreach (var call in dropped.Where(call =>
             !Function.Around(call, function.Project).IsAsync && !Unevaluated.IsInExpressionTree(call)))
         {
+            if (!plan.Bench.CanEdit(call.Syntax.SyntaxTree)) return false;
+
             plan.Watch(call.Syntax);
             plan.DroppedCalls.Enqueue(call.NameSyntax());
         }

@@ -78,14 +78,15 @@ internal sealed class AsyncChain(Plan plan)
     private bool MayBlock(Use call)
     {
         var (place, caller) = (call.Operation!, call.Caller);
-        return !(addsWaits
-            && (ContextNeeds.AlwaysNeedsContext(caller) || AwaitBarrier.Bars(place, caller) || call.Project.HasUserInterface
-                || IsBlazorLibrary(call.Project)))
-            && (call.Project.IsTest || Conventions.IsEntryPoint(caller) || !AwaitBarrier.Welcomes(place, caller)
-                || BlockingWait.IsAcceptedForm(place, null, caller));
+        if (addsWaits && (MayRunOnUiThread(caller) || AwaitBarrier.Bars(place, caller))) return false;
+
+        return call.Project.IsTest || Conventions.IsEntryPoint(caller) || !AwaitBarrier.Welcomes(place, caller)
+            || BlockingWait.IsAcceptedForm(place, null, caller);
     }
 
-    private static bool IsBlazorLibrary(ProjectFacts project) => !project.IsWeb && project.HasNamespace(Frameworks.BlazorNamespace);
+    private static bool MayRunOnUiThread(Function function) =>
+        ContextNeeds.AlwaysNeedsContext(function) || function.Project.HasUserInterface
+        || (!function.Project.IsWeb && function.Project.HasNamespace(Frameworks.BlazorNamespace));
 
     /// <summary>
     /// A family can change unless that would leave a caller with a wait that is a fault in turn. All that lies above is explored
@@ -117,9 +118,15 @@ internal sealed class AsyncChain(Plan plan)
                 }
 
                 dependents.Add((above, family, call));
-                if (!feasible.TryGetValue(above, out var possible)) unexplored.Enqueue(above);
-                else if (!possible) refused.Enqueue(above);
-                feasible[above] = !feasible.ContainsKey(above) || possible;
+                if (!feasible.TryGetValue(above, out var possible))
+                {
+                    feasible[above] = true;
+                    unexplored.Enqueue(above);
+                }
+                else if (!possible)
+                {
+                    refused.Enqueue(above);
+                }
             }
         }
 
