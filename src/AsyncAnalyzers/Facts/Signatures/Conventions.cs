@@ -92,8 +92,9 @@ internal static class Conventions
         if (IsPageHandler(method)) return Frameworks.WritingVerbs.Any(verb => method.Name.HasPrefix("On" + verb));
         if (!IsController(method.ContainingType)) return function.Project.Uses.AsDelegate(function).Any(IsWritingRoute);
 
+        // Without an attribute the name tells, for an action and for a helper such as DeleteFile alike.
         var verbs = MethodFamily.SelfAndBases(method).SelectMany(member => member.GetAttributes()).SelectMany(VerbsOf).ToList();
-        return verbs.Count > 0 ? verbs.Any(IsWritingVerb) : IsAction(method) && Frameworks.WritingVerbs.Any(method.Name.HasPrefix);
+        return verbs.Count > 0 ? verbs.Any(IsWritingVerb) : Frameworks.WritingVerbs.Any(method.Name.HasPrefix);
     }
 
     /// <summary>Whether something finds the method by name and would not accept another return type.</summary>

@@ -51,6 +51,7 @@ internal static class TokenChoice
         if (liesAround && TokenReach.OnlyCleansUp(owner)) return false;
         if (token.Kind == TokenKind.MemberOfType && !token.IsRequestAborted && Conventions.IsShutdown(owner.Symbol)) return false;
         if (token.Kind == TokenKind.MemberOfVariable && IsNeverSet(token, body)) return false;
+        if (token.Kind == TokenKind.MemberOfType && body.Once(token.Root, IsUnusedOption)) return false;
         if (token.Kind == TokenKind.Local && body.Once(token.Root, IsPrivateSignal)) return false;
 
         var causes = CausesOf(token, body).ToList();
@@ -66,6 +67,24 @@ internal static class TokenChoice
         && member.Type.IsToken()
         && body.Variables.OnlyValueOf(holder)?.Bare() is IObjectCreationOperation { Arguments.IsEmpty: true }
         && !body.Variables.IsReassigned(member) && !member.IsInSource();
+
+    /// <summary>Whether the token is a base type's public setting that this type never names, and its creators all leave alone.</summary>
+    private static bool IsUnusedOption(ISymbol member, Body body)
+    {
+        var type = body.Owner!.ContainingType;
+        if (member is not IPropertySymbol { SetMethod.DeclaredAccessibility: Accessibility.Public } || member.ContainingType.Same(type))
+        {
+            return false;
+        }
+
+        var creations = body.Project.Compilation.SyntaxTrees.SelectMany(tree => NameIndex.Mentions(tree, type.Name))
+            .Select(mention => (mention.Parent?.Parent as QualifiedNameSyntax ?? mention.Parent)?.Parent)
+            .OfType<ObjectCreationExpressionSyntax>().ToList();
+        return member.ValueType().IsToken() && creations.Count > 0
+            && creations.Select(creation => creation.FirstAncestorOrSelf<BlockSyntax>() ?? (SyntaxNode)creation)
+                .Concat(type.DeclaringSyntaxReferences.Select(part => part.GetSyntax()))
+                .All(code => code.DescendantTokens().All(word => word.ValueText != member.Name));
+    }
 
     /// <summary>Whether the variable is empty, or a stop signal that its function gives to other work.</summary>
     private static bool IsPrivateSignal(ISymbol variable, Body body)
