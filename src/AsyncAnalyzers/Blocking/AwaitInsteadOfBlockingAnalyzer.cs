@@ -7,9 +7,8 @@ public sealed class AwaitInsteadOfBlockingAnalyzer()
 {
     internal override Finding? Check(IOperation operation, ISymbol member, ProjectFacts project)
     {
-        if (BlockingWait.Match(operation) is not { } wait) return null;
-
-        var function = Function.Around(operation, project);
-        return function.IsAsyncOrReturnsTask && wait.IsFaultIn(function) ? new Finding(operation.NameSyntax(), wait.Name) : null;
+        if (BlockingWait.Match(operation) is not { } wait || wait.IsPlainlyOver) return null;
+        if (!Function.IsAsynchronous(Function.SymbolAround(operation, member))) return null;
+        return wait.IsFaultIn(Function.Around(operation, project)) ? new Finding(operation.NameSyntax(), wait.Name) : null;
     }
 }

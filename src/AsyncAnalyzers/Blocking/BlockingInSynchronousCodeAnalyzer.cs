@@ -7,10 +7,11 @@ public sealed class BlockingInSynchronousCodeAnalyzer()
 {
     internal override Finding? Check(IOperation operation, ISymbol member, ProjectFacts project)
     {
-        if (BlockingWait.Match(operation) is not { } wait) return null;
+        if (BlockingWait.Match(operation) is not { } wait || wait.IsPlainlyOver) return null;
+        if (Function.IsAsynchronous(Function.SymbolAround(operation, member))) return null;
 
         var function = Function.Around(operation, project);
-        if (function.IsAsyncOrReturnsTask || !wait.IsFaultIn(function)) return null;
+        if (!wait.IsFaultIn(function)) return null;
 
         var remedy = wait.IsTimed ? "await it with a time limit, from code that can be async"
             : BlockingWait.IsAcceptedForm(operation, wait.Task, function)
@@ -19,6 +20,4 @@ public sealed class BlockingInSynchronousCodeAnalyzer()
             : "make this code async and await it";
         return new Finding(operation.NameSyntax(), wait.Name, remedy);
     }
-
-    private protected override bool AppliesTo(ProjectFacts project) => !project.IsTest;
 }

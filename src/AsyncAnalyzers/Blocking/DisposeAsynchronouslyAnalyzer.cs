@@ -13,7 +13,15 @@ public sealed class DisposeAsynchronouslyAnalyzer()
             return null;
         }
 
-        var function = Function.Around(operation, project);
+        return MayApplyTo(operation) ? Check(operation, Function.Around(operation, project)) : null;
+    }
+
+    private static bool MayApplyTo(IOperation disposal) => disposal is IInvocationOperation call
+        ? call.Instance?.Type.Inherits(Known.AsyncDisposable) == true
+        : UsingScope.Of(disposal).Any(scope => scope.Type.Inherits(Known.AsyncDisposable));
+
+    private static Finding? Check(IOperation operation, Function function)
+    {
         if (operation is IInvocationOperation call)
         {
             return call is { Arguments.IsEmpty: true, Instance: { } resource and not IInstanceReferenceOperation }

@@ -13,9 +13,14 @@ public sealed class AcceptTokenAnalyzer()
         }
 
         if (operation.Kind == OperationKind.AnonymousFunction && !Conventions.IsRouteHandler(operation)) return null;
-        if (!TokenNeeds.MayHaveUncancellableWork(operation, project)) return null;
+        return !project.IsTest && TokenNeeds.MayHaveUncancellableWork(operation, project)
+            ? Check(Function.DeclaredBy(operation, project), method)
+            : null;
+    }
 
-        var function = Function.DeclaredBy(operation, project);
+    private static Finding? Check(Function function, IMethodSymbol method)
+    {
+        var project = function.Project;
         var work = TokenNeeds.UncancellableWork(function)
             .FirstOrDefault(candidate => !TokenChoice.HasAny(candidate, Function.Around(candidate, project)));
         if (work is null || !TokenNeeds.RoleAllowsToken(function) || MethodFamily.IsImposed(method, project, project.IsInSolution))
@@ -28,13 +33,11 @@ public sealed class AcceptTokenAnalyzer()
         if (!groups.All(Conventions.IsRouteHandler) || (method.MethodKind == MethodKind.LocalFunction && groups.Count == 0)) return null;
 
         var callee = ((work as IForEachLoopOperation)?.Collection ?? work).Label();
-        return operation.Syntax switch
+        return function.Node.Syntax switch
         {
             ParenthesizedLambdaExpressionSyntax lambda => new Finding(lambda.ParameterList, "this handler", callee),
             AnonymousFunctionExpressionSyntax => null,
             _ => new Finding(method.Locations[0], $"'{method.SimpleName()}'", callee),
         };
     }
-
-    private protected override bool AppliesTo(ProjectFacts project) => !project.IsTest;
 }

@@ -20,7 +20,4 @@ public sealed class KeepContextAnalyzer() : AsyncRule(Rules.KeepContext, Operati
             ?? (UserInterface.UseAfter(resumption, function.Body, certain: true) is { } use ? $"'{use.Label()}'" : null);
         return need is null ? null : new Finding(call.NameSyntax(), need);
     }
-
-    private protected override bool AppliesTo(ProjectFacts project) =>
-        project.HasUserInterface || project.HasScheduler || project.HasNamespace(Frameworks.BlazorNamespace);
 }

@@ -12,7 +12,7 @@ public sealed class UseConfigureAwaitAnalyzer()
             return null;
         }
 
-        if (ContextNeeds.NeedsContextAfter(AwaitSite.FirstResumption(operation), Function.Around(operation, project))) return null;
+        if (ContextNeeds.NeedsContextAfter(AwaitSite.FirstResumption(operation), member, project)) return null;
 
         var subject = operation switch
         {

@@ -28,11 +28,12 @@ public abstract class AsyncRule : DiagnosticAnalyzer
         {
             var project = ProjectFacts.Of(start.Compilation, start.Options);
 
-            // Razor needs the flags, and they make the compiler build operations for every generated file. It reads them
-            // after this action has run, so a project without Razor can take them back. Were it to read them sooner, we would only be
-            // slower.
-            context.ConfigureGeneratedCodeAnalysis(project.Razor.Trees.Count > 0 ? WithGeneratedCode : GeneratedCodeAnalysisFlags.None);
-            if (AppliesTo(project)) new RuleRun(this, project).Register(start);
+            // Razor needs Analyze, which makes the compiler build operations for every generated file. It reads the flags after this
+            // action has run, so a project without Razor can take that back; were it to read them sooner, we would only be slower.
+            // ReportDiagnostics stays, as without it the compiler searches each file that has a report for generated members.
+            var hasRazor = project.Razor.Trees.Count > 0;
+            context.ConfigureGeneratedCodeAnalysis(hasRazor ? WithGeneratedCode : GeneratedCodeAnalysisFlags.ReportDiagnostics);
+            new RuleRun(this, project).Register(start);
         });
     }
 
@@ -42,6 +43,4 @@ public abstract class AsyncRule : DiagnosticAnalyzer
     internal virtual Finding? Check(IOperation operation, ISymbol member, ProjectFacts project) => null;
 
     internal virtual Finding? Check(IMethodSymbol method, ProjectFacts project) => null;
-
-    private protected virtual bool AppliesTo(ProjectFacts project) => true;
 }

@@ -64,7 +64,12 @@ internal sealed class RuleRun(AsyncRule analyzer, ProjectFacts project)
         if (finding.Location.SourceTree is not { } tree || PeerSuppressions.Silence(rule, finding.Location, member)) return null;
 
         var diagnostic = Diagnostic.Create(rule, finding.Location, finding.Arguments);
-        if (!project.Razor.Trees.Contains(tree)) return diagnostic;
-        return RazorFiles.IsWrittenByUser(tree, finding.Location.SourceSpan.Start) ? RazorSeverity.Apply(diagnostic, project) : null;
+        var position = finding.Location.SourceSpan.Start;
+        if (project.Razor.Trees.Contains(tree))
+        {
+            return RazorFiles.IsWrittenByUser(tree, position) ? RazorSeverity.Apply(diagnostic, project) : null;
+        }
+
+        return tree.HasHiddenRegions() && tree.GetLineVisibility(position) == LineVisibility.Hidden ? null : diagnostic;
     }
 }

@@ -12,9 +12,11 @@ public sealed class AwaitBeforeScopeEndsAnalyzer() : AsyncRule(Rules.AwaitBefore
             return null;
         }
 
-        if (!method.ReturnType.IsTaskLike() || !HasScope(operation)) return null;
+        return method.ReturnType.IsTaskLike() && HasScope(operation) ? Check(task, operation, Function.Around(operation, project)) : null;
+    }
 
-        var function = Function.Around(operation, project);
+    private static Finding? Check(IOperation task, IOperation operation, Function function)
+    {
         var reason = UsingScope.Around(operation, function).FirstOrDefault(scope => ResourceUse.Reaches(scope, task, function.Body))
             is { } needed
             ? $"'{needed.Local?.Name ?? needed.Value.Label()}' is disposed while it runs"

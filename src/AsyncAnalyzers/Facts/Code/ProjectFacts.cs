@@ -13,6 +13,7 @@ internal sealed class ProjectFacts
     private readonly ConcurrentDictionary<SyntaxTree, Settings> settings = new();
     private readonly ConcurrentDictionary<(ISymbol Symbol, Delegate Question), bool> answers = new(QuestionComparer<ISymbol>.Instance);
     private readonly ConcurrentDictionary<string, INamedTypeSymbol?> types = new();
+    private References? references;
 
     private ProjectFacts(Compilation compilation, AnalyzerOptions options)
     {
@@ -22,11 +23,6 @@ internal sealed class ProjectFacts
         Uses = new MethodUses(this);
         Overloads = new Overloads(this);
         TokenMembers = new TokenMembers();
-        IsTest = compilation.SourceModule.ReferencedAssemblySymbols.Any(assembly => Frameworks.TestAssemblies.Contains(assembly.Name));
-        HasSubstitutes = HasNamespace(Frameworks.NSubstitute);
-        HasUserInterface = Frameworks.UserInterfaceNamespaces.Any(HasNamespace);
-        HasScheduler = Frameworks.SchedulerNamespaces.Any(HasNamespace);
-        IsWeb = HasNamespace("Microsoft.AspNetCore.Http") && Type(Frameworks.HttpContext) is not null;
     }
 
     public Compilation Compilation { get; }
@@ -41,16 +37,24 @@ internal sealed class ProjectFacts
 
     public TokenMembers TokenMembers { get; }
 
-    public bool IsTest { get; }
+    public bool IsTest => Referenced.IsTest;
 
-    public bool HasSubstitutes { get; }
+    public bool HasSubstitutes => Referenced.HasSubstitutes;
 
     /// <summary>Whether a framework with thread-bound objects is referenced.</summary>
-    public bool HasUserInterface { get; }
+    public bool HasUserInterface => Referenced.HasUserInterface;
 
-    public bool HasScheduler { get; }
+    public bool HasScheduler => Referenced.HasScheduler;
 
-    public bool IsWeb { get; }
+    public bool IsWeb => Referenced.IsWeb;
+
+    /// <summary>Made on first use: at the compilation's start it would have the compiler bind its references on our time.</summary>
+    private References Referenced => references ??= new References(
+        IsTest: Compilation.SourceModule.ReferencedAssemblySymbols.Any(assembly => Frameworks.TestAssemblies.Contains(assembly.Name)),
+        HasSubstitutes: HasNamespace(Frameworks.NSubstitute),
+        HasUserInterface: Frameworks.UserInterfaceNamespaces.Any(HasNamespace),
+        HasScheduler: Frameworks.SchedulerNamespaces.Any(HasNamespace),
+        IsWeb: HasNamespace("Microsoft.AspNetCore.Http") && Type(Frameworks.HttpContext) is not null);
 
     public static ProjectFacts Of(Compilation compilation, AnalyzerOptions options) =>
         Instances.GetOrCreateValue(compilation).GetValue(options, _ => new ProjectFacts(compilation, options));
@@ -119,4 +123,6 @@ internal sealed class ProjectFacts
             && names.Split('|').Contains((symbol.ContainingAssembly ?? symbol).Name));
 
     private Body AddBody(IOperation root) => bodies.GetValue(root, key => new Body(key, this));
+
+    private sealed record References(bool IsTest, bool HasSubstitutes, bool HasUserInterface, bool HasScheduler, bool IsWeb);
 }

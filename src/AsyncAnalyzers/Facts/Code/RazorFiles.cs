@@ -10,8 +10,15 @@ internal sealed class RazorFiles(Compilation compilation)
     private static readonly string[] GeneratedSuffixes = ["razor.g.cs", "cshtml.g.cs", "razor.ide.g.cs", "cshtml.ide.g.cs"];
 
     private readonly ConcurrentDictionary<string, SyntaxTree?> governors = new();
+    private List<(string[] Folders, SyntaxTree Tree)>? firstInEachFolder;
 
     public HashSet<SyntaxTree> Trees { get; } = [.. compilation.SyntaxTrees.Where(IsRazor)];
+
+    private List<(string[] Folders, SyntaxTree Tree)> FirstInEachFolder => firstInEachFolder ??=
+    [
+        .. compilation.SyntaxTrees.Where(tree => !Trees.Contains(tree)).GroupBy(tree => Path.GetDirectoryName(tree.FilePath))
+            .Select(folder => (Folders(folder.Key), folder.First())),
+    ];
 
     /// <summary>Whether a person wrote the code at this place of a Razor tree.</summary>
     public static bool IsWrittenByUser(SyntaxTree tree, int position) =>
@@ -42,13 +49,12 @@ internal sealed class RazorFiles(Compilation compilation)
     {
         var wanted = Folders(directory);
         return (
-            from tree in compilation.SyntaxTrees
-            where !Trees.Contains(tree)
-            let folders = Folders(Path.GetDirectoryName(tree.FilePath))
+            from candidate in FirstInEachFolder
+            let folders = candidate.Folders
             let shared = folders.Zip(wanted, string.Equals).TakeWhile(same => same).Count()
             // A file in the same folder or above it has only settings that hold for the Razor file too, and so have the SDK's own
             // files in obj. A generator's output lies deeper there, and has no settings at all.
             orderby shared == folders.Length descending, shared descending, folders.Skip(shared).FirstOrDefault() == "obj" descending, folders.Length
-            select tree).FirstOrDefault();
+            select candidate.Tree).FirstOrDefault();
     }
 }

@@ -7,6 +7,12 @@ internal static class ContextNeeds
     public static bool NeedsContextAfter(IOperation place, Function function) =>
         AlwaysNeedsContext(function) || UserInterface.UseAfter(place, function.Body, certain: false) is not null;
 
+    /// <summary>The same answer. Where no framework has a context of its own, the type alone gives it.</summary>
+    public static bool NeedsContextAfter(IOperation place, ISymbol member, ProjectFacts project) =>
+        project.HasScheduler || UserInterface.MayBeUsedIn(member, project)
+            ? NeedsContextAfter(place, Function.Around(place, project))
+            : IsContextType(member.ContainingType, project, project.SettingsFor(place.Syntax.SyntaxTree));
+
     /// <summary>What the function is, if it runs on a scheduler that it must never leave.</summary>
     public static string? SchedulerOf(Function function)
     {
@@ -31,12 +37,14 @@ internal static class ContextNeeds
             ancestor.GetAttributes().Any(attribute => attribute.AttributeClass.IsAny(Frameworks.WorkflowAttributes)));
 
     /// <summary>Whether the function belongs to a component, a window, a view model or the like.</summary>
-    public static bool AlwaysNeedsContext(Function function)
+    public static bool AlwaysNeedsContext(Function function) =>
+        IsContextType(function.Body.Owner?.ContainingType, function.Project, function.Settings) || SchedulerOf(function) is not null;
+
+    private static bool IsContextType(INamedTypeSymbol? type, ProjectFacts project, Settings settings)
     {
-        var settings = function.Settings;
-        for (var type = function.Body.Owner?.ContainingType; type is not null; type = type.ContainingType)
+        for (; type is not null; type = type.ContainingType)
         {
-            if (function.Project.Once(type, static (key, _) =>
+            if (project.Once(type, static (key, _) =>
                 key.InheritsAny(Frameworks.ThreadBound) || key.InheritsAny(Frameworks.ContextUsers) || IsScheduled(key))
                 || settings.IsContextType(type))
             {
@@ -44,6 +52,6 @@ internal static class ContextNeeds
             }
         }
 
-        return SchedulerOf(function) is not null;
+        return false;
     }
 }

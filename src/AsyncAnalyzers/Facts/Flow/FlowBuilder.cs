@@ -61,7 +61,16 @@ internal sealed class FlowBuilder
 
     private FlowNode Sequence(IEnumerable<IOperation> operations, FlowNode from)
     {
-        foreach (var operation in operations) from = Value(operation, from);
+        foreach (var part in operations)
+        {
+            var operation = part;
+            while (operation is not null
+                && FlowGraph.IsInert(operation)) operation = operation.ChildOperations.Count == 0
+                    ? null
+                    : operation.ChildOperations.First();
+            if (operation is not null) from = Value(operation, from);
+        }
+
         return from;
     }
 

@@ -44,7 +44,16 @@ internal sealed class FlowGraph
     public List<FlowNode> Nodes { get; }
 
     /// <summary>One node, none in dead code, and two in a <c>finally</c> block: for the normal and the abrupt way through it.</summary>
-    public IEnumerable<FlowNode> NodesOf(IOperation operation) => nodesByOperation[operation];
+    public IEnumerable<FlowNode> NodesOf(IOperation operation)
+    {
+        while (!nodesByOperation.Contains(operation) && IsInert(operation) && operation.Parent is { } parent) operation = parent;
+        return nodesByOperation[operation];
+    }
+
+    /// <summary>Operations with at most one operand and no effect of their own. Most are such, and share their parent's node.</summary>
+    public static bool IsInert(IOperation operation) => operation.Kind
+        is OperationKind.Literal or OperationKind.LocalReference or OperationKind.ParameterReference or OperationKind.FieldReference
+        or OperationKind.InstanceReference or OperationKind.Argument or OperationKind.VariableInitializer or OperationKind.DefaultValue;
 
     private static List<FlowNode> Order(FlowNode entry)
     {

@@ -40,7 +40,7 @@ internal sealed class NameIndex
                 '(' => includeCalls,
                 '{' => includeCalls && next == position,
                 '.' or '[' => false,
-                '=' => chars[next + 1] == '=',
+                '=' => includeCalls || chars[next + 1] == '=',
                 var other => !IsWordCharacter(other),
             };
             if (!wanted) continue;
@@ -50,10 +50,10 @@ internal sealed class NameIndex
         }
     }
 
-    /// <summary>The identifiers with this name, in declarations, calls, method groups and <c>cref</c>s.</summary>
+    /// <summary>The identifiers with this name, in declarations, calls, assignments, method groups and <c>cref</c>s.</summary>
     public static IEnumerable<SyntaxToken> Mentions(SyntaxTree tree, string name) => Of(tree, includeCalls: true).Find(tree, name);
 
-    /// <summary>As <see cref="Mentions"/>, but only where no parenthesis follows.</summary>
+    /// <summary>As <see cref="Mentions"/>, but only where a method group could stand.</summary>
     public static IEnumerable<SyntaxToken> UncalledMentions(SyntaxTree tree, string name) => Of(tree, includeCalls: false).Find(tree, name);
 
     /// <summary>The string literals that are just this name.</summary>

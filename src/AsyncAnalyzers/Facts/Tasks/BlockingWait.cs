@@ -19,6 +19,9 @@ internal sealed record BlockingWait(IOperation Operation, WaitKind Kind, IOperat
 
     public IArgumentOperation? Token => Arguments.OfType(Known.Token);
 
+    /// <summary>The quick part of <see cref="Blocks"/>, which needs nothing of the member.</summary>
+    public bool IsPlainlyOver => Task is not null && Completion.IsMadeComplete(Task.WithoutConfiguration());
+
     public bool IsTimed => Timeout is not null;
 
     /// <summary>Whether a failure comes out wrapped in an <see cref="AggregateException"/>.</summary>

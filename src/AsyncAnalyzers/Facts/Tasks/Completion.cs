@@ -55,7 +55,7 @@ internal static class Completion
         IInvocationOperation { TargetMethod: { Name: "FromResult" or "FromException" or "FromCanceled" } method }
             when method.ContainingType.IsTaskLike() => true,
         IInvocationOperation call
-            when call.Arguments.Any(argument => BlockingWait.IsAsyncFlag(argument.Parameter) && argument.Value.IsConstant(false)) => true,
+            when call.Arguments.Any(argument => argument.Value.IsConstant(false) && BlockingWait.IsAsyncFlag(argument.Parameter)) => true,
         _ => false,
     };
 

@@ -31,10 +31,16 @@ internal sealed class TokenMembers
     /// <summary>Whether the type swaps this token as it goes, so that it belongs to some operation and not to the object.</summary>
     public bool IsPerOperation(ISymbol member) =>
         member is not (IParameterSymbol or IFieldSymbol { IsReadOnly: true } or IPropertySymbol { SetMethod: null })
-        && perOperation.GetOrAdd(member, static token => token.ContainingType.DeclaringSyntaxReferences
-            .SelectMany(part =>
-                part.GetSyntax().DescendantNodes(node => node is not ConstructorDeclarationSyntax)).OfType<AssignmentExpressionSyntax>()
-            .Count(assignment => assignment.Parent is StatementSyntax && assignment.Left.GetLastToken().ValueText == token.Name) > 1);
+        && perOperation.GetOrAdd(member, static token => AssignmentsInMethods(token).Count() > 1);
+
+    private static IEnumerable<SyntaxNode> AssignmentsInMethods(ISymbol member) =>
+        from part in member.ContainingType.DeclaringSyntaxReferences
+        from mention in NameIndex.Mentions(part.SyntaxTree, member.Name)
+        where part.Span.Contains(mention.Span) && mention.Parent is SimpleNameSyntax
+        let target = MethodUses.Qualified((SimpleNameSyntax)mention.Parent!)
+        where target.Parent is AssignmentExpressionSyntax { Parent: StatementSyntax } assignment && assignment.Left == target
+        where target.FirstAncestorOrSelf<ConstructorDeclarationSyntax>() is null
+        select target;
 
     private static bool LeadsToToken(ISymbol member) =>
         member is IFieldSymbol { IsImplicitlyDeclared: false }
