@@ -16,10 +16,15 @@ internal static class UserInterface
         var reached = certain
             ? body.Once(body, static (key, _) => Reach(key, true))
             : body.Once(body, static (key, _) => Reach(key, false));
-        return reached.Count == 0
-            ? null
-            : body.Graph.NodesOf(place).SelectMany(node => node.Next).Select(node => reached.TryGetValue(node, out var use) ? use : null)
-                .FirstOrDefault(use => use is not null);
+        foreach (var node in reached.Count == 0 ? [] : body.Graph.NodesOf(place))
+        {
+            foreach (var next in node.Next)
+            {
+                if (reached.TryGetValue(next, out var use)) return use;
+            }
+        }
+
+        return null;
     }
 
     public static bool MayBeUsedIn(ISymbol? member, ProjectFacts project) =>

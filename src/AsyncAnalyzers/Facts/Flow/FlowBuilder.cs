@@ -31,6 +31,10 @@ internal sealed class FlowBuilder
         return entry;
     }
 
+    private static bool Jumps(IOperation operation) =>
+        operation.Kind is OperationKind.Throw or OperationKind.Branch or OperationKind.Return or OperationKind.YieldBreak
+        || (operation is IInvocationOperation call && NeverReturns(call.TargetMethod));
+
     private static bool NeverReturns(IMethodSymbol method) =>
         method.ReturnsVoid && method.IsStatic && method.HasAttribute("System.Diagnostics.CodeAnalysis.DoesNotReturnAttribute");
 
@@ -44,7 +48,8 @@ internal sealed class FlowBuilder
 
     private FlowNode Value(IOperation? operation, FlowNode from, FlowNode? to = null)
     {
-        to ??= new FlowNode();
+        // Where control just goes on, the operation's own node is the place that it goes on from.
+        to ??= new FlowNode(operation is null || Jumps(operation) ? null : operation);
         if (operation is null) from.LeadsTo(to);
         else pending.Push(new Stretch(operation, from, to, null, region));
         return to;
@@ -110,16 +115,14 @@ internal sealed class FlowBuilder
 
     private void LinkValue(IOperation operation, FlowNode from, FlowNode to)
     {
-        var done = new FlowNode(operation);
+        var done = to.Operation == operation ? to : new FlowNode(operation);
         LinkParts(operation, from, done);
         if (region.Handler is not null && MayThrow(operation)) done.LeadsTo(region.Handler);
         var next = operation switch
         {
             IThrowOperation => region.Handler,
-            IInvocationOperation call when NeverReturns(call.TargetMethod) => null,
             IBranchOperation jump => Label(jump.Target),
-            IReturnOperation { Kind: not OperationKind.YieldReturn } => null,
-            _ => to,
+            _ => done == to || Jumps(operation) ? null : to,
         };
         if (next is not null) done.LeadsTo(next);
         if (operation is IReturnOperation or IBranchOperation && region.Finally is not null) done.LeadsTo(region.Finally);

@@ -1,43 +1,23 @@
 namespace AsyncAnalyzers.Facts;
 
-/// <summary>A point in a member's flow: just after an operation, on one outcome of a test, or a mere junction.</summary>
-internal sealed class FlowNode(IOperation? operation = null, bool? outcome = null)
-{
-    public IOperation? Operation => operation;
-
-    /// <summary>Set where control passes only if the operation, a condition or a pattern, came out this way.</summary>
-    public bool? Outcome => outcome;
-
-    /// <summary>Set at the first point of a function.</summary>
-    public IOperation? EntryOf { get; init; }
-
-    public List<FlowNode> Next { get; } = new(1);
-
-    public List<FlowNode> Previous { get; } = new(1);
-
-    /// <summary>The place in <see cref="FlowGraph.Nodes"/>; negative where nothing leads here.</summary>
-    public int Index { get; set; } = -1;
-
-    public FlowNode LeadsTo(FlowNode next)
-    {
-        Next.Add(next);
-        next.Previous.Add(this);
-        return next;
-    }
-}
-
 /// <summary>
 /// The paths through a member. Unlike the compiler's graph it keeps the operations as they were written, and a
 /// lambda or local function hangs off the places that make or call it, so what holds there holds inside.
 /// </summary>
 internal sealed class FlowGraph
 {
-    private readonly ILookup<IOperation?, FlowNode> nodesByOperation;
+    private readonly Dictionary<IOperation, FlowNode> nodesByOperation;
 
     public FlowGraph(Body body)
     {
         Nodes = Order(FlowBuilder.Build(body));
-        nodesByOperation = Nodes.Where(node => node is { Operation: not null, Outcome: null }).ToLookup(node => node.Operation);
+        nodesByOperation = new(Nodes.Count);
+        foreach (var node in Nodes)
+        {
+            if (node is not { Operation: { } operation, Outcome: null }) continue;
+            if (nodesByOperation.TryGetValue(operation, out var copy)) node.Copy = copy;
+            nodesByOperation[operation] = node;
+        }
     }
 
     /// <summary>The reachable nodes, each before its successors except along a loop.</summary>
@@ -46,8 +26,8 @@ internal sealed class FlowGraph
     /// <summary>One node, none in dead code, and two in a <c>finally</c> block: for the normal and the abrupt way through it.</summary>
     public IEnumerable<FlowNode> NodesOf(IOperation operation)
     {
-        while (!nodesByOperation.Contains(operation) && IsInert(operation) && operation.Parent is { } parent) operation = parent;
-        return nodesByOperation[operation];
+        while (!nodesByOperation.ContainsKey(operation) && IsInert(operation) && operation.Parent is { } parent) operation = parent;
+        for (nodesByOperation.TryGetValue(operation, out var node); node is not null; node = node.Copy) yield return node;
     }
 
     /// <summary>Operations with at most one operand and no effect of their own. Most are such, and share their parent's node.</summary>
