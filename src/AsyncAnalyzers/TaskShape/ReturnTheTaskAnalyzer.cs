@@ -7,16 +7,11 @@ public sealed class ReturnTheTaskAnalyzer() : AsyncRule(Rules.ReturnTheTask, Ope
     internal override Finding? Check(IOperation operation, ISymbol member, ProjectFacts project)
     {
         var awaited = (IAwaitOperation)operation;
-        if (awaited.Parent is not (
-            {
-                Kind: OperationKind.Return
-            or OperationKind.ExpressionStatement, Parent: IBlockOperation block
-            } statement))
-        {
-            return null;
-        }
+        if (awaited.Parent is not { Kind: OperationKind.Return or OperationKind.ExpressionStatement } statement) return null;
+        if (statement.Parent is not IBlockOperation block) return null;
 
         var function = Function.Around(awaited, project);
+        if (!function.IsAsync) return null;
         if (block != function.Block || !function.ReturnsTask || function.IsTopLevel || block.Locals.Any(local => local.IsUsing))
         {
             return null;

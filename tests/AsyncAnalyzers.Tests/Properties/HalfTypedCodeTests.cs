@@ -13,13 +13,21 @@ public sealed class HalfTypedCodeTests
 
     [Theory]
     [MemberData(nameof(Shares))]
-    public async Task Deleting_a_token_or_the_tail_of_a_line_throws_nothing(int share)
+    public Task Deleting_a_token_or_the_tail_of_a_line_throws_nothing(int share) =>
+        NothingThrowsAsync(share, (test, seed) => Damaged(test).Draw(seed));
+
+    [Theory]
+    [MemberData(nameof(Shares))]
+    public Task Deleting_the_async_modifiers_throws_nothing(int share) =>
+        NothingThrowsAsync(share, (test, _) => test.Input.Select(file => file.Text.Replace("async ", "", StringComparison.Ordinal)));
+
+    private static async Task NothingThrowsAsync(int share, Func<Case, int, Sources> damage)
     {
         var faulty = RuleTests.AllCases.Where(entry => entry.Case is { Expectation: Expectation.Fixes, Marked.Projects.Count: 1 });
         var failures = new List<string>();
         foreach (var (index, (id, test)) in faulty.Index().Share(share, ShareCount))
         {
-            var damaged = Damaged(test).Draw(index);
+            var damaged = damage(test, index);
             if (await Record.ExceptionAsync(() => AnalyzeAndFixAsync(id, damaged)) is { } failure)
             {
                 failures.Add($"{id}, {test.Name}: {failure}\n{damaged.Files[0].Text}");

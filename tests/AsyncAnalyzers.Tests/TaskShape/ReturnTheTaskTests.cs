@@ -31,6 +31,7 @@ public sealed class ReturnTheTaskTests() : RuleTests("ASYNC606")
         Members.Silent("result is converted", "async Task<long> CountAsync() => await store.CountAsync();"),
         Members.Silent("result is computed on", "async Task<int> CountAsync() => await store.CountAsync() + 1;"),
         Members.Silent("async void", $"async void OnChanged(object sender, EventArgs e) {{ {Save} }}"),
+        Members.Silent("async not typed yet", $"Task RunAsync() {{ {Save} }}").Unbound(),
         Members.Silent("iterator", $"async IAsyncEnumerable<int> ReadAsync() {{ yield return 1; {Save} }}"),
 
         Members.Silent("sets an AsyncLocal", $"static readonly AsyncLocal<int> Tenant = new(); async Task RunAsync() {{ Tenant.Value = 1; {Save} }}"),

@@ -69,10 +69,11 @@ internal sealed class FlowBuilder
         foreach (var part in operations)
         {
             var operation = part;
-            while (operation is not null
-                && FlowGraph.IsInert(operation)) operation = operation.ChildOperations.Count == 0
-                    ? null
-                    : operation.ChildOperations.First();
+            while (operation is not null && FlowGraph.IsInert(operation))
+            {
+                operation = operation.ChildOperations.Count == 0 ? null : operation.ChildOperations.First();
+            }
+
             if (operation is not null) from = Value(operation, from);
         }
 
