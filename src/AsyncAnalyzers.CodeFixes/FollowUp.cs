@@ -34,7 +34,7 @@ internal static class FollowUp
             var requests = new List<Request>();
             foreach (var file in outcome.Files)
             {
-                foreach (var id in file.Document.GetLinkedDocumentIds().Add(file.Document.Id))
+                foreach (var id in file.Document.IdsInAllTargets())
                 {
                     requests.AddRange(await NewFaultsAsync(outcome, file, id, cancellation).ConfigureAwait(false));
                 }

@@ -59,7 +59,7 @@ internal static class FixRun
             }
 
             var after = files.Aggregate(solution, (changed, file) =>
-                file.Document.GetLinkedDocumentIds().Add(file.Document.Id)
+                file.Document.IdsInAllTargets()
                     .Aggregate(changed, (next, id) => next.WithDocumentText(id, file.Text)));
             var blamed = await Verifier.BlameAsync(after, files, widely: attempt > MostAttempts / 2, cancellation).ConfigureAwait(false);
             if (blamed.Count == 0) return new Outcome(solution, after, files, Reach(plan, files), IsChecked: true, addsTokens);

@@ -19,7 +19,7 @@ internal static class Verifier
                 file.Clashes.SelectMany(position => Near(file, position).Skip(1).DefaultIfEmpty(Near(file, position).First())));
             if (file.Clashes.Count > 0) continue;
 
-            foreach (var id in file.Document.GetLinkedDocumentIds().Add(file.Document.Id))
+            foreach (var id in file.Document.IdsInAllTargets())
             {
                 foreach (var fault in await NewFaultsAsync(
                     file, file.Document.Project.Solution.GetDocument(id)!, after.GetDocument(id)!, cancellation)

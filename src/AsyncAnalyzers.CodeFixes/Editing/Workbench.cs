@@ -41,7 +41,7 @@ internal sealed class Workbench(Solution solution, CancellationToken cancellatio
     /// <summary>Asks for the projects that compile this file.</summary>
     public void Want(Document document)
     {
-        foreach (var id in document.GetLinkedDocumentIds().Add(document.Id)) Want(id.ProjectId);
+        foreach (var id in document.IdsInAllTargets()) Want(id.ProjectId);
     }
 
     /// <summary>Asks for the projects that compile this file and for all that depend on them.</summary>
@@ -49,7 +49,7 @@ internal sealed class Workbench(Solution solution, CancellationToken cancellatio
     public bool WantDependents(Document document)
     {
         var graph = solution.GetProjectDependencyGraph();
-        var owners = document.GetLinkedDocumentIds().Add(document.Id).Select(id => id.ProjectId).ToList();
+        var owners = document.IdsInAllTargets().Select(id => id.ProjectId).ToList();
         return owners.SelectMany(graph.GetProjectsThatTransitivelyDependOnThisProject).Concat(owners).Select(Want).ToList()
             .All(isCSharp => isCSharp);
     }

@@ -6,9 +6,13 @@ internal static class TokenArgument
     public static bool PassToken(this Plan plan, IInvocationOperation call, Counterpart target, string token)
     {
         var parameter = target.Token!;
-        var position = parameter.Ordinal - (target.Method.IsExtensionMethod && call.HasReceiverSyntax() ? 1 : 0);
+        var position = parameter.Ordinal - call.ParametersBeforeList(target.Method);
         return plan.Relabel(target) && plan.PassToken(call, position, parameter.Spelling(), token);
     }
+
+    /// <summary>How many of the method's parameters the argument list leaves out: an extension's receiver, if before the dot.</summary>
+    public static int ParametersBeforeList(this IInvocationOperation call, IMethodSymbol method) =>
+        method.IsExtensionMethod && call.HasReceiverSyntax() ? 1 : 0;
 
     public static bool Relabel(this Plan plan, Counterpart target) =>
         target.Relabelled.All(entry => plan.Replace(entry.Label.Name, entry.Parameter.Spelling()));
@@ -25,7 +29,7 @@ internal static class TokenArgument
         var arguments = list.Arguments;
         var positional = arguments.TakeWhile(argument => argument.NameColon is null).Count();
         var loose = call.Arguments.FirstOrDefault(argument => argument.IsLooseParams());
-        var looseFrom = loose?.Parameter!.Ordinal - (call.TargetMethod.IsExtensionMethod && call.HasReceiverSyntax() ? 1 : 0);
+        var looseFrom = loose?.Parameter!.Ordinal - call.ParametersBeforeList(call.TargetMethod);
         if (looseFrom < position)
         {
             var element = (loose!.Parameter!.Type as IArrayTypeSymbol)?.ElementType

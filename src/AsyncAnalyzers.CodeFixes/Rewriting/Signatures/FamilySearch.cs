@@ -72,7 +72,7 @@ internal sealed class FamilySearch
         var call = expression.Parent as InvocationExpressionSyntax;
         var isText = name.IsPartOfStructuredTrivia() || MethodUses.IsInNameOf(expression);
         var operation = isText ? null : model.GetOperation(call ?? expression, bench.Cancellation);
-        if (((operation as IInvocationOperation)?.TargetMethod ?? (operation as IMethodReferenceOperation)?.Method) is { } method)
+        if (operation.NamedMethod() is { } method)
         {
             uses.Add((method, new Use(name, operation, project)));
             if (!editable) outOfReach.Add(method);

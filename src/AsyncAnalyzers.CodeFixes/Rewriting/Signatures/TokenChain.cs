@@ -81,9 +81,7 @@ internal sealed class TokenChain(Plan plan)
         plan.Watch(use.Name);
         if (use.Operation is not IInvocationOperation call) return TokenParameter.AddToCref(plan, use);
 
-        var position = TokenParameter.PositionIn(call.TargetMethod) - (call.TargetMethod.IsExtensionMethod && call.HasReceiverSyntax()
-            ? 1
-            : 0);
+        var position = TokenParameter.PositionIn(call.TargetMethod) - call.ParametersBeforeList(call.TargetMethod);
         if (MockSetUps.IsOne(call)) return MockSetUps.AcceptToken(plan, call, position, name);
 
         // An expression tree may leave out no argument, and loose 'params' arguments would move into the token's place.

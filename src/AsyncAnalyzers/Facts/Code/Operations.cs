@@ -59,6 +59,13 @@ internal static class Operations
 
     public static bool IsUnused(this IOperation operation) => operation.Consumer() is IExpressionStatementOperation;
 
+    public static bool IsUnusedOrDiscarded(this IOperation operation) =>
+        operation.Consumer() is IExpressionStatementOperation or IAssignmentOperation { Target: IDiscardOperation };
+
+    /// <summary>The method that a call or a method group names.</summary>
+    public static IMethodSymbol? NamedMethod(this IOperation? operation) =>
+        (operation as IInvocationOperation)?.TargetMethod ?? (operation as IMethodReferenceOperation)?.Method;
+
     /// <summary>The call that the operation is an argument of.</summary>
     public static IInvocationOperation? Callee(this IOperation operation) => operation.Host() as IInvocationOperation;
 

@@ -12,12 +12,7 @@ internal sealed class VariableIndex
     {
         foreach (var operation in root.Descendants())
         {
-            var symbol = operation switch
-            {
-                IInvocationOperation { TargetMethod.MethodKind: MethodKind.LocalFunction } call => call.TargetMethod,
-                IMethodReferenceOperation { Method.MethodKind: MethodKind.LocalFunction } group => group.Method,
-                _ => operation.Variable(),
-            };
+            var symbol = operation.NamedMethod() is { MethodKind: MethodKind.LocalFunction } named ? named : operation.Variable();
             if (operation is IVariableDeclaratorOperation declarator) declarators[declarator.Symbol] = declarator;
             if (operation is ILocalFunctionOperation local) localFunctions[local.Symbol] = local;
             if (symbol is null) continue;

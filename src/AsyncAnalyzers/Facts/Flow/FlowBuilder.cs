@@ -127,15 +127,7 @@ internal sealed class FlowBuilder
         };
         if (next is not null) done.LeadsTo(next);
         if (operation is IReturnOperation or IBranchOperation && region.Finally is not null) done.LeadsTo(region.Finally);
-        if ((operation as IInvocationOperation)?.TargetMethod is { MethodKind: MethodKind.LocalFunction } called)
-        {
-            done.LeadsTo(EntryOf(called));
-        }
-
-        if ((operation as IMethodReferenceOperation)?.Method is { MethodKind: MethodKind.LocalFunction } named)
-        {
-            done.LeadsTo(EntryOf(named));
-        }
+        if (operation.NamedMethod() is { MethodKind: MethodKind.LocalFunction } local) done.LeadsTo(EntryOf(local));
     }
 
     private void LinkParts(IOperation operation, FlowNode from, FlowNode done)

@@ -81,7 +81,7 @@ internal static class Conventions
     /// </summary>
     public static bool IsRouteHandlerThatMayAwait(IOperation handler) =>
         IsRouteHandler(handler)
-        && ((handler as IAnonymousFunctionOperation)?.Symbol ?? (handler as IMethodReferenceOperation)?.Method) is { } method
+        && Delegates.MethodOf(handler) is { } method
         && (method.ReturnsVoid || method.Parameters is not [var only] || !only.Type.Is(Frameworks.HttpContext));
 
     /// <summary>Whether the function answers POST, PUT, PATCH or DELETE, where stopping halfway can corrupt state.</summary>

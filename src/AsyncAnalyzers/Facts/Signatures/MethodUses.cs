@@ -81,7 +81,7 @@ internal sealed class MethodUses(ProjectFacts project)
             : expressions.Where(CanBeMethodGroup).Select(expression => model.GetOperation(expression));
         return (
             from use in found
-            let method = (use as IInvocationOperation)?.TargetMethod ?? (use as IMethodReferenceOperation)?.Method
+            let method = use.NamedMethod()
             where method is not null
             select (Use: use, Method: method.Definition()))
                 .ToLookup(entry => entry.Method, entry => entry.Use, (IEqualityComparer<ISymbol>)Symbols.Comparer);

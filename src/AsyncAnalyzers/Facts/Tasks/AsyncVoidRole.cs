@@ -33,7 +33,7 @@ internal static class AsyncVoidRole
     /// <summary>Whether this lambda or method group is async code that its delegate type leaves nobody to wait for.</summary>
     public static bool IsFaultyDelegate(IOperation target, ProjectFacts project)
     {
-        var method = (target as IAnonymousFunctionOperation)?.Symbol ?? (target as IMethodReferenceOperation)?.Method;
+        var method = Delegates.MethodOf(target);
         if (method is not { ReturnsVoid: true } || !(method.PartialImplementationPart ?? method).IsAsync) return false;
         if (Delegates.TypeOf(target)?.DelegateInvokeMethod is not { } signature || Conventions.HasHandlerShape(signature)
             || signature.ContainingType.Is("System.EventHandler") || Delegates.IsSubscribed(target))
@@ -54,7 +54,7 @@ internal static class AsyncVoidRole
     {
         IInvocationOperation call =>
             call.TargetMethod.Name is "ForEach" or "ForAll" || call.TargetMethod.ContainingType.Is(Known.Parallel)
-            || (call.StartsWork() && !IsDropped(call)),
+            || (call.StartsWork() && !call.IsUnusedOrDiscarded()),
         IObjectCreationOperation creation => creation.Type.IsTask(),
         _ => false,
     };
@@ -68,9 +68,6 @@ internal static class AsyncVoidRole
         IMethodReferenceOperation group => project.FunctionOf(group.Method, group),
         _ => Function.DeclaredBy(target, project),
     };
-
-    private static bool IsDropped(IOperation task) =>
-        task.Consumer() is IExpressionStatementOperation or IAssignmentOperation { Target: IDiscardOperation };
 
     private static bool IsAwaitedByFramework(Function function) => Conventions.IsPageHandler(function.Symbol!);
 }

@@ -21,7 +21,7 @@ internal static class BackgroundWork
             condition.IsConstant(true) ? !CanLeave(loop) : condition.DescendantsAndSelf().Any(IsStopSignal),
         IForLoopOperation { Condition: null } loop => !CanLeave(loop),
         _ => depth < MostCallsDeep
-            && ((operation as IInvocationOperation)?.TargetMethod ?? (operation as IMethodReferenceOperation)?.Method) is { } method
+            && operation.NamedMethod() is { } method
             && project.FunctionOf(method, operation) is { } callee && Loops(callee.Operations, project, depth + 1),
     });
 

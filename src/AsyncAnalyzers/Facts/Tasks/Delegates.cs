@@ -13,6 +13,9 @@ internal static class Delegates
 
     public static INamedTypeSymbol? TypeOf(IOperation target) => (target.Parent as IDelegateCreationOperation)?.Type as INamedTypeSymbol;
 
+    public static IMethodSymbol? MethodOf(IOperation target) =>
+        (target as IAnonymousFunctionOperation)?.Symbol ?? (target as IMethodReferenceOperation)?.Method;
+
     public static bool IsSubscribed(IOperation target) => target.Consumer() is IEventAssignmentOperation;
 
     /// <summary>Whether a Blazor callback is made of it, which takes a method that returns a task as readily as a void one.</summary>

@@ -40,8 +40,7 @@ internal static class DroppedTask
     public static bool HandsBackTask(IInvocationOperation call) =>
         call.TargetMethod is { MethodKind: not MethodKind.DelegateInvoke, OriginalDefinition.ReturnType: ITypeParameterSymbol }
         && (call.TargetMethod.IsUnder("System.Collections") || call.TargetMethod.IsUnder("System.Linq")
-            || !call.Arguments.Any(argument =>
-                argument.Value.Type is INamedTypeSymbol { DelegateInvokeMethod: { } work } && work.ReturnType.IsTaskLike()));
+            || !call.IsGivenAsyncWork());
 
     private static bool ObservesOutcome(IInvocationOperation call, Body body)
     {

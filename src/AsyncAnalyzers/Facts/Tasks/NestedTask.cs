@@ -19,8 +19,7 @@ internal static class NestedTask
         if (method.OriginalDefinition.ReturnType.TaskResult() is not ITypeParameterSymbol { TypeParameterKind: var kind }) return false;
         var wraps = method.Name == "FromResult" ? method.ContainingType.IsTaskLike()
             : (kind == TypeParameterKind.Method || method.ContainingType.Is(Known.TaskFactory))
-                && call.Arguments.Any(argument =>
-                    argument.Value.Type is INamedTypeSymbol { DelegateInvokeMethod: { } work } && work.ReturnType.IsTaskLike());
+                && call.IsGivenAsyncWork();
         if (!wraps) return false;
         if (call.InitializedLocal() is not { } local || !local.Type.Same(outer)) return LosesInner(call);
 
@@ -45,7 +44,7 @@ internal static class NestedTask
         return task.Consumer() switch
         {
             IExpressionStatementOperation => true,
-            IAwaitOperation awaited => awaited.IsUnused() || awaited.Consumer() is IAssignmentOperation { Target: IDiscardOperation },
+            IAwaitOperation awaited => awaited.IsUnusedOrDiscarded(),
             IInvocationOperation call => BlockingWait.Match(call) is { Kind: WaitKind.Wait },
             _ => IsAwaitedTogether(task),
         };

@@ -19,7 +19,7 @@ internal static class ResourceUse
             if (part.Variable().Same(resource)) return true;
             if (!runsLater && IsPlainData(part)) continue;
 
-            var local = (part as IInvocationOperation)?.TargetMethod ?? (part as IMethodReferenceOperation)?.Method;
+            var local = part.NamedMethod();
             if (local is not null && body.Variables.DeclarationOf(local) is { } declaration && seen.Add(local))
             {
                 pending.Push((declaration, true));

@@ -63,6 +63,11 @@ internal static class TaskTypes
     public static IOperation WithConfiguration(this IOperation task) =>
         task.NextCall() is { } call && call.IsConfigureAwait() ? call : task;
 
+    /// <summary>Whether some argument is a delegate that returns a task.</summary>
+    public static bool IsGivenAsyncWork(this IInvocationOperation call) =>
+        call.Arguments.Any(argument =>
+            argument.Value.Type is INamedTypeSymbol { DelegateInvokeMethod: { } work } && work.ReturnType.IsTaskLike());
+
     public static bool StartsWork(this IInvocationOperation call) =>
         call.Calls(Known.Task, "Run") || call.Calls(Known.TaskFactory, "StartNew");
 
