@@ -2,8 +2,7 @@ namespace AsyncAnalyzers.AsyncVoid;
 
 /// <summary>ASYNC203: a handler that has to be <c>async void</c> lets exceptions escape.</summary>
 [DiagnosticAnalyzer(LanguageNames.CSharp)]
-public sealed class GuardAsyncVoidHandlerAnalyzer()
-    : AsyncRule(Rules.GuardAsyncVoidHandler, OperationKind.MethodBody, OperationKind.LocalFunction, OperationKind.AnonymousFunction)
+public sealed class GuardAsyncVoidHandlerAnalyzer() : AsyncRule(Rules.GuardAsyncVoidHandler, Landmarks.AsyncFunction)
 {
     internal override Finding? Check(IOperation operation, ISymbol member, ProjectFacts project)
     {

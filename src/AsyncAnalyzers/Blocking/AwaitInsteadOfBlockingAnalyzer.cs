@@ -2,8 +2,7 @@ namespace AsyncAnalyzers.Blocking;
 
 /// <summary>ASYNC301: asynchronous code blocks on a task.</summary>
 [DiagnosticAnalyzer(LanguageNames.CSharp)]
-public sealed class AwaitInsteadOfBlockingAnalyzer()
-    : AsyncRule(Rules.AwaitInsteadOfBlocking, OperationKind.Invocation, OperationKind.PropertyReference)
+public sealed class AwaitInsteadOfBlockingAnalyzer() : AsyncRule(Rules.AwaitInsteadOfBlocking, Landmarks.Wait)
 {
     internal override Finding? Check(IOperation operation, ISymbol member, ProjectFacts project)
     {

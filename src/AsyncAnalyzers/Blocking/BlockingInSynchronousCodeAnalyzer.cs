@@ -2,8 +2,7 @@ namespace AsyncAnalyzers.Blocking;
 
 /// <summary>ASYNC302: synchronous code blocks on a task.</summary>
 [DiagnosticAnalyzer(LanguageNames.CSharp)]
-public sealed class BlockingInSynchronousCodeAnalyzer()
-    : AsyncRule(Rules.BlockingInSynchronousCode, OperationKind.Invocation, OperationKind.PropertyReference)
+public sealed class BlockingInSynchronousCodeAnalyzer() : AsyncRule(Rules.BlockingInSynchronousCode, Landmarks.Wait)
 {
     internal override Finding? Check(IOperation operation, ISymbol member, ProjectFacts project)
     {

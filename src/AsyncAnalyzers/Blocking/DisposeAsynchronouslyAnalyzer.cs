@@ -2,8 +2,7 @@ namespace AsyncAnalyzers.Blocking;
 
 /// <summary>ASYNC304: an async function disposes synchronously what may have I/O to finish.</summary>
 [DiagnosticAnalyzer(LanguageNames.CSharp)]
-public sealed class DisposeAsynchronouslyAnalyzer()
-    : AsyncRule(Rules.DisposeAsynchronously, OperationKind.Using, OperationKind.UsingDeclaration, OperationKind.Invocation)
+public sealed class DisposeAsynchronouslyAnalyzer() : AsyncRule(Rules.DisposeAsynchronously, Landmarks.Using | Landmarks.CallInAsyncCode)
 {
     internal override Finding? Check(IOperation operation, ISymbol member, ProjectFacts project)
     {

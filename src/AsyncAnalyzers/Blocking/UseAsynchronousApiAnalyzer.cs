@@ -2,11 +2,10 @@ namespace AsyncAnalyzers.Blocking;
 
 /// <summary>ASYNC303: asynchronous code makes a blocking call that has an asynchronous twin.</summary>
 [DiagnosticAnalyzer(LanguageNames.CSharp)]
-public sealed class UseAsynchronousApiAnalyzer() : AsyncRule(Rules.UseAsynchronousApi, OperationKind.Invocation)
+public sealed class UseAsynchronousApiAnalyzer() : AsyncRule(Rules.UseAsynchronousApi, Landmarks.CallInAsyncCode)
 {
     internal override Finding? Check(IOperation operation, ISymbol member, ProjectFacts project) =>
-        Function.IsAsynchronous(Function.SymbolAround(operation, member)) && operation is IInvocationOperation call
-            && Twins.Of(call, project) is [var twin, ..]
+        operation is IInvocationOperation call && Twins.Of(call, project) is [var twin, ..]
             ? new Finding(call.NameSyntax(), call.TargetMethod.Name, twin.Method.Name == "Delay" ? "Task.Delay" : twin.Method.Name)
             : null;
 }

@@ -2,8 +2,7 @@ namespace AsyncAnalyzers.Cancellation;
 
 /// <summary>ASYNC103: asynchronous work could be cancelled, but its function has no token to give it.</summary>
 [DiagnosticAnalyzer(LanguageNames.CSharp)]
-public sealed class AcceptTokenAnalyzer()
-    : AsyncRule(Rules.AcceptToken, OperationKind.MethodBody, OperationKind.AnonymousFunction, OperationKind.LocalFunction)
+public sealed class AcceptTokenAnalyzer() : AsyncRule(Rules.AcceptToken, Landmarks.AsyncFunction)
 {
     internal override Finding? Check(IOperation operation, ISymbol member, ProjectFacts project)
     {
@@ -13,7 +12,7 @@ public sealed class AcceptTokenAnalyzer()
         }
 
         if (operation.Kind == OperationKind.AnonymousFunction && !Conventions.IsRouteHandler(operation)) return null;
-        return !project.IsTest && TokenNeeds.MayHaveUncancellableWork(operation, project)
+        return !project.IsTest && TokenNeeds.MayHaveUncancellableWork(operation, member, project)
             ? Check(Function.DeclaredBy(operation, project), method)
             : null;
     }

@@ -2,8 +2,7 @@ namespace AsyncAnalyzers.Cancellation;
 
 /// <summary>ASYNC105: a source that holds a link or a timer is never disposed.</summary>
 [DiagnosticAnalyzer(LanguageNames.CSharp)]
-public sealed class DisposeTokenSourceAnalyzer()
-    : AsyncRule(Rules.DisposeTokenSource, OperationKind.Invocation, OperationKind.ObjectCreation)
+public sealed class DisposeTokenSourceAnalyzer() : AsyncRule(Rules.DisposeTokenSource, Landmarks.CallForObject | Landmarks.Creation)
 {
     internal override Finding? Check(IOperation operation, ISymbol member, ProjectFacts project)
     {

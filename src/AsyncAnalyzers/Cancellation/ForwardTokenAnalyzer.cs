@@ -2,7 +2,7 @@ namespace AsyncAnalyzers.Cancellation;
 
 /// <summary>ASYNC101: a call that can take a token gets none, while one is at hand.</summary>
 [DiagnosticAnalyzer(LanguageNames.CSharp)]
-public sealed class ForwardTokenAnalyzer() : AsyncRule(Rules.ForwardToken, OperationKind.Invocation)
+public sealed class ForwardTokenAnalyzer() : AsyncRule(Rules.ForwardToken, Landmarks.Call)
 {
     internal override Finding? Check(IOperation operation, ISymbol member, ProjectFacts project)
     {

@@ -2,7 +2,7 @@ namespace AsyncAnalyzers.Cancellation;
 
 /// <summary>ASYNC102: an <c>await foreach</c> gets no token, while one is at hand.</summary>
 [DiagnosticAnalyzer(LanguageNames.CSharp)]
-public sealed class ForwardTokenToForEachAnalyzer() : AsyncRule(Rules.ForwardTokenToForEach, OperationKind.Loop)
+public sealed class ForwardTokenToForEachAnalyzer() : AsyncRule(Rules.ForwardTokenToForEach, Landmarks.Await)
 {
     internal override Finding? Check(IOperation operation, ISymbol member, ProjectFacts project)
     {

@@ -2,7 +2,7 @@ namespace AsyncAnalyzers.ConfigureAwait;
 
 /// <summary>ASYNC402: a <c>ConfigureAwait</c> drops a context that later code needs.</summary>
 [DiagnosticAnalyzer(LanguageNames.CSharp)]
-public sealed class KeepContextAnalyzer() : AsyncRule(Rules.KeepContext, OperationKind.Invocation)
+public sealed class KeepContextAnalyzer() : AsyncRule(Rules.KeepContext, Landmarks.CallForObject)
 {
     internal override Finding? Check(IOperation operation, ISymbol member, ProjectFacts project)
     {

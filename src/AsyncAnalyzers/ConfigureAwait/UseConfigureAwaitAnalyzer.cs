@@ -2,15 +2,11 @@ namespace AsyncAnalyzers.ConfigureAwait;
 
 /// <summary>ASYNC401: library code awaits without saying that it needs no context.</summary>
 [DiagnosticAnalyzer(LanguageNames.CSharp)]
-public sealed class UseConfigureAwaitAnalyzer()
-    : AsyncRule(Rules.UseConfigureAwait, OperationKind.Await, OperationKind.Loop, OperationKind.Using, OperationKind.UsingDeclaration)
+public sealed class UseConfigureAwaitAnalyzer() : AsyncRule(Rules.UseConfigureAwait, Landmarks.Await)
 {
     internal override Finding? Check(IOperation operation, ISymbol member, ProjectFacts project)
     {
-        if (!operation.Awaits() || !project.IsLibraryCode(operation.Syntax.SyntaxTree) || !AwaitSite.IsUnconfigured(operation, project))
-        {
-            return null;
-        }
+        if (!AwaitSite.IsUnconfigured(operation, project) || !project.IsLibraryCode(operation.Syntax.SyntaxTree)) return null;
 
         if (ContextNeeds.NeedsContextAfter(AwaitSite.FirstResumption(operation), member, project)) return null;
 

@@ -9,16 +9,16 @@ public abstract class AsyncRule : DiagnosticAnalyzer
     private const GeneratedCodeAnalysisFlags WithGeneratedCode =
         GeneratedCodeAnalysisFlags.Analyze | GeneratedCodeAnalysisFlags.ReportDiagnostics;
 
-    private protected AsyncRule(DiagnosticDescriptor rule, params OperationKind[] kinds)
+    private protected AsyncRule(DiagnosticDescriptor rule, Landmarks landmarks = Landmarks.None)
     {
         SupportedDiagnostics = ImmutableArray.Create(rule);
-        Kinds = ImmutableArray.Create(kinds);
+        Landmarks = landmarks;
     }
 
     public sealed override ImmutableArray<DiagnosticDescriptor> SupportedDiagnostics { get; }
 
     /// <summary>The operations that the rule looks at. A rule that names none looks at method declarations.</summary>
-    internal ImmutableArray<OperationKind> Kinds { get; }
+    internal Landmarks Landmarks { get; }
 
     public sealed override void Initialize(AnalysisContext context)
     {
@@ -37,7 +37,7 @@ public abstract class AsyncRule : DiagnosticAnalyzer
         });
     }
 
-    /// <param name="operation">An operation of one of the rule's kinds.</param>
+    /// <param name="operation">One of the rule's landmarks.</param>
     /// <param name="member">The member that holds it.</param>
     /// <param name="project">The compilation's facts.</param>
     internal virtual Finding? Check(IOperation operation, ISymbol member, ProjectFacts project) => null;

@@ -8,19 +8,25 @@ internal sealed class RuleRun(AsyncRule analyzer, ProjectFacts project)
 
     public void Register(CompilationStartAnalysisContext start)
     {
-        if (analyzer.Kinds.IsEmpty) start.RegisterSymbolAction(OnMethod, SymbolKind.Method);
-        else start.RegisterOperationAction(OnOperation, analyzer.Kinds);
+        if (analyzer.Landmarks == Landmarks.None) start.RegisterSymbolAction(OnMethod, SymbolKind.Method);
+        else start.RegisterOperationBlockAction(OnMember);
 
         // The compiler does not show Razor's trees to a rule that only .editorconfig has turned on.
         walksRazorItself = project.Razor.Trees.Count > 0 && project.IsOffUnlessFileSays(rule);
         if (walksRazorItself) start.RegisterSemanticModelAction(OnFile);
     }
 
-    private void OnOperation(OperationAnalysisContext context)
+    private void OnMember(OperationBlockAnalysisContext context)
     {
-        var operation = context.Operation;
-        if (context.IsGeneratedCode && !IsShownRazor(operation.Syntax.SyntaxTree)) return;
-        if (Check(operation, context.ContainingSymbol) is { } diagnostic) context.ReportDiagnostic(diagnostic);
+        var blocks = context.OperationBlocks;
+        if (blocks.IsEmpty || (context.IsGeneratedCode && !IsShownRazor(context.FilterTree))) return;
+
+        var outline = project.Outlines.Of(blocks, context.OwningSymbol);
+        if (!outline.Has(analyzer.Landmarks)) return;
+        foreach (var operation in outline.All(analyzer.Landmarks))
+        {
+            if (Check(operation, context.OwningSymbol) is { } diagnostic) context.ReportDiagnostic(diagnostic);
+        }
     }
 
     private void OnMethod(SymbolAnalysisContext context)
@@ -36,7 +42,7 @@ internal sealed class RuleRun(AsyncRule analyzer, ProjectFacts project)
             var model = project.ModelOf(tree);
             var members = tree.GetRoot(context.CancellationToken).DescendantNodes(node => node is not (BlockSyntax or ExpressionSyntax))
                 .OfType<MemberDeclarationSyntax>();
-            var found = analyzer.Kinds.IsEmpty
+            var found = analyzer.Landmarks == Landmarks.None
                 ? members.OfType<MethodDeclarationSyntax>()
                     .Select(method => Check(model.GetDeclaredSymbol(method, context.CancellationToken)!)).OfType<Diagnostic>()
                 : members.SelectMany(member => Body.In(member, model, project)).SelectMany(Check);
@@ -45,10 +51,14 @@ internal sealed class RuleRun(AsyncRule analyzer, ProjectFacts project)
     }
 
     /// <summary>What the rule reports in one member, for callers that have no compiler to drive it.</summary>
-    public IEnumerable<Diagnostic> Check(Body body) => body.Owner is { } member
-        ? body.Root.DescendantsAndSelf().Where(operation => analyzer.Kinds.Contains(operation.Kind))
-            .Select(operation => Check(operation, member)).OfType<Diagnostic>()
-        : [];
+    public IEnumerable<Diagnostic> Check(Body body)
+    {
+        if (body.Owner is not { } member) yield break;
+        foreach (var operation in project.Outlines.Around(body.Root, member).All(analyzer.Landmarks))
+        {
+            if (Check(operation, member) is { } diagnostic) yield return diagnostic;
+        }
+    }
 
     private bool IsShownRazor(SyntaxTree tree) => !walksRazorItself && project.Razor.Trees.Contains(tree);
 

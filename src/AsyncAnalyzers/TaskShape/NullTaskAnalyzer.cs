@@ -2,26 +2,24 @@ namespace AsyncAnalyzers.TaskShape;
 
 /// <summary>ASYNC604: a null stands for a task.</summary>
 [DiagnosticAnalyzer(LanguageNames.CSharp)]
-public sealed class NullTaskAnalyzer()
-    : AsyncRule(Rules.NullTask, OperationKind.Return, OperationKind.Await, OperationKind.Conditional, OperationKind.SwitchExpressionArm,
-        OperationKind.Coalesce)
+public sealed class NullTaskAnalyzer() : AsyncRule(Rules.NullTask, Landmarks.Task)
 {
     internal override Finding? Check(IOperation operation, ISymbol member, ProjectFacts project)
     {
-        var value = operation switch
-        {
-            IReturnOperation exit => exit.ReturnedValue,
-            IAwaitOperation awaited => awaited.Operation,
-            IConditionalOperation { Type: not null } choice => IsNullTask(choice.WhenTrue) ? choice.WhenTrue : choice.WhenFalse,
-            ISwitchExpressionArmOperation arm => arm.Value,
-            ICoalesceOperation fallback => fallback.WhenNull,
-            _ => null,
-        };
-        if (value is null || !IsNullTask(value) || !IsHandedOn(value, member)) return null;
+        if (!IsNullTask(operation) || !IsWholeResult(operation) || !IsHandedOn(operation, member)) return null;
+
         return new Finding(
-            value.Syntax, value.Bare() is IConditionalAccessOperation ? value.Label() : value.Syntax.ToString(),
-            value.Type.TaskResult() is null ? "Task.CompletedTask" : "Task.FromResult");
+            operation.Syntax, operation.Bare() is IConditionalAccessOperation ? operation.Label() : operation.Syntax.ToString(),
+            operation.Type.TaskResult() is null ? "Task.CompletedTask" : "Task.FromResult");
     }
+
+    /// <summary>Whether the value is all that is returned, awaited or chosen. Of two null branches the first stands for both.</summary>
+    private static bool IsWholeResult(IOperation value) => value.Parent switch
+    {
+        IConditionalOperation choice => choice.WhenTrue == value || !IsNullTask(choice.WhenTrue),
+        ICoalesceOperation fallback => fallback.WhenNull == value,
+        var other => other is IReturnOperation or IAwaitOperation or ISwitchExpressionArmOperation,
+    };
 
     private static bool IsNullTask(IOperation value) =>
         value.Type.IsTask() && (value.IsNull() || value.Bare() is IDefaultValueOperation || value.Bare() is IConditionalAccessOperation);

@@ -2,11 +2,11 @@ namespace AsyncAnalyzers.TaskShape;
 
 /// <summary>ASYNC606: a function is async only to await one task at its very end.</summary>
 [DiagnosticAnalyzer(LanguageNames.CSharp)]
-public sealed class ReturnTheTaskAnalyzer() : AsyncRule(Rules.ReturnTheTask, OperationKind.Await)
+public sealed class ReturnTheTaskAnalyzer() : AsyncRule(Rules.ReturnTheTask, Landmarks.Await)
 {
     internal override Finding? Check(IOperation operation, ISymbol member, ProjectFacts project)
     {
-        var awaited = (IAwaitOperation)operation;
+        if (operation is not IAwaitOperation awaited) return null;
         if (awaited.Parent is not { Kind: OperationKind.Return or OperationKind.ExpressionStatement } statement) return null;
         if (statement.Parent is not IBlockOperation block) return null;
 

@@ -2,7 +2,7 @@ namespace AsyncAnalyzers.TaskShape;
 
 /// <summary>ASYNC603: whoever completes this source also runs all that awaits it.</summary>
 [DiagnosticAnalyzer(LanguageNames.CSharp)]
-public sealed class RunContinuationsAsynchronouslyAnalyzer() : AsyncRule(Rules.RunContinuationsAsynchronously, OperationKind.ObjectCreation)
+public sealed class RunContinuationsAsynchronouslyAnalyzer() : AsyncRule(Rules.RunContinuationsAsynchronously, Landmarks.Creation)
 {
     internal override Finding? Check(IOperation operation, ISymbol member, ProjectFacts project)
     {

@@ -2,7 +2,7 @@ namespace AsyncAnalyzers.TaskShape;
 
 /// <summary>ASYNC602: <c>Task.Run</c> around a value that is ready.</summary>
 [DiagnosticAnalyzer(LanguageNames.CSharp)]
-public sealed class UseFromResultAnalyzer() : AsyncRule(Rules.UseFromResult, OperationKind.Invocation)
+public sealed class UseFromResultAnalyzer() : AsyncRule(Rules.UseFromResult, Landmarks.Task)
 {
     internal override Finding? Check(IOperation operation, ISymbol member, ProjectFacts project) =>
         operation is IInvocationOperation { Arguments: [var work] } call && call.Calls(Known.Task, "Run")

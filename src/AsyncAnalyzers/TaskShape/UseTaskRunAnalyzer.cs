@@ -2,7 +2,7 @@ namespace AsyncAnalyzers.TaskShape;
 
 /// <summary>ASYNC601: <c>Task.Run</c>, spelled the long way.</summary>
 [DiagnosticAnalyzer(LanguageNames.CSharp)]
-public sealed class UseTaskRunAnalyzer() : AsyncRule(Rules.UseTaskRun, OperationKind.Invocation, OperationKind.ObjectCreation)
+public sealed class UseTaskRunAnalyzer() : AsyncRule(Rules.UseTaskRun, Landmarks.Task)
 {
     internal override Finding? Check(IOperation operation, ISymbol member, ProjectFacts project)
     {
@@ -12,9 +12,8 @@ public sealed class UseTaskRunAnalyzer() : AsyncRule(Rules.UseTaskRun, Operation
             return call.IsPlainStartNew() && !IsSpecialWork(call.ArgumentAt(0)) ? new Finding(call.NameSyntax(), "StartNew") : null;
         }
 
-        var creation = (IObjectCreationOperation)operation;
-        return creation.Arguments is [var work, ..] && creation.Arguments.AreWorkAndToken() && !IsSpecialWork(work.Value)
-            && ColdTask.StartOf(creation, project) is not null
+        return operation is IObjectCreationOperation { Arguments: [var work, ..] } creation && creation.Arguments.AreWorkAndToken()
+            && !IsSpecialWork(work.Value) && ColdTask.StartOf(creation, project) is not null
             ? new Finding(creation.Syntax.GetFirstToken(), "new Task")
             : null;
     }

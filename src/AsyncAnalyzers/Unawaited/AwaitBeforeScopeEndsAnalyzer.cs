@@ -2,17 +2,17 @@ namespace AsyncAnalyzers.Unawaited;
 
 /// <summary>ASYNC502: a task is returned from a scope that it still needs.</summary>
 [DiagnosticAnalyzer(LanguageNames.CSharp)]
-public sealed class AwaitBeforeScopeEndsAnalyzer() : AsyncRule(Rules.AwaitBeforeScopeEnds, OperationKind.Return)
+public sealed class AwaitBeforeScopeEndsAnalyzer() : AsyncRule(Rules.AwaitBeforeScopeEnds, Landmarks.Task)
 {
     internal override Finding? Check(IOperation operation, ISymbol member, ProjectFacts project)
     {
-        if (((IReturnOperation)operation).ReturnedValue is not { } task || !task.Type.IsTaskLike()
-            || Function.SymbolAround(operation, member) is not { IsAsync: false } method)
+        if (operation.Parent is not { Kind: OperationKind.Return } exit || !operation.Type.IsTaskLike()
+            || Function.SymbolAround(exit, member) is not { IsAsync: false } method)
         {
             return null;
         }
 
-        return method.ReturnType.IsTaskLike() && HasScope(operation) ? Check(task, operation, Function.Around(operation, project)) : null;
+        return method.ReturnType.IsTaskLike() && HasScope(exit) ? Check(operation, exit, Function.Around(exit, project)) : null;
     }
 
     private static Finding? Check(IOperation task, IOperation operation, Function function)

@@ -2,13 +2,11 @@ namespace AsyncAnalyzers.Unawaited;
 
 /// <summary>ASYNC504: a task stands where its result was meant.</summary>
 [DiagnosticAnalyzer(LanguageNames.CSharp)]
-public sealed class TaskUsedAsValueAnalyzer()
-    : AsyncRule(Rules.TaskUsedAsValue, OperationKind.Invocation, OperationKind.LocalReference, OperationKind.ParameterReference,
-        OperationKind.FieldReference, OperationKind.PropertyReference, OperationKind.ArrayElementReference)
+public sealed class TaskUsedAsValueAnalyzer() : AsyncRule(Rules.TaskUsedAsValue, Landmarks.Task)
 {
     internal override Finding? Check(IOperation operation, ISymbol member, ProjectFacts project)
     {
-        if (!operation.Type.IsAwaitableTask() || operation.Type is not INamedTypeSymbol { Arity: 1 } type) return null;
+        if (!IsCallOrVariable(operation) || operation.Type is not INamedTypeSymbol { Arity: 1 } type) return null;
 
         var use = operation.Consumer() switch
         {
@@ -28,6 +26,9 @@ public sealed class TaskUsedAsValueAnalyzer()
         };
         return use is null ? null : new Finding(operation.NameSyntax(), operation.WithoutConfiguration().Label(), use);
     }
+
+    private static bool IsCallOrVariable(IOperation task) =>
+        task.Kind is OperationKind.Invocation or OperationKind.ArrayElementReference || task.Variable() is not null;
 
     private static bool IsDisposable(ITypeSymbol type) =>
         !type.IsTask() && (type.Inherits("System.IDisposable") || type.Inherits(Known.AsyncDisposable));

@@ -54,6 +54,13 @@ internal static class AncestryExtensions
 {
     public static Ancestry Ancestry(this IOperation operation) => new(operation);
 
+    /// <summary>The topmost operation of the member.</summary>
+    public static IOperation Root(this IOperation operation)
+    {
+        foreach (var (_, parent) in operation.Ancestry()) operation = parent;
+        return operation;
+    }
+
     /// <summary>The nearest operation of this type around the operation, within its own function.</summary>
     public static T? Enclosing<T>(this IOperation operation)
         where T : class, IOperation

@@ -46,16 +46,9 @@ internal static class Catches
                 ? earlier.ExceptionType.Extends(Known.CanceledException)
                 : earlier.Filter is null && earlier.ExceptionType.Is(Known.CanceledException));
 
-    /// <summary>
-    /// Whether what is awaited is the author's own method, which does all its waiting under a catch-all or to report from it.
-    /// </summary>
     private static bool AwaitsGuardedMethod(IOperation operation, ProjectFacts project) =>
-        (operation as IAwaitOperation)?.Operation.WithoutConfiguration()
-            is IInvocationOperation { TargetMethod: { IsAsync: true, IsVirtual: false, MethodKind: MethodKind.Ordinary } method }
-        && project.FunctionOf(method, operation)?.Operations is { } code && code.Any(IsGuarded)
-        && code.All(inner =>
-            inner.Kind != OperationKind.Throw
-            && (!inner.Awaits() || IsGuarded(inner) || inner.Enclosing<ICatchClauseOperation>()?.IsCatchAll() == true));
+        (operation as IAwaitOperation)?.Operation.WithoutConfiguration() is IInvocationOperation call
+        && GuardedMethods.Contains(call.TargetMethod, project);
 
     private static bool FiltersOutCancellation(IOperation? filter) => filter switch
     {

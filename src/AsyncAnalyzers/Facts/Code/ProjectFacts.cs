@@ -37,6 +37,8 @@ internal sealed class ProjectFacts
 
     public TokenMembers TokenMembers { get; }
 
+    public RecentOutlines Outlines { get; } = new();
+
     public bool IsTest => Referenced.IsTest;
 
     public bool HasSubstitutes => Referenced.HasSubstitutes;
@@ -74,13 +76,18 @@ internal sealed class ProjectFacts
     /// <summary>The function that a method of this compilation declares, if it has a body.</summary>
     /// <param name="method">The method.</param>
     /// <param name="near">An operation whose model serves if the method is in its file; the compiler shares that model's work.</param>
-    public Function? FunctionOf(IMethodSymbol method, IOperation near)
+    public Function? FunctionOf(IMethodSymbol method, IOperation near) =>
+        DeclarationOf(method) is { } declaration && ModelOf(declaration.SyntaxTree, near.SemanticModel!).GetOperation(declaration) is { } body
+            ? Function.DeclaredBy(body, this)
+            : null;
+
+    /// <summary>Where this compilation declares the method; for a partial one, the part with the body.</summary>
+    public SyntaxNode? DeclarationOf(IMethodSymbol method)
     {
         var definition = method.Definition();
         return (definition.PartialImplementationPart ?? definition).DeclaringSyntaxReferences is [var declaration, ..]
             && Compilation.ContainsSyntaxTree(declaration.SyntaxTree)
-            && ModelOf(declaration.SyntaxTree, near.SemanticModel!).GetOperation(declaration.GetSyntax()) is { } body
-            ? Function.DeclaredBy(body, this)
+            ? declaration.GetSyntax()
             : null;
     }
 

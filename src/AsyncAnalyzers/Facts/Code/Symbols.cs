@@ -79,10 +79,9 @@ internal static class Symbols
     }
 
     /// <summary>Whether the type is, derives from, implements or is constrained to the named one.</summary>
-    public static bool Inherits(this ITypeSymbol? type, string fullName) => type.InheritsAny([fullName]);
+    public static bool Inherits(this ITypeSymbol? type, string fullName) => HasAncestor(type, fullName, Is);
 
-    public static bool InheritsAny(this ITypeSymbol? type, string[] fullNames) =>
-        type is not null && type.SelfAndAncestors().Any(ancestor => ancestor.IsAny(fullNames));
+    public static bool InheritsAny(this ITypeSymbol? type, string[] fullNames) => HasAncestor(type, fullNames, IsAny);
 
     public static IEnumerable<ITypeSymbol> SelfAndAncestors(this ITypeSymbol type) => type.MemberSources().Concat(type.AllInterfaces);
 
@@ -161,4 +160,22 @@ internal static class Symbols
     public static bool HasPrefix(this string text, string prefix) => text.StartsWith(prefix, StringComparison.Ordinal);
 
     public static bool HasSuffix(this string text, string suffix) => text.EndsWith(suffix, StringComparison.Ordinal);
+
+    /// <summary>Searches <see cref="SelfAndAncestors"/> without allocating.</summary>
+    private static bool HasAncestor<TName>(ITypeSymbol? type, TName name, Func<ISymbol, TName, bool> isNamed)
+    {
+        if (type is null) return false;
+        for (var current = type; current is not null; current = current.BaseType)
+        {
+            if (isNamed(current, name)) return true;
+        }
+
+        var others = type is ITypeParameterSymbol ? type.SelfAndAncestors().ToImmutableArray() : type.AllInterfaces.CastArray<ITypeSymbol>();
+        foreach (var other in others)
+        {
+            if (isNamed(other, name)) return true;
+        }
+
+        return false;
+    }
 }

@@ -32,29 +32,27 @@ internal sealed record BlockingWait(IOperation Operation, WaitKind Kind, IOperat
     private ImmutableArray<IArgumentOperation> Arguments =>
         (Operation as IInvocationOperation)?.Arguments ?? ImmutableArray<IArgumentOperation>.Empty;
 
-    public static BlockingWait? Match(IOperation operation)
+    public static BlockingWait? Match(IOperation operation) => operation switch
     {
-        if (operation.Kind == OperationKind.PropertyReference)
-        {
-            var read = (IPropertyReferenceOperation)operation;
-            return read.Property.Name == "Result" && read.Property.ContainingType.IsTaskLike() && read.Instance is { } task
-                ? new(read, WaitKind.Result, task)
-                : null;
-        }
+        IInvocationOperation call => Match(call),
+        IPropertyReferenceOperation read => Match(read),
+        _ => null,
+    };
 
-        if (operation.Kind != OperationKind.Invocation) return null;
+    public static BlockingWait? Match(IPropertyReferenceOperation read) =>
+        read.Property.Name == "Result" && read.Property.ContainingType.IsTaskLike() && read.Instance is { } task
+            ? new(read, WaitKind.Result, task)
+            : null;
 
-        var call = (IInvocationOperation)operation;
-        return call.TargetMethod.Name switch
-        {
-            "Wait" when call.TargetMethod.ContainingType.IsTask() && call.Instance is { } task => new(call, WaitKind.Wait, task),
-            "WaitAll" when call.TargetMethod.ContainingType.IsTask() => new(call, WaitKind.WaitAll, null),
-            "WaitAny" when call.TargetMethod.ContainingType.IsTask() => new(call, WaitKind.WaitAny, null),
-            "GetResult" when call.Instance is IInvocationOperation { TargetMethod.Name: "GetAwaiter", Instance: { } task }
-                && task.Type.IsAwaitableTask() => new(call, WaitKind.GetResult, task),
-            _ => null,
-        };
-    }
+    public static BlockingWait? Match(IInvocationOperation call) => call.TargetMethod.Name switch
+    {
+        "Wait" when call.TargetMethod.ContainingType.IsTask() && call.Instance is { } task => new(call, WaitKind.Wait, task),
+        "WaitAll" when call.TargetMethod.ContainingType.IsTask() => new(call, WaitKind.WaitAll, null),
+        "WaitAny" when call.TargetMethod.ContainingType.IsTask() => new(call, WaitKind.WaitAny, null),
+        "GetResult" when call.Instance is IInvocationOperation { TargetMethod.Name: "GetAwaiter", Instance: { } task }
+            && task.Type.IsAwaitableTask() => new(call, WaitKind.GetResult, task),
+        _ => null,
+    };
 
     /// <summary>Whether the call is a wait that is given no time at all.</summary>
     public static bool IsPoll(IOperation operation) =>

@@ -3,6 +3,14 @@ namespace AsyncAnalyzers.Facts;
 /// <summary>A call whose task nothing observes.</summary>
 internal static class DroppedTask
 {
+    /// <summary>The statement or declarator that the value ends in.</summary>
+    public static IOperation? HolderOf(IOperation value) => value.Consumer() switch
+    {
+        { Kind: OperationKind.ExpressionStatement } statement => statement,
+        { Kind: OperationKind.VariableInitializer } initializer => initializer.Parent,
+        _ => null,
+    };
+
     /// <summary>The call whose task this statement or declarator throws away.</summary>
     public static IInvocationOperation? In(IOperation holder, ProjectFacts project)
     {

@@ -4,13 +4,13 @@ namespace AsyncAnalyzers.Facts;
 internal static class TokenNeeds
 {
     /// <summary>The quick test for <see cref="UncancellableWork"/>, which builds nothing for the member.</summary>
-    public static bool MayHaveUncancellableWork(IOperation function, ProjectFacts project)
+    public static bool MayHaveUncancellableWork(IOperation function, ISymbol member, ProjectFacts project)
     {
-        foreach (var operation in function.Descendants())
+        foreach (var operation in project.Outlines.Around(function, member).All(Landmarks.Call | Landmarks.Await))
         {
             if (operation.Kind == OperationKind.Invocation
                 ? MissingToken.IsCandidate((IInvocationOperation)operation, project)
-                : operation.Kind == OperationKind.Loop && operation.Awaits())
+                : operation.Kind == OperationKind.Loop)
             {
                 return true;
             }

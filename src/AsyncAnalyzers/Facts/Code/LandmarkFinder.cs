@@ -1,0 +1,164 @@
+namespace AsyncAnalyzers.Facts;
+
+/// <summary>
+/// The walk behind an <see cref="Outline"/>. It sees every operation of a project, so the commonest kinds name their children,
+/// which is quicker than enumerating them.
+/// </summary>
+internal sealed class LandmarkFinder : OperationWalker
+{
+    private const int MostDepth = 64;
+
+    [ThreadStatic]
+    private static LandmarkFinder? spare;
+
+    private readonly List<Landmark> found = [];
+    private readonly Stack<(IOperation Operation, bool IsInAsyncCode)> postponed = new();
+    private bool isInAsyncCode;
+    private int depth;
+
+    public static Landmark[] Find(IOperation root, ISymbol member)
+    {
+        var finder = spare ?? new LandmarkFinder();
+        spare = null;
+        var landmarks = finder.Walk(root, Function.IsAsynchronous(member as IMethodSymbol));
+        spare = finder;
+        return landmarks;
+    }
+
+    /// <summary>What lies too deep waits for a walk of its own, so that no expression can overflow the stack.</summary>
+    public override void Visit(IOperation? operation)
+    {
+        if (operation is null) return;
+        if (++depth > MostDepth) postponed.Push((operation, isInAsyncCode));
+        else operation.Accept(this);
+        depth--;
+    }
+
+    public override void DefaultVisit(IOperation operation) => NoteAndEnter(operation, IfTask(operation));
+
+    public override void VisitInvocation(IInvocationOperation operation)
+    {
+        var result = operation.Type is { SpecialType: SpecialType.None } ? Landmarks.CallForObject | IfTask(operation) : Landmarks.None;
+        Note(operation, Landmarks.Call | result | If(isInAsyncCode, Landmarks.CallInAsyncCode) | IfWait(BlockingWait.Match(operation)));
+        Visit(operation.Instance);
+        VisitArguments(operation.Arguments);
+    }
+
+    public override void VisitObjectCreation(IObjectCreationOperation operation)
+    {
+        Note(operation, Landmarks.Creation | IfTask(operation));
+        VisitArguments(operation.Arguments);
+        Visit(operation.Initializer);
+    }
+
+    public override void VisitPropertyReference(IPropertyReferenceOperation operation)
+    {
+        Note(operation, IfTask(operation) | IfWait(BlockingWait.Match(operation)));
+        Visit(operation.Instance);
+        VisitArguments(operation.Arguments);
+    }
+
+    public override void VisitFieldReference(IFieldReferenceOperation operation)
+    {
+        Note(operation, IfTask(operation));
+        Visit(operation.Instance);
+    }
+
+    public override void VisitLocalReference(ILocalReferenceOperation operation) => Note(operation, IfTask(operation));
+
+    public override void VisitParameterReference(IParameterReferenceOperation operation) => Note(operation, IfTask(operation));
+
+    public override void VisitConversion(IConversionOperation operation)
+    {
+        Note(operation, IfTask(operation));
+        Visit(operation.Operand);
+    }
+
+    public override void VisitAwait(IAwaitOperation operation) => NoteAndEnter(operation, Landmarks.Await | IfTask(operation));
+
+    public override void VisitForEachLoop(IForEachLoopOperation operation) => NoteAndEnter(operation, IfAwaits(operation));
+
+    public override void VisitForLoop(IForLoopOperation operation) => NoteAndEnter(operation, Landmarks.Loop);
+
+    public override void VisitWhileLoop(IWhileLoopOperation operation) => NoteAndEnter(operation, Landmarks.Loop);
+
+    public override void VisitUsing(IUsingOperation operation) => NoteAndEnter(operation, Landmarks.Using | IfAwaits(operation));
+
+    public override void VisitUsingDeclaration(IUsingDeclarationOperation operation) =>
+        NoteAndEnter(operation, Landmarks.Using | IfAwaits(operation));
+
+    public override void VisitCatchClause(ICatchClauseOperation operation) => NoteAndEnter(operation, Landmarks.Catch);
+
+    public override void VisitDelegateCreation(IDelegateCreationOperation operation) => NoteAndEnter(operation, Landmarks.Delegate);
+
+    public override void VisitMethodBodyOperation(IMethodBodyOperation operation) => VisitFunction(operation, isInAsyncCode);
+
+    public override void VisitAnonymousFunction(IAnonymousFunctionOperation operation) =>
+        VisitFunction(operation, Function.IsAsynchronous(operation.Symbol));
+
+    public override void VisitLocalFunction(ILocalFunctionOperation operation) =>
+        VisitFunction(operation, Function.IsAsynchronous(operation.Symbol));
+
+    public override void VisitBlock(IBlockOperation operation)
+    {
+        foreach (var statement in operation.Operations) Visit(statement);
+    }
+
+    public override void VisitExpressionStatement(IExpressionStatementOperation operation) => Visit(operation.Operation);
+
+    public override void VisitReturn(IReturnOperation operation) => Visit(operation.ReturnedValue);
+
+    public override void VisitLiteral(ILiteralOperation operation) { }
+
+    public override void VisitInstanceReference(IInstanceReferenceOperation operation) { }
+
+    public override void VisitNameOf(INameOfOperation operation) { }
+
+    private static Landmarks If(bool holds, Landmarks sort) => holds ? sort : Landmarks.None;
+
+    private static Landmarks IfTask(IOperation value) => If(value.Type.IsAwaitableTask(), Landmarks.Task);
+
+    private static Landmarks IfWait(BlockingWait? wait) => If(wait is not null, Landmarks.Wait);
+
+    private static Landmarks IfAwaits(IOperation statement) => If(statement.Awaits(), Landmarks.Await);
+
+    private Landmark[] Walk(IOperation root, bool isAsyncMember)
+    {
+        postponed.Push((root, isAsyncMember));
+        while (postponed.Count > 0)
+        {
+            (var next, isInAsyncCode) = postponed.Pop();
+            Visit(next);
+        }
+
+        Landmark[] landmarks = [.. found];
+        found.Clear();
+        return landmarks;
+    }
+
+    private void VisitArguments(ImmutableArray<IArgumentOperation> arguments)
+    {
+        foreach (var argument in arguments)
+        {
+            if (argument.ArgumentKind != ArgumentKind.DefaultValue) Visit(argument.Value);
+        }
+    }
+
+    private void VisitFunction(IOperation function, bool isAsync)
+    {
+        (var outside, isInAsyncCode) = (isInAsyncCode, isAsync);
+        NoteAndEnter(function, If(isAsync, Landmarks.AsyncFunction));
+        isInAsyncCode = outside;
+    }
+
+    private void Note(IOperation operation, Landmarks sorts)
+    {
+        if (sorts != Landmarks.None) found.Add(new Landmark(operation, sorts));
+    }
+
+    private void NoteAndEnter(IOperation operation, Landmarks sorts)
+    {
+        Note(operation, sorts);
+        foreach (var child in operation.ChildOperations) Visit(child);
+    }
+}
