@@ -54,7 +54,7 @@ internal sealed class RuleRun(AsyncRule analyzer, ProjectFacts project)
     public IEnumerable<Diagnostic> Check(Body body)
     {
         if (body.Owner is not { } member) yield break;
-        foreach (var operation in project.Outlines.Around(body.Root, member).All(analyzer.Landmarks))
+        foreach (var operation in project.Outlines.Of(body.Root, member).All(analyzer.Landmarks))
         {
             if (Check(operation, member) is { } diagnostic) yield return diagnostic;
         }

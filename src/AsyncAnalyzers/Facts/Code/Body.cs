@@ -17,7 +17,7 @@ internal sealed class Body(IOperation root, ProjectFacts project)
 
     public SemanticModel Model => root.SemanticModel!;
 
-    public ISymbol? Owner { get; } = project.Outlines.MemberAt(root) ?? root switch
+    public ISymbol? Owner { get; } = project.Outlines.Known(root)?.Member ?? root switch
     {
         IFieldInitializerOperation { InitializedFields: [var field, ..] } => field,
         IPropertyInitializerOperation { InitializedProperties: [var property, ..] } => property,

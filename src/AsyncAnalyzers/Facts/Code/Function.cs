@@ -41,6 +41,9 @@ internal sealed class Function
     /// <summary>Its own operations in source order, without the insides of the functions that it holds.</summary>
     public List<IOperation> Operations => Body.Once(Node, static (node, _) => node.WithoutNestedFunctions().Skip(1).ToList());
 
+    /// <summary>Its landmarks, with those of the functions that it holds.</summary>
+    public Outline Outline => Project.Outlines.Of(Node, Body.Owner);
+
     public IBlockOperation? Block => Node switch
     {
         IAnonymousFunctionOperation lambda => lambda.Body,

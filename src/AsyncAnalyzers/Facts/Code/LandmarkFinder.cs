@@ -16,7 +16,7 @@ internal sealed class LandmarkFinder : OperationWalker
     private bool isInAsyncCode;
     private int depth;
 
-    public static Landmark[] Find(IOperation root, ISymbol member)
+    public static Landmark[] Find(IOperation root, ISymbol? member)
     {
         var finder = spare ?? new LandmarkFinder();
         spare = null;

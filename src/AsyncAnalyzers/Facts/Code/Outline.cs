@@ -13,7 +13,7 @@ internal sealed class Outline
 
     /// <param name="root">The member's topmost operation; null where it has no code.</param>
     /// <param name="member">The member.</param>
-    public Outline(IOperation? root, ISymbol member)
+    public Outline(IOperation? root, ISymbol? member)
     {
         Root = root;
         Member = member;
@@ -23,7 +23,7 @@ internal sealed class Outline
 
     public IOperation? Root { get; }
 
-    public ISymbol Member { get; }
+    public ISymbol? Member { get; }
 
     public bool Has(Landmarks wanted) => (present & wanted) != 0;
 

@@ -11,9 +11,11 @@ internal sealed class ProjectFacts
     private readonly ConditionalWeakTable<IOperation, Body> bodies = new();
     private readonly ConcurrentDictionary<SyntaxTree, SemanticModel> models = new();
     private readonly ConcurrentDictionary<SyntaxTree, Settings> settings = new();
-    private readonly ConcurrentDictionary<(ISymbol Symbol, Delegate Question), bool> answers = new(QuestionComparer<ISymbol>.Instance);
+    private readonly ConcurrentDictionary<(ISymbol Symbol, Delegate Question), bool> answers =
+        new(concurrencyLevel: 8, capacity: 2003, QuestionComparer<ISymbol>.Instance);
     private readonly ConcurrentDictionary<string, INamedTypeSymbol?> types = new();
     private References? references;
+    private object? hasSettings;
 
     private ProjectFacts(Compilation compilation, AnalyzerOptions options)
     {
@@ -58,6 +60,8 @@ internal sealed class ProjectFacts
         HasScheduler: Frameworks.SchedulerNamespaces.Any(HasNamespace),
         IsWeb: HasNamespace("Microsoft.AspNetCore.Http") && Type(Frameworks.HttpContext) is not null);
 
+    private bool HasSettings => (bool)(hasSettings ??= Compilation.SyntaxTrees.Any(tree => !Razor.Trees.Contains(tree) && SettingsFor(tree).HasAny));
+
     public static ProjectFacts Of(Compilation compilation, AnalyzerOptions options) =>
         Instances.GetOrCreateValue(compilation).GetValue(options, _ => new ProjectFacts(compilation, options));
 
@@ -91,10 +95,7 @@ internal sealed class ProjectFacts
             : null;
     }
 
-    public Settings SettingsFor(SyntaxTree tree) =>
-        settings.TryGetValue(tree, out var known)
-            ? known
-            : settings[tree] = new Settings(Options.AnalyzerConfigOptionsProvider.GetOptions(Razor.GoverningTree(tree)));
+    public Settings SettingsFor(SyntaxTree tree) => settings.TryGetValue(tree, out var known) ? known : settings[tree] = ReadSettings(tree);
 
     /// <summary>Whether callers that we know nothing of may run this file's code under a synchronization context.</summary>
     public bool IsLibraryCode(SyntaxTree tree) =>
@@ -128,6 +129,12 @@ internal sealed class ProjectFacts
         || (Options.AnalyzerConfigOptionsProvider.GlobalOptions
             .TryGetValue("build_property._AsyncAnalyzersProjectReferences", out var names)
             && names.Split('|').Contains((symbol.ContainingAssembly ?? symbol).Name));
+
+    /// <summary>Finding the file that stands in for a Razor one is worth it only where some file has a setting.</summary>
+    private Settings ReadSettings(SyntaxTree tree) =>
+        Razor.Trees.Contains(tree) && HasSettings && Razor.GoverningTree(tree) is var governor && governor != tree
+            ? SettingsFor(governor)
+            : new Settings(Options.AnalyzerConfigOptionsProvider.GetOptions(tree));
 
     private Body AddBody(IOperation root) => bodies.GetValue(root, key => new Body(key, this));
 

@@ -26,15 +26,11 @@ internal sealed class RecentOutlines
         return outline;
     }
 
-    /// <summary>The outline of the member that holds the operation.</summary>
-    public Outline Around(IOperation operation, ISymbol member)
-    {
-        var root = operation.Root();
-        return Latest?.Outline is { } known && known.Root == root ? known : new Outline(root, member);
-    }
+    /// <summary>The outline of a whole member, or of one of its lambdas or local functions.</summary>
+    public Outline Of(IOperation function, ISymbol? member) => Known(function) ?? new Outline(function, member);
 
-    /// <summary>The member that has this topmost operation, if it is the one being analyzed.</summary>
-    public ISymbol? MemberAt(IOperation root) => Latest?.Outline is { } known && known.Root == root ? known.Member : null;
+    /// <summary>The outline with this topmost operation, if its member is the one being analyzed.</summary>
+    public Outline? Known(IOperation root) => Latest?.Outline is { } known && known.Root == root ? known : null;
 
     private sealed record Entry(IOperation FirstBlock, Outline Outline);
 }

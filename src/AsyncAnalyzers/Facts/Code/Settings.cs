@@ -33,6 +33,9 @@ internal sealed class Settings
 
     public bool? FixPublicApi { get; }
 
+    /// <summary>Whether any option is set at all.</summary>
+    public bool HasAny { get; private set; }
+
     public List<(string Key, string Value, string Accepted)> Mistakes { get; } = [];
 
     private string[] ContextTypes { get; }
@@ -74,8 +77,12 @@ internal sealed class Settings
     }
 
     /// <summary>The value without spaces. "unset" is .editorconfig's own word for taking a value back.</summary>
-    private string? Read(string key) =>
-        options.TryGetValue(key, out var value) && Normalize(value) is var text && !Matches("unset", text) ? text : null;
+    private string? Read(string key)
+    {
+        if (!options.TryGetValue(key, out var value)) return null;
+        HasAny = true;
+        return Normalize(value) is var text && !Matches("unset", text) ? text : null;
+    }
 
     private string? Choice(string key, params string[] choices)
     {

@@ -8,6 +8,7 @@ namespace AsyncAnalyzers.Facts;
 internal sealed class MethodUses(ProjectFacts project)
 {
     private readonly ConcurrentDictionary<(SyntaxTree Tree, string Name, bool Calls), ILookup<ISymbol, IOperation>> uses = new();
+    private (SyntaxTree Tree, HashFilter Names)[]? catalogue;
 
     /// <summary>The method groups that name the function or a member that it overrides or implements.</summary>
     public IEnumerable<IOperation> AsDelegate(Function function) => Find(function, calls: false);
@@ -54,7 +55,8 @@ internal sealed class MethodUses(ProjectFacts project)
         {
             var trees = member.DeclaredAccessibility == Accessibility.Private
                 ? member.ContainingType.DeclaringSyntaxReferences.Select(part => part.SyntaxTree).Distinct()
-                : project.Compilation.SyntaxTrees;
+                : calls ? project.Compilation.SyntaxTrees
+                : NameIndex.FilesWith(member.Name, catalogue ??= NameIndex.Catalogue(project.Compilation.SyntaxTrees));
             foreach (var tree in trees)
             {
                 if (UsesIn(tree, member.Name, calls, function.Body.Model) is not { } found) continue;

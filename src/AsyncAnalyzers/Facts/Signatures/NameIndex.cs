@@ -16,6 +16,7 @@ internal sealed class NameIndex
 
     private readonly Dictionary<int, int> lastByHash = [];
     private readonly List<(int Position, int Earlier)> mentions = [];
+    private readonly HashFilter filter;
 
     private NameIndex(SyntaxTree tree, bool includeCalls)
     {
@@ -48,6 +49,8 @@ internal sealed class NameIndex
             mentions.Add((start, lastByHash.TryGetValue(hash, out var earlier) ? earlier : -1));
             lastByHash[hash] = mentions.Count - 1;
         }
+
+        filter = new HashFilter(lastByHash.Keys);
     }
 
     /// <summary>The identifiers with this name, in declarations, calls, assignments, method groups and <c>cref</c>s.</summary>
@@ -69,6 +72,23 @@ internal sealed class NameIndex
 
     public static bool MayMention(SyntaxTree tree, string name, bool includeCalls) =>
         Of(tree, includeCalls).lastByHash.ContainsKey(Hash(name));
+
+    /// <summary>What <see cref="FilesWith"/> searches.</summary>
+    public static (SyntaxTree Tree, HashFilter Names)[] Catalogue(IEnumerable<SyntaxTree> trees) =>
+        [.. trees.Select(tree => (tree, Of(tree, includeCalls: false).filter))];
+
+    /// <summary>The files that may have <see cref="UncalledMentions"/> of the name.</summary>
+    public static List<SyntaxTree> FilesWith(string name, (SyntaxTree Tree, HashFilter Names)[] catalogue)
+    {
+        var hash = Hash(name);
+        var files = new List<SyntaxTree>();
+        foreach (var (tree, names) in catalogue)
+        {
+            if (names.MayContain(hash)) files.Add(tree);
+        }
+
+        return files;
+    }
 
     private static NameIndex Of(SyntaxTree tree, bool includeCalls) => includeCalls
         ? AllNames.GetValue(tree, static key => new NameIndex(key, includeCalls: true))

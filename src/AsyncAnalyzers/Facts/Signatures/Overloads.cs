@@ -30,19 +30,19 @@ internal sealed class Overloads(ProjectFacts project)
         MethodsOf(method.ContainingType, name).Concat(OwnExtensions[name]);
 
     /// <summary>
-    /// Whether the type, its ancestors or the solution's extensions have such a method. Nearly every call is asked this, and nearly all
-    /// fail.
+    /// Whether the type, its ancestors or the solution's extensions have such a method besides the called one. Nearly every call is
+    /// asked this, and nearly all fail.
     /// </summary>
-    public bool HasNamesake(ITypeSymbol type, string name, Func<IMethodSymbol, bool> test)
+    public bool HasNamesake(IMethodSymbol called, ITypeSymbol type, string name, Func<IMethodSymbol, bool> test)
     {
         if (type.TypeKind is TypeKind.Interface or TypeKind.TypeParameter)
         {
-            return type.MemberSources().Any(source => Declares(source, name, test)) || OwnExtensions[name].Any(test);
+            return type.MemberSources().Any(source => Declares(source, name, called, test)) || OwnExtensions[name].Any(test);
         }
 
         for (var source = type; source is { SpecialType: SpecialType.None }; source = source.BaseType)
         {
-            if (Declares(source, name, test)) return true;
+            if (Declares(source, name, called, test)) return true;
         }
 
         return OwnExtensions.Contains(name) && OwnExtensions[name].Any(test);
@@ -50,7 +50,7 @@ internal sealed class Overloads(ProjectFacts project)
 
     /// <summary>Whether the library that declares the method has such an extension.</summary>
     public bool HasExtensionNear(IMethodSymbol method, Func<IMethodSymbol, bool> test) =>
-        ExtensionClassesNear(method).Any(type => Declares(type, method.Name, test));
+        ExtensionClassesNear(method).Any(type => Declares(type, method.Name, method, test));
 
     /// <summary>
     /// The usable methods of this name that take the call's parameters, plus perhaps a token and optional ones; fewest parameters first.
@@ -83,11 +83,11 @@ internal sealed class Overloads(ProjectFacts project)
         (type, name), static key =>
             [.. ((ITypeSymbol)key.Type).MemberSources().SelectMany(source => source.GetMembers(key.Name)).OfType<IMethodSymbol>()]);
 
-    private static bool Declares(ITypeSymbol type, string name, Func<IMethodSymbol, bool> test)
+    private static bool Declares(ITypeSymbol type, string name, IMethodSymbol called, Func<IMethodSymbol, bool> test)
     {
         foreach (var member in type.OriginalDefinition.GetMembers(name))
         {
-            if (member.Kind == SymbolKind.Method && test((IMethodSymbol)member)) return true;
+            if (!ReferenceEquals(member, called) && member.Kind == SymbolKind.Method && test((IMethodSymbol)member)) return true;
         }
 
         return false;
@@ -116,7 +116,8 @@ internal sealed class Overloads(ProjectFacts project)
         method.IsInSource()
             ? []
             : extensionClasses.GetOrAdd(method.ContainingNamespace, key =>
-                [.. ExtensionClassesIn(project.Compilation.GetCompilationNamespace((INamespaceSymbol)key) ?? (INamespaceSymbol)key)]);
+                [.. (project.Compilation.GetCompilationNamespace((INamespaceSymbol)key) ?? (INamespaceSymbol)key).ConstituentNamespaces
+                    .Where(part => part.ContainingAssembly.MightContainExtensionMethods).SelectMany(ExtensionClassesIn)]);
 
     private Counterpart? Fit(IMethodSymbol candidate, IInvocationOperation call)
     {

@@ -18,7 +18,7 @@ internal static class DroppedTask
             ? statement.Operation
             : (holder as IVariableDeclaratorOperation)?.Initializer?.Value.Bare();
         if (value?.LastAccess() is not IInvocationOperation { Type: { SpecialType: SpecialType.None } type } outermost) return null;
-        if (!type.IsAwaitableTask() && !(holder is IExpressionStatementOperation && IsOtherAwaitable(outermost, type))) return null;
+        if (!type.IsAwaitableTask() && !(holder is IExpressionStatementOperation && IsOtherAwaitable(outermost, type, project))) return null;
 
         var function = Function.Around(holder, project);
         if (holder is IVariableDeclaratorOperation { Symbol: var local } && !IsNeverRead(local, function.Body)) return null;
@@ -30,8 +30,9 @@ internal static class DroppedTask
         return holder is IExpressionStatementOperation && !Pragmas.Disable(outermost.Syntax, ["CS4014"]) ? outermost : null;
     }
 
-    private static bool IsOtherAwaitable(IInvocationOperation call, ITypeSymbol type) =>
-        type.HasAwaiter() && !type.Same(call.Receiver()?.Type) && !type.IsUnder("System.Linq");
+    private static bool IsOtherAwaitable(IInvocationOperation call, ITypeSymbol type, ProjectFacts project) =>
+        project.Once(type.OriginalDefinition, static (key, _) => key.HasAwaiter()) && !type.Same(call.Receiver()?.Type)
+        && !type.IsUnder("System.Linq");
 
     /// <summary>A local named <c>_</c> is how C# 6 and many authors spell a discard.</summary>
     private static bool IsNeverRead(ILocalSymbol local, Body body) =>

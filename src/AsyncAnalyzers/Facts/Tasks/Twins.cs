@@ -41,7 +41,7 @@ internal static class Twins
     private static bool HasAsyncNamesake(IMethodSymbol method, ProjectFacts project) =>
         method.IsMember(Known.Thread, "Sleep")
         || (method.Name != "Dispose" && !method.ContainingType.IsTask()
-            && project.Overloads.HasNamesake(method.ContainingType, method.Name + "Async", static _ => true)
+            && project.Overloads.HasNamesake(method, method.ContainingType, method.Name + "Async", static _ => true)
             && !Frameworks.FalseTwins.Any(entry =>
                 entry.Methods.Contains(method.Name) && MethodFamily.SelfAndBases(method).Any(member => member.IsUnder(entry.Namespace))));
 

@@ -4,18 +4,8 @@ namespace AsyncAnalyzers.Facts;
 internal static class MissingToken
 {
     /// <summary>The quick test that every call gets: it is given no token, and its method or one of the same name takes one.</summary>
-    public static bool IsCandidate(IInvocationOperation call, ProjectFacts project)
-    {
-        var isOmitted = false;
-        foreach (var argument in call.Arguments)
-        {
-            if (!argument.Value.Type.WithoutNullable().IsToken()) continue;
-            if (argument.ArgumentKind != ArgumentKind.DefaultValue) return false;
-            isOmitted = true;
-        }
-
-        return isOmitted || MayHaveOverload(call, project);
-    }
+    public static bool IsCandidate(IInvocationOperation call, ProjectFacts project) =>
+        (HasTokenArgument(call, isOmitted: true) || MayHaveOverload(call, project)) && !HasTokenArgument(call, isOmitted: false);
 
     /// <summary>The place where the call could take a token, unless the call should not get one.</summary>
     public static Counterpart? SlotOf(IInvocationOperation call, ProjectFacts project)
@@ -67,6 +57,17 @@ internal static class MissingToken
         || (call.StartsWork() && DelegateCode(call.ArgumentAt(0)!, body).Any(operation => operation is ITryOperation { Finally: not null }))
         || IsReleasedByFinally(call);
 
+    private static bool HasTokenArgument(IInvocationOperation call, bool isOmitted)
+    {
+        foreach (var argument in call.Arguments)
+        {
+            if (argument.ArgumentKind is ArgumentKind.DefaultValue != isOmitted) continue;
+            if (argument.Value.Type.WithoutNullable().IsToken()) return true;
+        }
+
+        return false;
+    }
+
     private static bool MayHaveOverload(IInvocationOperation call, ProjectFacts project)
     {
         var method = call.TargetMethod.OriginalDefinition;
@@ -75,7 +76,7 @@ internal static class MissingToken
 
         // The receiver's type may add the overload to an inherited method.
         return call.Type.IsTaskLike() && call.Instance?.Type is { } receiver && !receiver.OriginalDefinition.Same(method.ContainingType)
-            && project.Overloads.HasNamesake(receiver, method.Name, TokenTypes.TakesToken);
+            && project.Overloads.HasNamesake(method, receiver, method.Name, TokenTypes.TakesToken);
     }
 
     private static bool HasTokenNamesake(IMethodSymbol method, ProjectFacts project)
@@ -88,7 +89,7 @@ internal static class MissingToken
             return false;
         }
 
-        return project.Overloads.HasNamesake(method.ContainingType, method.Name, TokenTypes.TakesToken)
+        return project.Overloads.HasNamesake(method, method.ContainingType, method.Name, TokenTypes.TakesToken)
             || (isAsynchronous && project.Overloads.HasExtensionNear(method, TokenTypes.TakesToken));
     }
 

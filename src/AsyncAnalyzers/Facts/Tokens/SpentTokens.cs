@@ -39,7 +39,7 @@ internal static class SpentTokens
     private static List<(AccessPath Signal, TextSpan Stretch)> MarksIn(Function function)
     {
         var marks = new List<(AccessPath, TextSpan)>();
-        foreach (var operation in function.Node.Descendants())
+        foreach (var operation in function.Outline.All(Landmarks.Call | Landmarks.Catch))
         {
             if (operation is IInvocationOperation { TargetMethod.Name: "Cancel" or "CancelAsync", Instance: { } source }
                 && source.Type.IsTokenSource() && AccessPath.Of(source) is { } path)

@@ -6,7 +6,7 @@ internal static class TokenNeeds
     /// <summary>The quick test for <see cref="UncancellableWork"/>, which builds nothing for the member.</summary>
     public static bool MayHaveUncancellableWork(IOperation function, ISymbol member, ProjectFacts project)
     {
-        foreach (var operation in project.Outlines.Around(function, member).All(Landmarks.Call | Landmarks.Await))
+        foreach (var operation in project.Outlines.Of(function, member).All(Landmarks.Call | Landmarks.Await))
         {
             if (operation.Kind == OperationKind.Invocation
                 ? MissingToken.IsCandidate((IInvocationOperation)operation, project)
@@ -22,7 +22,7 @@ internal static class TokenNeeds
     /// <summary>The function's calls and loops that would be told to forward its token, if it had one.</summary>
     public static IEnumerable<IOperation> UncancellableWork(Function function)
     {
-        foreach (var operation in function.Node.Descendants())
+        foreach (var operation in function.Outline.All(Landmarks.Call | Landmarks.Await))
         {
             var wantsToken = operation.Kind switch
             {
