@@ -1,3 +1,5 @@
+using System.Runtime.CompilerServices;
+
 namespace AsyncAnalyzers.CodeFixes.Rewriting;
 
 /// <summary>Looks up the call chain for a <c>catch</c> that counts on an <see cref="AggregateException"/> from below.</summary>
@@ -5,14 +7,18 @@ internal sealed class AggregateCatchers(Plan plan)
 {
     private const int MostCallers = 200;
 
+    private static readonly ConditionalWeakTable<SyntaxTree, StrongBox<bool>> Namers = new();
+
     private readonly Dictionary<Function, bool> answers = [];
-    private readonly bool isEverNamed = plan.Bench.Projects.SelectMany(project => project.Compilation.SyntaxTrees)
-        .Any(tree => tree.GetText().ToString().Contains(nameof(AggregateException)));
+    private readonly bool isEverNamed = plan.Bench.Projects.SelectMany(project => project.Compilation.SyntaxTrees).Any(NamesIt);
 
     public static AggregateCatchers Create(Plan plan) => new(plan);
 
     public bool LieAbove(Function function) =>
         isEverNamed && (answers.TryGetValue(function, out var known) ? known : answers[function] = Search(function));
+
+    private static bool NamesIt(SyntaxTree tree) =>
+        Namers.GetValue(tree, static file => new(file.GetText().ToString().Contains(nameof(AggregateException)))).Value;
 
     private bool Search(Function start)
     {

@@ -40,12 +40,7 @@ public sealed class ValueTaskConsumedTwiceFix() : AsyncFix(Rules.ValueTaskConsum
     private static bool CopyParameter(Plan plan, ISymbol parameter, Function function)
     {
         var variables = function.Body.Variables;
-        if (variables.IsReassigned(parameter)
-            || function.SelfAndOuter().FirstOrDefault(outer => outer.Symbol.Same(parameter.ContainingSymbol))?.Block?.Syntax
-                is not BlockSyntax block)
-        {
-            return false;
-        }
+        if (variables.IsReassigned(parameter) || function.Declaring(parameter)?.Block?.Syntax is not BlockSyntax block) return false;
 
         var name = plan.FreeName(parameter.Name + "Task", block, block);
         plan.AddFirst(block, $"var {name} = {parameter.Spelling()}.AsTask();");

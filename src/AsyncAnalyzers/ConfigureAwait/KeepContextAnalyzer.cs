@@ -2,16 +2,12 @@ namespace AsyncAnalyzers.ConfigureAwait;
 
 /// <summary>ASYNC402: a <c>ConfigureAwait</c> drops a context that later code needs.</summary>
 [DiagnosticAnalyzer(LanguageNames.CSharp)]
-public sealed class KeepContextAnalyzer() : AsyncRule(Rules.KeepContext, Landmarks.CallForObject)
+public sealed class KeepContextAnalyzer() : AsyncRule(Rules.KeepContext, Landmarks.Configuration)
 {
     internal override Finding? Check(IOperation operation, ISymbol member, ProjectFacts project)
     {
         var call = (IInvocationOperation)operation;
-        if (!call.IsConfigureAwait() || !(project.HasScheduler || UserInterface.MayBeUsedIn(member, project))
-            || !AwaitSite.DropsContext(call))
-        {
-            return null;
-        }
+        if (!(project.HasScheduler || UserInterface.MayBeUsedIn(member, project)) || !AwaitSite.DropsContext(call)) return null;
 
         var function = Function.Around(call, project);
         if (AwaitSite.ResumptionOf(call, function.Body) is not { } resumption) return null;

@@ -43,6 +43,18 @@ public sealed class DepthTests
             FaultsIn(Branches));
     }
 
+    [Theory]
+    [InlineData("void Run()", "Func<Task> work = async () =>", 1)]
+    [InlineData("async Task RunAsync()", "Action work = () =>", 0)]
+    public async Task Deep_code_is_as_asynchronous_as_its_own_function(string signature, string lambda, int faults)
+    {
+        var deep = new string('{', 100) + "Thread.Sleep(1);" + new string('}', 100);
+
+        var analysis = await Analysis.OfValidAsync(BodyOf(signature).Silent("deep", $"{lambda} {deep};").Input);
+
+        Assert.Equal(faults, analysis.Of("ASYNC303").Count);
+    }
+
     private static IEnumerable<string> Chain(int length, string sound, string fault) =>
         Enumerable.Range(0, length + 1).Select(index => index % Spacing == 0 ? fault : sound);
 

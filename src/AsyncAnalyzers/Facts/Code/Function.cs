@@ -90,6 +90,10 @@ internal sealed class Function
         for (var function = this; function is not null; function = function.Outer) yield return function;
     }
 
+    /// <summary>This function or one around it, whichever has the parameter.</summary>
+    public Function? Declaring(ISymbol parameter) =>
+        SelfAndOuter().FirstOrDefault(function => function.Symbol.Same(parameter.ContainingSymbol));
+
     private static Function Of(IOperation node, Body body) => body.Once(node, static (key, owner) => new Function(key, owner));
 
     private static IMethodSymbol? SymbolOf(IOperation node) => node switch

@@ -21,18 +21,21 @@ internal static class GuardedMethods
                 guards.AddRange([attempt.Block, .. clauses]);
             }
 
-            if (node is ThrowStatementSyntax or ThrowExpressionSyntax || (Awaits(node) && !guards.Any(guard => guard.Span.Contains(node.Span))))
-            {
-                return false;
-            }
+            if (node is ThrowStatementSyntax or ThrowExpressionSyntax) return false;
+            if (Awaits(node) && !guards.Any(guard => guard.Span.Contains(node.Span))) return false;
         }
 
         return guards.Count > 0;
 
-        bool IsCatchAll(CatchClauseSyntax clause) => clause.Filter is null && (clause.Declaration is not { Type: var caught }
-            || project.ModelOf(declaration.SyntaxTree)
-                .GetSpeculativeTypeInfo(declaration.SpanStart, caught, SpeculativeBindingOption.BindAsTypeOrNamespace).Type.Is(Known.Exception));
+        bool IsCatchAll(CatchClauseSyntax clause) =>
+            clause.Filter is null
+            && (clause.Declaration is null || TypeAt(declaration, clause.Declaration.Type, project).Is(Known.Exception));
     }
+
+    /// <summary>Binds the name beside the method, which leaves its body alone.</summary>
+    private static ITypeSymbol? TypeAt(MethodDeclarationSyntax declaration, TypeSyntax name, ProjectFacts project) =>
+        project.ModelOf(declaration.SyntaxTree)
+            .GetSpeculativeTypeInfo(declaration.SpanStart, name, SpeculativeBindingOption.BindAsTypeOrNamespace).Type;
 
     private static bool Awaits(SyntaxNode node) => node
         is AwaitExpressionSyntax or CommonForEachStatementSyntax { AwaitKeyword.RawKind: not 0 }

@@ -38,7 +38,9 @@ internal sealed class LandmarkFinder : OperationWalker
 
     public override void VisitInvocation(IInvocationOperation operation)
     {
-        var result = operation.Type is { SpecialType: SpecialType.None } ? Landmarks.CallForObject | IfTask(operation) : Landmarks.None;
+        var result = operation.Type is { SpecialType: SpecialType.None }
+            ? Landmarks.CallForObject | IfTask(operation) | If(operation.IsConfigureAwait(), Landmarks.Configuration)
+            : Landmarks.None;
         Note(operation, Landmarks.Call | result | If(isInAsyncCode, Landmarks.CallInAsyncCode) | IfWait(BlockingWait.Match(operation)));
         Visit(operation.Instance);
         VisitArguments(operation.Arguments);

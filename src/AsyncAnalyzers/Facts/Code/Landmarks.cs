@@ -31,4 +31,7 @@ internal enum Landmarks
     Loop = 1 << 9,
     Using = 1 << 10,
     Catch = 1 << 11,
+
+    /// <summary>A call of <c>ConfigureAwait</c>, on a task, a sequence or a resource.</summary>
+    Configuration = 1 << 12,
 }

@@ -10,18 +10,18 @@ internal sealed class ProjectFacts
 
     private readonly ConditionalWeakTable<IOperation, Body> bodies = new();
     private readonly ConcurrentDictionary<SyntaxTree, SemanticModel> models = new();
-    private readonly ConcurrentDictionary<SyntaxTree, Settings> settings = new();
+    private readonly FileSettings settings;
     private readonly ConcurrentDictionary<(ISymbol Symbol, Delegate Question), bool> answers =
         new(concurrencyLevel: 8, capacity: 2003, QuestionComparer<ISymbol>.Instance);
     private readonly ConcurrentDictionary<string, INamedTypeSymbol?> types = new();
     private References? references;
-    private object? hasSettings;
 
     private ProjectFacts(Compilation compilation, AnalyzerOptions options)
     {
         Compilation = compilation;
         Options = options;
         Razor = new RazorFiles(compilation);
+        settings = new FileSettings(compilation, options.AnalyzerConfigOptionsProvider, Razor);
         Uses = new MethodUses(this);
         Overloads = new Overloads(this);
         TokenMembers = new TokenMembers();
@@ -60,8 +60,6 @@ internal sealed class ProjectFacts
         HasScheduler: Frameworks.SchedulerNamespaces.Any(HasNamespace),
         IsWeb: HasNamespace("Microsoft.AspNetCore.Http") && Type(Frameworks.HttpContext) is not null);
 
-    private bool HasSettings => (bool)(hasSettings ??= Compilation.SyntaxTrees.Any(tree => !Razor.Trees.Contains(tree) && SettingsFor(tree).HasAny));
-
     public static ProjectFacts Of(Compilation compilation, AnalyzerOptions options) =>
         Instances.GetOrCreateValue(compilation).GetValue(options, _ => new ProjectFacts(compilation, options));
 
@@ -81,7 +79,8 @@ internal sealed class ProjectFacts
     /// <param name="method">The method.</param>
     /// <param name="near">An operation whose model serves if the method is in its file; the compiler shares that model's work.</param>
     public Function? FunctionOf(IMethodSymbol method, IOperation near) =>
-        DeclarationOf(method) is { } declaration && ModelOf(declaration.SyntaxTree, near.SemanticModel!).GetOperation(declaration) is { } body
+        DeclarationOf(method) is { } declaration
+        && ModelOf(declaration.SyntaxTree, near.SemanticModel!).GetOperation(declaration) is { } body
             ? Function.DeclaredBy(body, this)
             : null;
 
@@ -95,7 +94,7 @@ internal sealed class ProjectFacts
             : null;
     }
 
-    public Settings SettingsFor(SyntaxTree tree) => settings.TryGetValue(tree, out var known) ? known : settings[tree] = ReadSettings(tree);
+    public Settings SettingsFor(SyntaxTree tree) => settings.Of(tree);
 
     /// <summary>Whether callers that we know nothing of may run this file's code under a synchronization context.</summary>
     public bool IsLibraryCode(SyntaxTree tree) =>
@@ -129,12 +128,6 @@ internal sealed class ProjectFacts
         || (Options.AnalyzerConfigOptionsProvider.GlobalOptions
             .TryGetValue("build_property._AsyncAnalyzersProjectReferences", out var names)
             && names.Split('|').Contains((symbol.ContainingAssembly ?? symbol).Name));
-
-    /// <summary>Finding the file that stands in for a Razor one is worth it only where some file has a setting.</summary>
-    private Settings ReadSettings(SyntaxTree tree) =>
-        Razor.Trees.Contains(tree) && HasSettings && Razor.GoverningTree(tree) is var governor && governor != tree
-            ? SettingsFor(governor)
-            : new Settings(Options.AnalyzerConfigOptionsProvider.GetOptions(tree));
 
     private Body AddBody(IOperation root) => bodies.GetValue(root, key => new Body(key, this));
 

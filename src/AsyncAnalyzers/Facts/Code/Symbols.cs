@@ -170,7 +170,9 @@ internal static class Symbols
             if (isNamed(current, name)) return true;
         }
 
-        var others = type is ITypeParameterSymbol ? type.SelfAndAncestors().ToImmutableArray() : type.AllInterfaces.CastArray<ITypeSymbol>();
+        var others = type is ITypeParameterSymbol
+            ? type.SelfAndAncestors().ToImmutableArray()
+            : type.AllInterfaces.CastArray<ITypeSymbol>();
         foreach (var other in others)
         {
             if (isNamed(other, name)) return true;

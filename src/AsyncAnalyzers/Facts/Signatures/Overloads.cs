@@ -16,18 +16,11 @@ internal sealed class Overloads(ProjectFacts project)
 {
     private readonly ConcurrentDictionary<(ISymbol Type, string Name), IMethodSymbol[]> methods = new();
     private readonly ConcurrentDictionary<ISymbol, INamedTypeSymbol[]> extensionClasses = new(Symbols.Comparer);
-    private ILookup<string, IMethodSymbol>? ownExtensions;
-
-    /// <summary>The solution's extension methods, by name.</summary>
-    private ILookup<string, IMethodSymbol> OwnExtensions => ownExtensions ??= project.Compilation.SourceModule.ReferencedAssemblySymbols
-        .Where(project.IsInSolution).Append(project.Compilation.Assembly)
-        .SelectMany(assembly => Namespaces(assembly.GlobalNamespace)).SelectMany(ExtensionClassesIn)
-        .SelectMany(type => type.GetMembers().OfType<IMethodSymbol>()).Where(method => method.IsExtensionMethod)
-        .ToLookup(method => method.Name);
+    private Dictionary<string, IMethodSymbol[]>? ownExtensions;
 
     /// <summary>The methods of this name that are declared beside the given one, or as extensions by the solution.</summary>
     public IEnumerable<IMethodSymbol> Namesakes(IMethodSymbol method, string name) =>
-        MethodsOf(method.ContainingType, name).Concat(OwnExtensions[name]);
+        MethodsOf(method.ContainingType, name).Concat(OwnExtensions(name));
 
     /// <summary>
     /// Whether the type, its ancestors or the solution's extensions have such a method besides the called one. Nearly every call is
@@ -37,7 +30,7 @@ internal sealed class Overloads(ProjectFacts project)
     {
         if (type.TypeKind is TypeKind.Interface or TypeKind.TypeParameter)
         {
-            return type.MemberSources().Any(source => Declares(source, name, called, test)) || OwnExtensions[name].Any(test);
+            return type.MemberSources().Any(source => Declares(source, name, called, test)) || OwnExtensions(name).Any(test);
         }
 
         for (var source = type; source is { SpecialType: SpecialType.None }; source = source.BaseType)
@@ -45,7 +38,7 @@ internal sealed class Overloads(ProjectFacts project)
             if (Declares(source, name, called, test)) return true;
         }
 
-        return OwnExtensions.Contains(name) && OwnExtensions[name].Any(test);
+        return OwnExtensions(name) is [_, ..] extensions && extensions.Any(test);
     }
 
     /// <summary>Whether the library that declares the method has such an extension.</summary>
@@ -66,7 +59,7 @@ internal sealed class Overloads(ProjectFacts project)
         var found = Among(members, call);
         if (receiver is null || !call.HasReceiverSyntax()) return found;
 
-        var extensions = ExtensionClassesNear(method).SelectMany(type => MethodsOf(type, name)).Concat(OwnExtensions[name])
+        var extensions = ExtensionClassesNear(method).SelectMany(type => MethodsOf(type, name)).Concat(OwnExtensions(name))
             .Where(candidate => candidate.IsExtensionMethod);
         return found.Concat(Among(extensions, call).Where(counterpart => IsInScope(counterpart.Method, call, receiver)));
     }
@@ -98,6 +91,16 @@ internal sealed class Overloads(ProjectFacts project)
 
     private static IEnumerable<INamedTypeSymbol> ExtensionClassesIn(INamespaceSymbol container) =>
         container.GetTypeMembers().Where(type => type.IsStatic && type.MightContainExtensionMethods);
+
+    /// <summary>The solution's extension methods of this name.</summary>
+    private IMethodSymbol[] OwnExtensions(string name) =>
+        (ownExtensions ??= FindOwnExtensions()).TryGetValue(name, out var found) ? found : [];
+
+    private Dictionary<string, IMethodSymbol[]> FindOwnExtensions() => project.Compilation.SourceModule.ReferencedAssemblySymbols
+        .Where(project.IsInSolution).Append(project.Compilation.Assembly)
+        .SelectMany(assembly => Namespaces(assembly.GlobalNamespace)).SelectMany(ExtensionClassesIn)
+        .SelectMany(type => type.GetMembers().OfType<IMethodSymbol>()).Where(method => method.IsExtensionMethod)
+        .GroupBy(method => method.Name).ToDictionary(namesakes => namesakes.Key, namesakes => namesakes.ToArray());
 
     private bool IsAccessible(IMethodSymbol method, IInvocationOperation call) =>
         Function.Around(call, project).Body.Owner?.ContainingType is { } within

@@ -120,8 +120,7 @@ internal static class Completion
     {
         if (!parameter.Type.IsTask() && parameter.Type is not IArrayTypeSymbol) return false;
 
-        var owner = Function.Around(reference, body.Project).SelfAndOuter()
-            .FirstOrDefault(function => function.Symbol.Same(parameter.ContainingSymbol));
+        var owner = Function.Around(reference, body.Project).Declaring(parameter);
 
         // A function pointer that takes a task is a hand-made continuation.
         return owner is not null

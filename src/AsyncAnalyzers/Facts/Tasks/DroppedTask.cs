@@ -18,7 +18,10 @@ internal static class DroppedTask
             ? statement.Operation
             : (holder as IVariableDeclaratorOperation)?.Initializer?.Value.Bare();
         if (value?.LastAccess() is not IInvocationOperation { Type: { SpecialType: SpecialType.None } type } outermost) return null;
-        if (!type.IsAwaitableTask() && !(holder is IExpressionStatementOperation && IsOtherAwaitable(outermost, type, project))) return null;
+        if (!type.IsAwaitableTask() && !(holder is IExpressionStatementOperation && IsOtherAwaitable(outermost, type, project)))
+        {
+            return null;
+        }
 
         var function = Function.Around(holder, project);
         if (holder is IVariableDeclaratorOperation { Symbol: var local } && !IsNeverRead(local, function.Body)) return null;

@@ -5,8 +5,8 @@ internal static class NestedTask
 {
     public static bool IsLost(IInvocationOperation call, ProjectFacts project)
     {
-        if (!(call.Type.IsTaskLike() || call.Type.Is(Frameworks.DispatcherOperation))
-            || call.Type is not INamedTypeSymbol { Arity: 1 } outer || !outer.TypeArguments[0].IsTaskLike())
+        if (call.Type is not INamedTypeSymbol { Arity: 1 } outer || !(outer.IsTaskLike() || outer.Is(Frameworks.DispatcherOperation))
+            || !outer.TypeArguments[0].IsTaskLike())
         {
             return false;
         }

@@ -90,7 +90,7 @@ internal static class MissingToken
         }
 
         return project.Overloads.HasNamesake(method, method.ContainingType, method.Name, TokenTypes.TakesToken)
-            || (isAsynchronous && project.Overloads.HasExtensionNear(method, TokenTypes.TakesToken));
+            || (isAsynchronous && !method.TakesToken() && project.Overloads.HasExtensionNear(method, TokenTypes.TakesToken));
     }
 
     private static bool IsExempt(IInvocationOperation call, Counterpart slot, Function function) =>
