@@ -12,12 +12,15 @@ public sealed class DisposeAsynchronouslyAnalyzer() : AsyncRule(Rules.DisposeAsy
             return null;
         }
 
-        return MayApplyTo(operation) ? Check(operation, Function.Around(operation, project)) : null;
+        return MayApplyTo(operation, project) ? Check(operation, Function.Around(operation, project)) : null;
     }
 
-    private static bool MayApplyTo(IOperation disposal) => disposal is IInvocationOperation call
-        ? call.Instance?.Type.Inherits(Known.AsyncDisposable) == true
-        : UsingScope.Of(disposal).Any(scope => scope.Type.Inherits(Known.AsyncDisposable));
+    private static bool MayApplyTo(IOperation disposal, ProjectFacts project) => disposal is IInvocationOperation call
+        ? IsAsyncDisposable(call.Instance?.Type, project)
+        : UsingScope.Of(disposal).Any(scope => IsAsyncDisposable(scope.Type, project));
+
+    private static bool IsAsyncDisposable(ITypeSymbol? type, ProjectFacts project) =>
+        type is not null && project.Once(type.OriginalDefinition, static (key, _) => key.Inherits(Known.AsyncDisposable));
 
     private static Finding? Check(IOperation operation, Function function)
     {
@@ -38,8 +41,8 @@ public sealed class DisposeAsynchronouslyAnalyzer() : AsyncRule(Rules.DisposeAsy
     }
 
     private static bool CanDoIo(ITypeSymbol? type, IOperation value, Body body) =>
-        type.Inherits(Known.AsyncDisposable) && !type.InheritsAny(Frameworks.InstantDisposal) && !type.InheritsAny(Frameworks.OptInAsync)
-        && !type.IsUnderAny(Frameworks.SqliteNamespaces) && !InMemoryData.Is(value, body);
+        IsAsyncDisposable(type, body.Project) && !type.InheritsAny(Frameworks.InstantDisposal)
+        && !type.InheritsAny(Frameworks.OptInAsync) && !type.IsUnderAny(Frameworks.SqliteNamespaces) && !InMemoryData.Is(value, body);
 
     /// <summary>Whether the other branch of an <c>if</c> has the asynchronous disposal.</summary>
     private static bool IsFallback(IOperation call) =>

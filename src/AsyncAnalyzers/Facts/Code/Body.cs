@@ -55,6 +55,10 @@ internal sealed class Body(IOperation root, ProjectFacts project)
         return (TAnswer)(answers.TryGetValue(key, out var answer) ? answer : answers.GetOrAdd(key, question(subject, this)))!;
     }
 
+    /// <summary>Null for a method that is no local function of this member.</summary>
+    public IOperation? DeclarationOf(IMethodSymbol method) =>
+        method.MethodKind == MethodKind.LocalFunction ? Variables.DeclarationOf(method) : null;
+
     /// <summary>The value, followed through locals that are assigned only where they are declared.</summary>
     public IOperation Resolve(IOperation value)
     {

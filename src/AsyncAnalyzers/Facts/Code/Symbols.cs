@@ -161,7 +161,7 @@ internal static class Symbols
 
     public static bool HasSuffix(this string text, string suffix) => text.EndsWith(suffix, StringComparison.Ordinal);
 
-    /// <summary>Searches <see cref="SelfAndAncestors"/> without allocating.</summary>
+    /// <summary>Searches <see cref="SelfAndAncestors"/> without iterators or closures.</summary>
     private static bool HasAncestor<TName>(ITypeSymbol? type, TName name, Func<ISymbol, TName, bool> isNamed)
     {
         if (type is null) return false;

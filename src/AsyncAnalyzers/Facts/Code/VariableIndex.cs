@@ -32,9 +32,8 @@ internal sealed class VariableIndex
     public IVariableDeclaratorOperation? DeclaratorOf(ISymbol local) =>
         declarators.TryGetValue(local, out var declarator) ? declarator : null;
 
-    /// <summary>Null for a method that is no local function of this member.</summary>
-    public IOperation? DeclarationOf(IMethodSymbol method) =>
-        localFunctions.TryGetValue(method.OriginalDefinition, out var declaration) ? declaration : null;
+    public IOperation? DeclarationOf(IMethodSymbol localFunction) =>
+        localFunctions.TryGetValue(localFunction.OriginalDefinition, out var declaration) ? declaration : null;
 
     public IOperation? InitialValueOf(ISymbol local) => DeclaratorOf(local)?.Initializer?.Value;
 

@@ -8,6 +8,9 @@ namespace AsyncAnalyzers.Facts;
 /// </summary>
 internal sealed class NameIndex
 {
+    /// <summary>Not named in netstandard2.0. A new compiler process would scan most of a project before it optimized the loop.</summary>
+    private const MethodImplOptions AggressiveOptimization = (MethodImplOptions)512;
+
     private static readonly ConditionalWeakTable<SyntaxTree, NameIndex> AllNames = new();
     private static readonly ConditionalWeakTable<SyntaxTree, NameIndex> UncalledNames = new();
 
@@ -18,6 +21,7 @@ internal sealed class NameIndex
     private readonly List<(int Position, int Earlier)> mentions = [];
     private readonly HashFilter filter;
 
+    [MethodImpl(AggressiveOptimization)]
     private NameIndex(SyntaxTree tree, bool includeCalls)
     {
         var text = tree.GetText();
@@ -94,6 +98,7 @@ internal sealed class NameIndex
         ? AllNames.GetValue(tree, static key => new NameIndex(key, includeCalls: true))
         : UncalledNames.GetValue(tree, static key => new NameIndex(key, includeCalls: false));
 
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
     private static bool IsWordCharacter(char character) =>
         (uint)((character | 0x20) - 'a') <= 'z' - 'a' || character is '_' or (>= '0' and <= '9')
         || (character > 127 && SyntaxFacts.IsIdentifierPartCharacter(character));

@@ -62,7 +62,7 @@ internal static class AsyncVoidRole
     public static Function? CodeOf(IOperation target, ProjectFacts project) => target switch
     {
         IMethodReferenceOperation { Method: { MethodKind: MethodKind.LocalFunction } local } =>
-            Function.Around(target, project).Body.Variables.DeclarationOf(local) is { } declared
+            Function.Around(target, project).Body.DeclarationOf(local) is { } declared
                 ? Function.DeclaredBy(declared, project)
                 : null,
         IMethodReferenceOperation group => project.FunctionOf(group.Method, group),

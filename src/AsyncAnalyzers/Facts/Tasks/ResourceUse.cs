@@ -20,7 +20,7 @@ internal static class ResourceUse
             if (!runsLater && IsPlainData(part)) continue;
 
             var local = part.NamedMethod();
-            if (local is not null && body.Variables.DeclarationOf(local) is { } declaration && seen.Add(local))
+            if (local is not null && body.DeclarationOf(local) is { } declaration && seen.Add(local))
             {
                 pending.Push((declaration, true));
             }

@@ -141,7 +141,7 @@ internal static class MissingToken
 
     private static IEnumerable<IOperation> DelegateCode(IOperation work, Body body) =>
         (body.Resolve(work).DelegateTarget() is IMethodReferenceOperation group
-            ? body.Variables.DeclarationOf(group.Method)
+            ? body.DeclarationOf(group.Method)
             : body.Resolve(work))
             .Descendants();
 
@@ -192,7 +192,7 @@ internal static class MissingToken
     private static bool HasToken(IOperation sequence, Body body) => Makers(sequence, body).Any(maker => maker switch
     {
         IInvocationOperation call => PassesToken(call) || call.Arguments.Any(argument => Carries(argument.Value, body))
-            || body.Variables.DeclarationOf(call.TargetMethod).Descendants()
+            || body.DeclarationOf(call.TargetMethod).Descendants()
                 .Any(part => part.Type.IsToken() && part.Variable() is not null),
         IObjectCreationOperation creation => creation.Arguments.Any(argument => Carries(argument.Value, body)),
 
