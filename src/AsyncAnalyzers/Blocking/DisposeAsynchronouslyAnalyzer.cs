@@ -12,10 +12,10 @@ public sealed class DisposeAsynchronouslyAnalyzer() : AsyncRule(Rules.DisposeAsy
             return null;
         }
 
-        return MayApplyTo(operation, project) ? Check(operation, Function.Around(operation, project)) : null;
+        return HasAsyncResource(operation, project) ? Check(operation, Function.Around(operation, project)) : null;
     }
 
-    private static bool MayApplyTo(IOperation disposal, ProjectFacts project) => disposal is IInvocationOperation call
+    private static bool HasAsyncResource(IOperation disposal, ProjectFacts project) => disposal is IInvocationOperation call
         ? IsAsyncDisposable(call.Instance?.Type, project)
         : UsingScope.Of(disposal).Any(scope => IsAsyncDisposable(scope.Type, project));
 

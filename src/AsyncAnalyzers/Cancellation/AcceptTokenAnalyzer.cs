@@ -4,6 +4,8 @@ namespace AsyncAnalyzers.Cancellation;
 [DiagnosticAnalyzer(LanguageNames.CSharp)]
 public sealed class AcceptTokenAnalyzer() : AsyncRule(Rules.AcceptToken, Landmarks.AsyncFunction)
 {
+    internal override bool MayApplyTo(Outline member, ProjectFacts project) => !project.IsTest;
+
     internal override Finding? Check(IOperation operation, ISymbol member, ProjectFacts project)
     {
         if (Function.SymbolDeclaredBy(operation, member) is not { } method || !TokenNeeds.IsAsynchronous(method) || method.TakesToken())
@@ -12,7 +14,7 @@ public sealed class AcceptTokenAnalyzer() : AsyncRule(Rules.AcceptToken, Landmar
         }
 
         if (operation.Kind == OperationKind.AnonymousFunction && !Conventions.IsRouteHandler(operation)) return null;
-        return !project.IsTest && TokenNeeds.MayHaveUncancellableWork(operation, member, project)
+        return TokenNeeds.MayHaveUncancellableWork(operation, member, project)
             ? Check(Function.DeclaredBy(operation, project), method)
             : null;
     }
@@ -21,6 +23,7 @@ public sealed class AcceptTokenAnalyzer() : AsyncRule(Rules.AcceptToken, Landmar
     {
         var project = function.Project;
         if (MethodFamily.IsImposed(method, project, project.IsInSolution)) return null;
+        if (project.Uses.IsPlainlyDelegate(function, static group => !Conventions.MayBeRouted(group))) return null;
 
         var work = TokenNeeds.UncancellableWork(function)
             .FirstOrDefault(candidate => !TokenChoice.HasAny(candidate, Function.Around(candidate, project)));

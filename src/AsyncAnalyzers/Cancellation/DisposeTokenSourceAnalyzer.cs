@@ -2,11 +2,11 @@ namespace AsyncAnalyzers.Cancellation;
 
 /// <summary>ASYNC105: a source that holds a link or a timer is never disposed.</summary>
 [DiagnosticAnalyzer(LanguageNames.CSharp)]
-public sealed class DisposeTokenSourceAnalyzer() : AsyncRule(Rules.DisposeTokenSource, Landmarks.CallForObject | Landmarks.Creation)
+public sealed class DisposeTokenSourceAnalyzer() : AsyncRule(Rules.DisposeTokenSource, Landmarks.TokenSource)
 {
     internal override Finding? Check(IOperation operation, ISymbol member, ProjectFacts project)
     {
-        if (!operation.Type.IsTokenSource() || (operation is IInvocationOperation && !operation.IsLinking())) return null;
+        if (operation is not IObjectCreationOperation && !operation.IsLinking()) return null;
 
         var uses = TokenSourceUses.Of(operation, project);
         if (uses is null || !uses.All(TokenSourceUses.KeepsOwnership)) return null;

@@ -4,6 +4,8 @@ namespace AsyncAnalyzers.Cancellation;
 [DiagnosticAnalyzer(LanguageNames.CSharp)]
 public sealed class ForwardTokenAnalyzer() : AsyncRule(Rules.ForwardToken, Landmarks.Call)
 {
+    internal override bool MayApplyTo(Outline member, ProjectFacts project) => TokenChoice.MayFindAnyIn(member, project);
+
     internal override Finding? Check(IOperation operation, ISymbol member, ProjectFacts project)
     {
         var call = (IInvocationOperation)operation;

@@ -4,6 +4,8 @@ namespace AsyncAnalyzers.Cancellation;
 [DiagnosticAnalyzer(LanguageNames.CSharp)]
 public sealed class SwallowedCancellationAnalyzer() : AsyncRule(Rules.SwallowedCancellation, Landmarks.Catch)
 {
+    internal override bool MayApplyTo(Outline member, ProjectFacts project) => member.Has(Landmarks.Token);
+
     internal override Finding? Check(IOperation operation, ISymbol member, ProjectFacts project) =>
         SwallowedToken.Of((ICatchClauseOperation)operation, member, project) is { } token
             ? new Finding(((CatchClauseSyntax)operation.Syntax).CatchKeyword, token.Syntax.ToString())

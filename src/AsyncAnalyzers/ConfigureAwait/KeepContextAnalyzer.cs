@@ -4,10 +4,13 @@ namespace AsyncAnalyzers.ConfigureAwait;
 [DiagnosticAnalyzer(LanguageNames.CSharp)]
 public sealed class KeepContextAnalyzer() : AsyncRule(Rules.KeepContext, Landmarks.Configuration)
 {
+    internal override bool MayApplyTo(Outline member, ProjectFacts project) =>
+        project.HasScheduler || UserInterface.MayBeUsedIn(member.Member, project);
+
     internal override Finding? Check(IOperation operation, ISymbol member, ProjectFacts project)
     {
         var call = (IInvocationOperation)operation;
-        if (!(project.HasScheduler || UserInterface.MayBeUsedIn(member, project)) || !AwaitSite.DropsContext(call)) return null;
+        if (!AwaitSite.DropsContext(call)) return null;
 
         var function = Function.Around(call, project);
         if (AwaitSite.ResumptionOf(call, function.Body) is not { } resumption) return null;

@@ -4,9 +4,11 @@ namespace AsyncAnalyzers.ConfigureAwait;
 [DiagnosticAnalyzer(LanguageNames.CSharp)]
 public sealed class UseConfigureAwaitAnalyzer() : AsyncRule(Rules.UseConfigureAwait, Landmarks.Await)
 {
+    internal override bool MayApplyTo(Outline member, ProjectFacts project) => project.IsLibraryCode(member.Root!.Syntax.SyntaxTree);
+
     internal override Finding? Check(IOperation operation, ISymbol member, ProjectFacts project)
     {
-        if (!AwaitSite.IsUnconfigured(operation, project) || !project.IsLibraryCode(operation.Syntax.SyntaxTree)) return null;
+        if (!AwaitSite.IsUnconfigured(operation, project)) return null;
 
         if (ContextNeeds.NeedsContextAfter(AwaitSite.FirstResumption(operation), member, project)) return null;
 

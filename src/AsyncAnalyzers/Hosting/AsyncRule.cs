@@ -37,6 +37,9 @@ public abstract class AsyncRule : DiagnosticAnalyzer
         });
     }
 
+    /// <summary>A test that is made once for a member, before any of its landmarks is checked.</summary>
+    internal virtual bool MayApplyTo(Outline member, ProjectFacts project) => true;
+
     /// <param name="operation">One of the rule's landmarks.</param>
     /// <param name="member">The member that holds it.</param>
     /// <param name="project">The compilation's facts.</param>

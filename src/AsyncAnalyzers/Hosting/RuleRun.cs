@@ -22,7 +22,7 @@ internal sealed class RuleRun(AsyncRule analyzer, ProjectFacts project)
         if (blocks.IsEmpty || (context.IsGeneratedCode && !IsShownRazor(context.FilterTree))) return;
 
         var outline = project.Outlines.Of(blocks, context.OwningSymbol);
-        if (!outline.Has(analyzer.Landmarks)) return;
+        if (!MayApplyTo(outline)) return;
         foreach (var operation in outline.All(analyzer.Landmarks))
         {
             if (Check(operation, context.OwningSymbol) is { } diagnostic) context.ReportDiagnostic(diagnostic);
@@ -53,12 +53,15 @@ internal sealed class RuleRun(AsyncRule analyzer, ProjectFacts project)
     /// <summary>What the rule reports in one member, for callers that have no compiler to drive it.</summary>
     public IEnumerable<Diagnostic> Check(Body body)
     {
-        if (body.Owner is not { } member) yield break;
-        foreach (var operation in project.Outlines.Of(body.Root, member).All(analyzer.Landmarks))
+        var outline = project.Outlines.Of(body.Root, body.Owner);
+        if (body.Owner is not { } member || !MayApplyTo(outline)) yield break;
+        foreach (var operation in outline.All(analyzer.Landmarks))
         {
             if (Check(operation, member) is { } diagnostic) yield return diagnostic;
         }
     }
+
+    private bool MayApplyTo(Outline member) => member.Has(analyzer.Landmarks) && analyzer.MayApplyTo(member, project);
 
     private bool IsShownRazor(SyntaxTree tree) => !walksRazorItself && project.Razor.Trees.Contains(tree);
 

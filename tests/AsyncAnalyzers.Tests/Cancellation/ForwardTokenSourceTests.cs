@@ -73,6 +73,8 @@ public sealed class ForwardTokenSourceTests() : RuleTests("ASYNC101")
         WebTypes.Fixes("page model", "public class IndexModel(IStore store) : PageModel { public Task OnGetAsync() => store.SendAsync(); }", "SendAsync(HttpContext.RequestAborted)"),
 
         TokenBody.In(ProjectKind.Test).Fixes("parameter in a test project", Send, "SendAsync(token)"),
+        VoidBody.In(ProjectKind.Test).Fixes("lambda's parameter in a test project", $"Func<CancellationToken, Task> work = async stop => {{ {Send} }};", "SendAsync(stop)"),
+        AsyncBody.In(ProjectKind.Test).Fixes("linked source in a test project", $"using var limit = CancellationTokenSource.CreateLinkedTokenSource(new CancellationToken[0]); {Send}", "SendAsync(limit.Token)"),
         AsyncBody.In(ProjectKind.Test).Silent("local source in a test project", $"using var limit = new CancellationTokenSource(5); {Send}"),
         Given("Job job").In(ProjectKind.Test).Silent("member in a test project", Send),
         Members.In(ProjectKind.Test).Silent("field in a test project", "CancellationToken _stop = new(false); Task RunAsync() => store.SendAsync();"),

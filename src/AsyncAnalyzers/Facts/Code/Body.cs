@@ -1,12 +1,9 @@
-using System.Collections.Concurrent;
-
 namespace AsyncAnalyzers.Facts;
 
 /// <summary>The code of one member, lambdas included. Each index is made on first use and then serves every rule.</summary>
 internal sealed class Body(IOperation root, ProjectFacts project)
 {
-    private readonly ConcurrentDictionary<(object Subject, Delegate Question), object?> answers =
-        new(concurrencyLevel: 1, capacity: 7, QuestionComparer<object>.Instance);
+    private readonly Dictionary<Question, object?> answers = new(capacity: 7);
     private VariableIndex? variables;
     private FlowGraph? graph;
     private PathFacts? facts;
@@ -51,8 +48,18 @@ internal sealed class Body(IOperation root, ProjectFacts project)
     public TAnswer Once<TSubject, TAnswer>(TSubject subject, Func<TSubject, Body, TAnswer> question)
         where TSubject : class
     {
-        var key = (subject, question);
-        return (TAnswer)(answers.TryGetValue(key, out var answer) ? answer : answers.GetOrAdd(key, question(subject, this)))!;
+        var key = new Question(subject, question);
+        lock (answers)
+        {
+            if (answers.TryGetValue(key, out var known)) return (TAnswer)known!;
+        }
+
+        // Asked outside the lock, as the answer may depend on another member, which another thread is asking about.
+        var answer = question(subject, this);
+        lock (answers)
+        {
+            return (TAnswer)(answers.TryGetValue(key, out var earlier) ? earlier : answers[key] = answer)!;
+        }
     }
 
     /// <summary>Null for a method that is no local function of this member.</summary>

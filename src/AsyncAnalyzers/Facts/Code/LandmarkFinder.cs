@@ -34,12 +34,12 @@ internal sealed class LandmarkFinder : OperationWalker
         depth--;
     }
 
-    public override void DefaultVisit(IOperation operation) => NoteAndEnter(operation, IfTask(operation));
+    public override void DefaultVisit(IOperation operation) => NoteAndEnter(operation, ByType(operation));
 
     public override void VisitInvocation(IInvocationOperation operation)
     {
         var result = operation.Type is { SpecialType: SpecialType.None }
-            ? Landmarks.CallForObject | IfTask(operation) | If(operation.IsConfigureAwait(), Landmarks.Configuration)
+            ? Landmarks.CallForObject | ByType(operation) | If(operation.IsConfigureAwait(), Landmarks.Configuration)
             : Landmarks.None;
         Note(operation, Landmarks.Call | result | If(isInAsyncCode, Landmarks.CallInAsyncCode) | IfWait(BlockingWait.Match(operation)));
         Visit(operation.Instance);
@@ -48,35 +48,35 @@ internal sealed class LandmarkFinder : OperationWalker
 
     public override void VisitObjectCreation(IObjectCreationOperation operation)
     {
-        Note(operation, Landmarks.Creation | IfTask(operation));
+        Note(operation, Landmarks.Creation | ByType(operation));
         VisitArguments(operation.Arguments);
         Visit(operation.Initializer);
     }
 
     public override void VisitPropertyReference(IPropertyReferenceOperation operation)
     {
-        Note(operation, IfTask(operation) | IfWait(BlockingWait.Match(operation)));
+        Note(operation, ByType(operation) | IfWait(BlockingWait.Match(operation)));
         Visit(operation.Instance);
         VisitArguments(operation.Arguments);
     }
 
     public override void VisitFieldReference(IFieldReferenceOperation operation)
     {
-        Note(operation, IfTask(operation));
+        Note(operation, ByType(operation));
         Visit(operation.Instance);
     }
 
-    public override void VisitLocalReference(ILocalReferenceOperation operation) => Note(operation, IfTask(operation));
+    public override void VisitLocalReference(ILocalReferenceOperation operation) => Note(operation, ByType(operation));
 
-    public override void VisitParameterReference(IParameterReferenceOperation operation) => Note(operation, IfTask(operation));
+    public override void VisitParameterReference(IParameterReferenceOperation operation) => Note(operation, ByType(operation));
 
     public override void VisitConversion(IConversionOperation operation)
     {
-        Note(operation, IfTask(operation));
+        Note(operation, ByType(operation));
         Visit(operation.Operand);
     }
 
-    public override void VisitAwait(IAwaitOperation operation) => NoteAndEnter(operation, Landmarks.Await | IfTask(operation));
+    public override void VisitAwait(IAwaitOperation operation) => NoteAndEnter(operation, Landmarks.Await | ByType(operation));
 
     public override void VisitForEachLoop(IForEachLoopOperation operation) => NoteAndEnter(operation, IfAwaits(operation));
 
@@ -93,13 +93,12 @@ internal sealed class LandmarkFinder : OperationWalker
 
     public override void VisitDelegateCreation(IDelegateCreationOperation operation) => NoteAndEnter(operation, Landmarks.Delegate);
 
-    public override void VisitMethodBodyOperation(IMethodBodyOperation operation) => VisitFunction(operation, isInAsyncCode);
+    public override void VisitMethodBodyOperation(IMethodBodyOperation operation) =>
+        NoteAndEnter(operation, If(isInAsyncCode, Landmarks.AsyncFunction));
 
-    public override void VisitAnonymousFunction(IAnonymousFunctionOperation operation) =>
-        VisitFunction(operation, Function.IsAsynchronous(operation.Symbol));
+    public override void VisitAnonymousFunction(IAnonymousFunctionOperation operation) => VisitFunction(operation, operation.Symbol);
 
-    public override void VisitLocalFunction(ILocalFunctionOperation operation) =>
-        VisitFunction(operation, Function.IsAsynchronous(operation.Symbol));
+    public override void VisitLocalFunction(ILocalFunctionOperation operation) => VisitFunction(operation, operation.Symbol);
 
     public override void VisitBlock(IBlockOperation operation)
     {
@@ -118,7 +117,13 @@ internal sealed class LandmarkFinder : OperationWalker
 
     private static Landmarks If(bool holds, Landmarks sort) => holds ? sort : Landmarks.None;
 
-    private static Landmarks IfTask(IOperation value) => If(value.Type.IsAwaitableTask(), Landmarks.Task);
+    private static Landmarks ByType(IOperation value) => value.Type?.Name switch
+    {
+        null => Landmarks.None,
+        nameof(CancellationToken) => If(value.Type.IsToken(), Landmarks.Token),
+        nameof(CancellationTokenSource) => If(value.Type.IsTokenSource(), Landmarks.TokenSource),
+        var name => If(TaskTypes.IsNameOfAwaitable(name) && value.Type.IsAwaitableTask(), Landmarks.Task),
+    };
 
     private static Landmarks IfWait(BlockingWait? wait) => If(wait is not null, Landmarks.Wait);
 
@@ -146,10 +151,10 @@ internal sealed class LandmarkFinder : OperationWalker
         }
     }
 
-    private void VisitFunction(IOperation function, bool isAsync)
+    private void VisitFunction(IOperation function, IMethodSymbol symbol)
     {
-        (var outside, isInAsyncCode) = (isInAsyncCode, isAsync);
-        NoteAndEnter(function, If(isAsync, Landmarks.AsyncFunction));
+        (var outside, isInAsyncCode) = (isInAsyncCode, Function.IsAsynchronous(symbol));
+        NoteAndEnter(function, If(isInAsyncCode, Landmarks.AsyncFunction) | If(symbol.TakesToken(), Landmarks.Token));
         isInAsyncCode = outside;
     }
 

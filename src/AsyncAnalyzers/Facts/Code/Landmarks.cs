@@ -34,4 +34,10 @@ internal enum Landmarks
 
     /// <summary>A call of <c>ConfigureAwait</c>, on a task, a sequence or a resource.</summary>
     Configuration = 1 << 12,
+
+    /// <summary>Any expression whose value is a token, and a lambda or local function that takes one.</summary>
+    Token = 1 << 13,
+
+    /// <summary>Any expression whose value is a token source.</summary>
+    TokenSource = 1 << 14,
 }

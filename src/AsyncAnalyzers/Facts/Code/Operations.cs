@@ -193,8 +193,10 @@ internal static class Operations
     }
 
     /// <summary>The name in a call or member access, or else the whole expression.</summary>
-    public static SyntaxNode NameSyntax(this IOperation operation) =>
-        (operation.Syntax is InvocationExpressionSyntax call ? call.Expression : operation.Syntax) switch
+    public static SyntaxNode NameSyntax(this IOperation operation) => operation.Syntax.NameSyntax();
+
+    public static SyntaxNode NameSyntax(this SyntaxNode expression) =>
+        (expression is InvocationExpressionSyntax call ? call.Expression : expression) switch
         {
             MemberAccessExpressionSyntax access => access.Name,
             MemberBindingExpressionSyntax binding => binding.Name,

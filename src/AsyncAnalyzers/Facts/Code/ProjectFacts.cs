@@ -11,8 +11,7 @@ internal sealed class ProjectFacts
     private readonly ConditionalWeakTable<IOperation, Body> bodies = new();
     private readonly ConcurrentDictionary<SyntaxTree, SemanticModel> models = new();
     private readonly FileSettings settings;
-    private readonly ConcurrentDictionary<(ISymbol Symbol, Delegate Question), bool> answers =
-        new(concurrencyLevel: 8, capacity: 2003, QuestionComparer<ISymbol>.Instance);
+    private readonly ConcurrentDictionary<Question, bool> answers = new(concurrencyLevel: 8, capacity: 2003);
     private readonly ConcurrentDictionary<string, INamedTypeSymbol?> types = new();
     private References? references;
 
@@ -72,8 +71,11 @@ internal sealed class ProjectFacts
 
     /// <summary>Asks a question about a symbol once. It must be a static method or lambda, as it is its own key.</summary>
     public bool Once<TSymbol>(TSymbol symbol, Func<TSymbol, ProjectFacts, bool> question)
-        where TSymbol : ISymbol =>
-            answers.TryGetValue((symbol, question), out var answer) ? answer : answers[(symbol, question)] = question(symbol, this);
+        where TSymbol : class, ISymbol
+    {
+        var key = new Question(symbol, question);
+        return answers.TryGetValue(key, out var answer) ? answer : answers[key] = question(symbol, this);
+    }
 
     /// <summary>The function that a method of this compilation declares, if it has a body.</summary>
     /// <param name="method">The method.</param>

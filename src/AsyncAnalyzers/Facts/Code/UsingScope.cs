@@ -9,7 +9,10 @@ internal sealed record UsingScope(IOperation Statement, ILocalSymbol? Local, IOp
         function.Body.Once(function, static (key, _) => key.Operations.SelectMany(Of).ToList())
             .Where(scope => scope.Extent.Contains(operation.Syntax.Span));
 
-    public static IEnumerable<UsingScope> Of(IOperation statement)
+    public static IEnumerable<UsingScope> Of(IOperation statement) =>
+        statement.Kind is OperationKind.Using or OperationKind.UsingDeclaration ? ResourcesOf(statement) : [];
+
+    private static IEnumerable<UsingScope> ResourcesOf(IOperation statement)
     {
         var (resources, end) = statement switch
         {

@@ -76,6 +76,10 @@ internal static class Conventions
     public static bool IsRouteHandler(IOperation handler) =>
         RouteOf(handler)?.Arguments[^1].Parameter?.Type.SpecialType == SpecialType.System_Delegate;
 
+    /// <summary>The part of <see cref="IsRouteHandler"/> that shows in the text.</summary>
+    public static bool MayBeRouted(SyntaxNode handler) =>
+        handler.FirstAncestorOrSelf<InvocationExpressionSyntax>()?.NameSyntax().GetFirstToken().ValueText.HasPrefix("Map") == true;
+
     /// <summary>
     /// One that takes just the <c>HttpContext</c> would, as a task, bind to <c>RequestDelegate</c>, which ignores its result.
     /// </summary>
@@ -90,7 +94,7 @@ internal static class Conventions
         if (function.IsLambda) return IsWritingRoute(function.Node);
         if (function.Symbol is not { } method || !function.Project.IsWeb) return false;
         if (IsPageHandler(method)) return Frameworks.WritingVerbs.Any(verb => method.Name.HasPrefix("On" + verb));
-        if (!IsController(method.ContainingType)) return function.Project.Uses.AsDelegate(function).Any(IsWritingRoute);
+        if (!IsController(method.ContainingType)) return function.Project.Uses.AsDelegate(function, MayBeRouted).Any(IsWritingRoute);
 
         // Without an attribute the name tells, for an action and for a helper such as DeleteFile alike.
         var verbs = MethodFamily.SelfAndBases(method).SelectMany(member => member.GetAttributes()).SelectMany(VerbsOf).ToList();

@@ -17,5 +17,6 @@ internal readonly struct HashFilter
 
     private static ulong BitsOf(int hash) => (1UL << hash) | (1UL << (hash >> 6));
 
-    private uint WordOf(int hash) => ((uint)hash >> 12) % (uint)words.Length;
+    /// <summary>Scales the upper 20 bits to the length, which is quicker than a remainder.</summary>
+    private long WordOf(int hash) => ((long)((uint)hash >> 12) * words.Length) >> 20;
 }

@@ -7,13 +7,22 @@ namespace AsyncAnalyzers.Facts;
 /// </summary>
 internal sealed class MethodUses(ProjectFacts project)
 {
-    private readonly ConcurrentDictionary<(SyntaxTree Tree, string Name, bool Calls), ILookup<ISymbol, IOperation>> uses = new();
+    private readonly ConcurrentDictionary<(SyntaxTree Tree, string Name, bool Calls), Mention[]> mentions = new();
     private (SyntaxTree Tree, HashFilter Names)[]? catalogue;
 
     /// <summary>The method groups that name the function or a member that it overrides or implements.</summary>
-    public IEnumerable<IOperation> AsDelegate(Function function) => Find(function, calls: false);
+    /// <param name="function">The function.</param>
+    /// <param name="where">A test of each group's syntax, which spares binding those that fail it.</param>
+    public IEnumerable<IOperation> AsDelegate(Function function, Func<SyntaxNode, bool>? where = null) =>
+        Find(function, calls: false, where);
 
-    public IEnumerable<IOperation> Calls(Function function) => Find(function, calls: true);
+    public IEnumerable<IOperation> Calls(Function function) => Find(function, calls: true, where: null);
+
+    /// <summary>Whether <see cref="AsDelegate"/> would find a group, as far as that shows without binding any.</summary>
+    public bool IsPlainlyDelegate(Function function, Func<SyntaxNode, bool> where) =>
+        function.Symbol is { MethodKind: MethodKind.Ordinary } method
+        && MentionsOf(method, TreesOfType(method), calls: false, function.Body.Model)
+            .Any(mention => mention.PlainlyNames(method) && where(mention.Expression));
 
     /// <summary>The whole of <c>a.b.Name</c> or <c>?.Name</c>, given its last name.</summary>
     public static SyntaxNode Qualified(SimpleNameSyntax name) => name.Parent switch
@@ -38,54 +47,40 @@ internal sealed class MethodUses(ProjectFacts project)
         _ => false,
     };
 
-    private IEnumerable<IOperation> Find(Function function, bool calls)
+    private static IEnumerable<SyntaxTree> TreesOfType(IMethodSymbol method) =>
+        method.ContainingType.DeclaringSyntaxReferences.Select(part => part.SyntaxTree).Distinct();
+
+    private static Mention[] Read(SemanticModel model, string name, bool calls) =>
+    [
+        .. from token in calls ? NameIndex.Mentions(model.SyntaxTree, name) : NameIndex.UncalledMentions(model.SyntaxTree, name)
+           where token.Parent is SimpleNameSyntax
+           let simple = (SimpleNameSyntax)token.Parent!
+           let whole = Qualified(simple)
+           where calls ? whole.Parent is InvocationExpressionSyntax : CanBeMethodGroup(whole)
+           select new Mention(simple, calls ? whole.Parent! : whole, model),
+    ];
+
+    private IEnumerable<IOperation> Find(Function function, bool calls, Func<SyntaxNode, bool>? where)
     {
-        if (function.IsLambda || function.Symbol is not { } method) yield break;
+        if (function.IsLambda || function.Symbol is not { } method) return [];
         if (method.MethodKind == MethodKind.LocalFunction)
         {
-            foreach (var use in function.Body.Variables.ReferencesTo(method).Where(use => use is IInvocationOperation == calls))
-            {
-                yield return use;
-            }
-
-            yield break;
+            return function.Body.Variables.ReferencesTo(method)
+                .Where(use => use is IInvocationOperation == calls && where?.Invoke(use.Syntax) != false);
         }
 
-        foreach (var member in MethodFamily.SelfAndBases(method).Where(project.Declares))
-        {
-            var trees = member.DeclaredAccessibility == Accessibility.Private
-                ? member.ContainingType.DeclaringSyntaxReferences.Select(part => part.SyntaxTree).Distinct()
-                : calls ? project.Compilation.SyntaxTrees
-                : NameIndex.FilesWith(member.Name, catalogue ??= NameIndex.Catalogue(project.Compilation.SyntaxTrees));
-            foreach (var tree in trees)
-            {
-                if (UsesIn(tree, member.Name, calls, function.Body.Model) is not { } found) continue;
-                foreach (var use in found[member.Definition()]) yield return use;
-            }
-        }
+        return MethodFamily.SelfAndBases(method).Where(project.Declares).SelectMany(member =>
+            MentionsOf(member, TreesThatMayUse(member, calls), calls, function.Body.Model)
+                .Where(mention => where?.Invoke(mention.Expression) != false)
+                .Select(mention => mention.UseOf(member)).OfType<IOperation>());
     }
 
-    private ILookup<ISymbol, IOperation>? UsesIn(SyntaxTree tree, string name, bool calls, SemanticModel current)
-    {
-        if (!NameIndex.MayMention(tree, name, calls)) return null;
-        return uses.TryGetValue((tree, name, calls), out var known)
-            ? known
-            : uses[(tree, name, calls)] = Bind(project.ModelOf(tree, current), name, calls);
-    }
+    private IEnumerable<SyntaxTree> TreesThatMayUse(IMethodSymbol method, bool calls) =>
+        method.DeclaredAccessibility == Accessibility.Private ? TreesOfType(method)
+        : calls ? project.Compilation.SyntaxTrees
+        : NameIndex.FilesWith(method.Name, catalogue ??= NameIndex.Catalogue(project.Compilation.SyntaxTrees));
 
-    private static ILookup<ISymbol, IOperation> Bind(SemanticModel model, string name, bool calls)
-    {
-        var expressions = (calls ? NameIndex.Mentions(model.SyntaxTree, name) : NameIndex.UncalledMentions(model.SyntaxTree, name))
-            .Select(token => token.Parent).OfType<SimpleNameSyntax>().Select(Qualified);
-        var found = calls
-            ? expressions.Select(expression => expression.Parent).OfType<InvocationExpressionSyntax>()
-                .Select(call => model.GetOperation(call))
-            : expressions.Where(CanBeMethodGroup).Select(expression => model.GetOperation(expression));
-        return (
-            from use in found
-            let method = use.NamedMethod()
-            where method is not null
-            select (Use: use, Method: method.Definition()))
-                .ToLookup(entry => entry.Method, entry => entry.Use, (IEqualityComparer<ISymbol>)Symbols.Comparer);
-    }
+    private IEnumerable<Mention> MentionsOf(IMethodSymbol method, IEnumerable<SyntaxTree> trees, bool calls, SemanticModel current) =>
+        trees.Where(tree => NameIndex.MayMention(tree, method.Name, calls)).SelectMany(tree =>
+            mentions.GetOrAdd((tree, method.Name, calls), key => Read(project.ModelOf(key.Tree, current), key.Name, key.Calls)));
 }

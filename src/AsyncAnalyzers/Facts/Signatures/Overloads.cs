@@ -46,31 +46,43 @@ internal sealed class Overloads(ProjectFacts project)
         ExtensionClassesNear(method).Any(type => Declares(type, method.Name, method, test));
 
     /// <summary>
-    /// The usable methods of this name that take the call's parameters, plus perhaps a token and optional ones; fewest parameters first.
+    /// The usable methods of this name that pass the test and take the call's parameters, plus perhaps a token and optional ones;
+    /// fewest parameters first.
     /// </summary>
-    public IEnumerable<Counterpart> Find(IInvocationOperation call, string name)
+    public IEnumerable<Counterpart> Find(IInvocationOperation call, string name, Func<IMethodSymbol, bool> test)
     {
         var method = call.TargetMethod;
-        var receiver = call.Receiver()?.Bare().Type;
 
         // The members of an extension block are in no type that the receiver has.
         var holder = method.ContainingType.CanBeReferencedByName ? call.Instance?.Type : null;
-        var members = MethodsOf(holder ?? method.ContainingType, name).Where(candidate => candidate.IsStatic == method.IsStatic);
-        var found = Among(members, call);
-        if (receiver is null || !call.HasReceiverSyntax()) return found;
+        var members = MethodsOf(holder ?? method.ContainingType, name)
+            .Where(candidate => candidate.IsStatic == method.IsStatic && test(candidate));
+        foreach (var counterpart in Among(members, call)) yield return counterpart;
+        if (call.Receiver()?.Bare().Type is not { } receiver || !call.HasReceiverSyntax()) yield break;
 
         var extensions = ExtensionClassesNear(method).SelectMany(type => MethodsOf(type, name)).Concat(OwnExtensions(name))
-            .Where(candidate => candidate.IsExtensionMethod);
-        return found.Concat(Among(extensions, call).Where(counterpart => IsInScope(counterpart.Method, call, receiver)));
+            .Where(candidate => candidate.IsExtensionMethod && test(candidate));
+        foreach (var counterpart in Among(extensions, call))
+        {
+            if (IsInScope(counterpart.Method, call, receiver)) yield return counterpart;
+        }
     }
 
     /// <summary>As <see cref="Find"/>, among the given methods and without regard to <c>using</c> directives.</summary>
-    public IEnumerable<Counterpart> Among(IEnumerable<IMethodSymbol> candidates, IInvocationOperation call) =>
-        from candidate in candidates
-        let counterpart = Fit(candidate, call)
-        where counterpart is not null && !candidate.IsDiscouraged() && IsAccessible(candidate, call)
-        orderby candidate.Parameters.Length
-        select counterpart;
+    public IEnumerable<Counterpart> Among(IEnumerable<IMethodSymbol> candidates, IInvocationOperation call)
+    {
+        var fitting = new List<Counterpart>();
+        foreach (var candidate in candidates)
+        {
+            if (Fit(candidate, call) is { } counterpart && !project.Once(candidate, static (key, _) => key.IsDiscouraged())
+                && IsAccessible(candidate, call))
+            {
+                fitting.Add(counterpart);
+            }
+        }
+
+        return fitting.Count > 1 ? fitting.OrderBy(counterpart => counterpart.Method.Parameters.Length) : fitting;
+    }
 
     public IMethodSymbol[] MethodsOf(ITypeSymbol type, string name) => methods.GetOrAdd(
         (type, name), static key =>

@@ -14,15 +14,16 @@ internal static class TaskTypes
         _ => false,
     };
 
-    public static bool IsConfiguredTask(this ITypeSymbol? type) => type.Is(Known.ConfiguredTask) || type.Is(Known.ConfiguredValueTask);
+    public static bool IsConfiguredTask([NotNullWhen(true)] this ITypeSymbol? type) =>
+        type.Is(Known.ConfiguredTask) || type.Is(Known.ConfiguredValueTask);
 
     /// <summary>A task, configured or not.</summary>
-    public static bool IsAwaitableTask([NotNullWhen(true)] this ITypeSymbol? type) => type?.Name switch
-    {
-        "Task" or "ValueTask" => type.IsTaskLike(),
-        "ConfiguredTaskAwaitable" or "ConfiguredValueTaskAwaitable" => type.IsConfiguredTask(),
-        _ => false,
-    };
+    public static bool IsAwaitableTask([NotNullWhen(true)] this ITypeSymbol? type) =>
+        IsNameOfAwaitable(type?.Name) && (type.IsTaskLike() || type.IsConfiguredTask());
+
+    /// <summary>The quick part of <see cref="IsAwaitableTask"/>, for a caller that has read the name already.</summary>
+    public static bool IsNameOfAwaitable(string? name) =>
+        name is "Task" or "ValueTask" or "ConfiguredTaskAwaitable" or "ConfiguredValueTaskAwaitable";
 
     public static bool HasAwaiter(this ITypeSymbol type)
     {

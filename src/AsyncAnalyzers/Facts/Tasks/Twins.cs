@@ -57,7 +57,7 @@ internal static class Twins
             return EntityQuery.Is(call.Receiver()!, function.Body) ? Among(Frameworks.EntityQueries, method.Name + "Async") : [];
         }
 
-        return project.Overloads.Find(call, method.Name + "Async");
+        return project.Overloads.Find(call, method.Name + "Async", static twin => twin.ReturnType.IsTaskLike());
 
         IEnumerable<Counterpart> Among(string type, string name) =>
             project.Type(type) is { } holder ? project.Overloads.Among(project.Overloads.MethodsOf(holder, name), call) : [];

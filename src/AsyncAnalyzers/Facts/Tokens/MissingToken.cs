@@ -15,7 +15,7 @@ internal static class MissingToken
         var method = call.TargetMethod;
         var slot = call.Arguments.FirstOrDefault(argument => argument.Parameter?.IsTokenParameter() == true) is { } omitted
             ? new Counterpart(method, omitted.Parameter)
-            : project.Overloads.Find(call, method.Name)
+            : project.Overloads.Find(call, method.Name, TokenTypes.TakesToken)
                 .FirstOrDefault(overload => overload.Token is not null && ResultFits(overload.Method, call, project));
         return slot is null || IsExempt(call, slot, Function.Around(call, project)) ? null : slot;
     }

@@ -27,6 +27,10 @@ internal static class TokenChoice
             .OrderBy(token => token.Kind)];
     }
 
+    /// <summary>The quick test for a whole member. In a test project only parameters and linked sources count, which few have.</summary>
+    public static bool MayFindAnyIn(Outline member, ProjectFacts project) =>
+        !project.IsTest || member.Has(Landmarks.TokenSource | Landmarks.Token) || (member.Member as IMethodSymbol)?.TakesToken() == true;
+
     /// <summary>Whether the function could name any token at the operation, wise or not.</summary>
     public static bool HasAny(IOperation work, Function innermost) => TokenReach.Of(work, innermost).Any(reach =>
         TokensAtHand.In(reach.Function, reach.At)

@@ -72,19 +72,41 @@ internal static class TokensAtHand
         _ => ImmutableArray<ILocalSymbol>.Empty,
     };
 
-    private static List<Token> OfLocals(IOperation scope, Body body) =>
-        [.. LocalsOf(scope).Reverse().SelectMany(local => OfVariable(local, body))];
+    private static List<Token> OfLocals(IOperation scope, Body body)
+    {
+        var tokens = new List<Token>();
+        var locals = LocalsOf(scope);
+        for (var index = locals.Length - 1; index >= 0; index--)
+        {
+            if (body.Project.TokenMembers.Bears(locals[index].Type)) tokens.AddRange(OfVariable(locals[index], body));
+        }
+
+        return tokens;
+    }
 
     private static List<Token> OfFunction(Function function)
     {
-        var parameters = function.Symbol?.Parameters ?? ImmutableArray<IParameterSymbol>.Empty;
-        var tokens = parameters.Where(parameter => parameter is { IsDiscard: false, Name: not ("_" or "") })
-            .SelectMany(parameter => OfVariable(parameter, function.Body));
-        return [.. function is { Node.Parent: null, IsTopLevel: false, Symbol: { MethodKind: not (MethodKind.Constructor
-            or MethodKind.StaticConstructor) } method }
-            ? tokens.Concat(OfType(method, function.Body))
-            : tokens];
+        var (tokens, project) = (new List<Token>(), function.Project);
+        if (function.Symbol is not { } method) return tokens;
+        foreach (var parameter in method.Parameters)
+        {
+            if (project.TokenMembers.Bears(parameter.Type) && parameter is { IsDiscard: false, Name: not ("_" or "") })
+            {
+                tokens.AddRange(OfVariable(parameter, function.Body));
+            }
+        }
+
+        if (function is { Node.Parent: null, IsTopLevel: false } && project.Once(method.ContainingType, MayHoldToken)
+            && method.MethodKind is not (MethodKind.Constructor or MethodKind.StaticConstructor))
+        {
+            tokens.AddRange(OfType(method, function.Body));
+        }
+
+        return tokens;
     }
+
+    private static bool MayHoldToken(INamedTypeSymbol type, ProjectFacts project) =>
+        project.TokenMembers.Of(type).Length > 0 || type.InstanceConstructors.Any(TokenTypes.TakesToken);
 
     private static IEnumerable<Token> OfVariable(ISymbol variable, Body body)
     {
