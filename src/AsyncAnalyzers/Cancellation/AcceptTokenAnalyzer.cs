@@ -23,11 +23,11 @@ public sealed class AcceptTokenAnalyzer() : AsyncRule(Rules.AcceptToken, Landmar
     {
         var project = function.Project;
         if (MethodFamily.IsImposed(method, project, project.IsInSolution)) return null;
-        if (project.Uses.IsPlainlyDelegate(function, static group => !Conventions.MayBeRouted(group))) return null;
 
         var work = TokenNeeds.UncancellableWork(function)
             .FirstOrDefault(candidate => !TokenChoice.HasAny(candidate, Function.Around(candidate, project)));
-        if (work is null || !TokenNeeds.RoleAllowsToken(function)) return null;
+        if (work is null || project.Uses.IsPlainlyDelegate(function, static group => !Conventions.MayBeRouted(group))) return null;
+        if (!TokenNeeds.RoleAllowsToken(function)) return null;
 
         // Any other local function can borrow the token of the method around it.
         var groups = project.Uses.AsDelegate(function).ToList();

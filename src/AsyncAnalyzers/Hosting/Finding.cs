@@ -1,21 +1,21 @@
 namespace AsyncAnalyzers;
 
 /// <summary>A fault that a rule has found: where to show it, and what fills the rule's message.</summary>
-internal sealed class Finding(Location location, params string[] arguments)
+internal sealed class Finding(Location location, params object[] arguments)
 {
-    public Finding(SyntaxNode node, params string[] arguments)
+    public Finding(SyntaxNode node, params object[] arguments)
         : this(node.GetLocation(), arguments)
     {
     }
 
-    public Finding(SyntaxToken token, params string[] arguments)
+    public Finding(SyntaxToken token, params object[] arguments)
         : this(token.GetLocation(), arguments)
     {
     }
 
     public Location Location => location;
 
-    public object[] Arguments => [.. arguments];
+    public object[] Arguments => arguments;
 
     /// <summary>Points at a function: its name, or the <c>async</c> of a lambda.</summary>
     public static Location NameOf(Function function) =>

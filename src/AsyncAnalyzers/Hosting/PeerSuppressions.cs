@@ -42,7 +42,7 @@ internal static class PeerSuppressions
         var global = GlobalSuppressions.GetValue(member.ContainingAssembly, static assembly =>
             assembly.GetAttributes().Concat(assembly.Modules.First().GetAttributes())
                 .Where(attribute => attribute.AttributeClass.Is(SuppressMessage)).ToLookup(IdOf));
-        var targeted = global.Count == 0 ? [] : ids.SelectMany(id => global[id]).ToList();
+        var targeted = global.Count == 0 ? [] : AttributesFor(ids, global);
         if (targeted.Any(attribute => Named(attribute, "Target") is null)) return true;
 
         for (var symbol = member; symbol is not (null or IModuleSymbol); symbol = (symbol as IMethodSymbol)?.AssociatedSymbol
@@ -61,6 +61,8 @@ internal static class PeerSuppressions
 
         return false;
     }
+
+    private static AttributeData[] AttributesFor(string[] ids, ILookup<string?, AttributeData> byId) => [.. ids.SelectMany(id => byId[id])];
 
     private static string? IdOf(AttributeData attribute) =>
         attribute.ConstructorArguments is [_, { Value: string id }] ? id.Split(':')[0].Trim() : null;

@@ -3,7 +3,7 @@ namespace AsyncAnalyzers.Facts;
 /// <summary>The code of one member, lambdas included. Each index is made on first use and then serves every rule.</summary>
 internal sealed class Body(IOperation root, ProjectFacts project)
 {
-    private readonly Dictionary<Question, object?> answers = new(capacity: 7);
+    private readonly Dictionary<Question, object?> answers = [];
     private VariableIndex? variables;
     private FlowGraph? graph;
     private PathFacts? facts;

@@ -6,19 +6,20 @@ namespace AsyncAnalyzers.Facts;
 internal sealed class FileSettings(Compilation compilation, AnalyzerConfigOptionsProvider provider, RazorFiles razor)
 {
     private readonly ConcurrentDictionary<SyntaxTree, Settings> known = new();
+    private Settings? defaults;
     private Settings[]? distinct;
 
-    /// <summary>The settings of the C# files, where all that set nothing count as one.</summary>
-    private Settings[] Distinct => distinct ??=
-    [
-        .. compilation.SyntaxTrees.Where(tree => !razor.Trees.Contains(tree)).Select(Of)
-            .GroupBy(settings => settings.HasAny ? settings : null).Select(alike => alike.First()),
-    ];
+    /// <summary>The settings of the C# files. All that set nothing share one, so most projects need no stand-in to be found.</summary>
+    private Settings[] Distinct =>
+        distinct ??= [.. compilation.SyntaxTrees.Where(tree => !razor.Trees.Contains(tree)).Select(Of).Distinct()];
 
     public Settings Of(SyntaxTree tree) => known.TryGetValue(tree, out var settings) ? settings : known[tree] = Read(tree);
 
-    private Settings Read(SyntaxTree tree) =>
-        !razor.Trees.Contains(tree) ? new Settings(provider.GetOptions(tree))
-        : Distinct is [var only] ? only
-        : new Settings(provider.GetOptions(razor.GoverningTree(tree)));
+    private Settings Read(SyntaxTree tree)
+    {
+        if (razor.Trees.Contains(tree) && Distinct is [var only]) return only;
+
+        var options = provider.GetOptions(razor.GoverningTree(tree));
+        return Settings.AreAnyIn(options) ? new Settings(options) : defaults ??= new Settings(options);
+    }
 }

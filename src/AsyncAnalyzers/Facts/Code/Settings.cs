@@ -4,10 +4,16 @@ namespace AsyncAnalyzers.Facts;
 internal sealed class Settings
 {
     private const string Prefix = "async_analyzers.";
+    private const string ConfigureAwaitKey = Prefix + "configure_await";
+    private const string TokenSourcesKey = Prefix + "token_sources";
+    private const string FixPublicApiKey = Prefix + "fix_public_api";
+    private const string ContextTypesKey = Prefix + "context_types";
 
     private static readonly DiagnosticDescriptor[] RulesWithExclusions =
         [Rules.ForwardToken, Rules.AsyncVoidDelegate, Rules.UseAsynchronousApi, Rules.AwaitTheTask];
     private static readonly string[] ExclusionKeys = [.. RulesWithExclusions.Select(rule => $"{Prefix}{rule.Id}.excluded_methods")];
+
+    private static readonly string[] Keys = [ConfigureAwaitKey, TokenSourcesKey, FixPublicApiKey, ContextTypesKey, .. ExclusionKeys];
 
     private readonly AnalyzerConfigOptions options;
     private readonly string[][] excludedMethods;
@@ -15,12 +21,10 @@ internal sealed class Settings
     public Settings(AnalyzerConfigOptions options)
     {
         this.options = options;
-        ConfigureAwait = Choice(
-            Prefix + "configure_await", "auto", "always", "never") switch
-        { "always" => true, "never" => false, _ => null };
-        TokenParametersOnly = Choice(Prefix + "token_sources", "all", "parameters") == "parameters";
-        FixPublicApi = Choice(Prefix + "fix_public_api", "true", "false") is { } answer ? answer == "true" : null;
-        ContextTypes = Names(Prefix + "context_types", "type names, split by '|' or ','", name =>
+        ConfigureAwait = Choice(ConfigureAwaitKey, "auto", "always", "never") switch { "always" => true, "never" => false, _ => null };
+        TokenParametersOnly = Choice(TokenSourcesKey, "all", "parameters") == "parameters";
+        FixPublicApi = Choice(FixPublicApiKey, "true", "false") is { } answer ? answer == "true" : null;
+        ContextTypes = Names(ContextTypesKey, "type names, split by '|' or ','", name =>
             name.Split('.').All(SyntaxFacts.IsValidIdentifier));
         excludedMethods = Array.ConvertAll(ExclusionKeys, key =>
             Names(key, "Ns.Type.Method or Ns.Type.*, split by '|' or ','", IsMethodPattern));
@@ -33,12 +37,19 @@ internal sealed class Settings
 
     public bool? FixPublicApi { get; }
 
-    /// <summary>Whether any option is set at all.</summary>
-    public bool HasAny { get; private set; }
-
     public List<(string Key, string Value, string Accepted)> Mistakes { get; } = [];
 
     private string[] ContextTypes { get; }
+
+    public static bool AreAnyIn(AnalyzerConfigOptions options)
+    {
+        foreach (var key in Keys)
+        {
+            if (options.TryGetValue(key, out _)) return true;
+        }
+
+        return false;
+    }
 
     public static string Normalize(string value) => string.Concat(value.Where(character => !char.IsWhiteSpace(character)));
 
@@ -77,12 +88,8 @@ internal sealed class Settings
     }
 
     /// <summary>The value without spaces. "unset" is .editorconfig's own word for taking a value back.</summary>
-    private string? Read(string key)
-    {
-        if (!options.TryGetValue(key, out var value)) return null;
-        HasAny = true;
-        return Normalize(value) is var text && !Matches("unset", text) ? text : null;
-    }
+    private string? Read(string key) =>
+        options.TryGetValue(key, out var value) && Normalize(value) is var text && !Matches("unset", text) ? text : null;
 
     private string? Choice(string key, params string[] choices)
     {

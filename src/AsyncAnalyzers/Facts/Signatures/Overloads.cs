@@ -30,7 +30,12 @@ internal sealed class Overloads(ProjectFacts project)
     {
         if (type.TypeKind is TypeKind.Interface or TypeKind.TypeParameter)
         {
-            return type.MemberSources().Any(source => Declares(source, name, called, test)) || OwnExtensions(name).Any(test);
+            foreach (var source in type.MemberSources())
+            {
+                if (Declares(source, name, called, test)) return true;
+            }
+
+            return OwnExtensions(name).Any(test);
         }
 
         for (var source = type; source is { SpecialType: SpecialType.None }; source = source.BaseType)

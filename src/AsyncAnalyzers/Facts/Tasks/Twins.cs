@@ -32,7 +32,8 @@ internal static class Twins
         var method = call.TargetMethod.OriginalDefinition;
         if (method.IsExtensionMethod && IsLinq(method))
         {
-            return call.Receiver()?.Bare().Type?.Name is "IQueryable" or "IOrderedQueryable" or "IIncludableQueryable" or "DbSet";
+            return call.Receiver()?.Bare().Type?.Name is "IQueryable" or "IOrderedQueryable" or "IIncludableQueryable" or "DbSet"
+                && project.Once(method, static (key, facts) => facts.HasMember(Frameworks.EntityQueries, key.Name + "Async"));
         }
 
         return method.ContainingType.SpecialType == SpecialType.None && project.Once(method, HasAsyncNamesake);
