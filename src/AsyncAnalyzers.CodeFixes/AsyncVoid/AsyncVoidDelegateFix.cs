@@ -1,3 +1,14 @@
+using AsyncAnalyzers.AsyncVoid;
+using AsyncAnalyzers.CodeFixes.Editing;
+using AsyncAnalyzers.CodeFixes.Hosting;
+using AsyncAnalyzers.CodeFixes.Rewriting;
+using AsyncAnalyzers.CodeFixes.Rewriting.Signatures;
+using AsyncAnalyzers.Facts.Members;
+using AsyncAnalyzers.Facts.Shapes;
+using AsyncAnalyzers.Facts.Signatures;
+using AsyncAnalyzers.Libraries;
+using AsyncAnalyzers.Roslyn;
+
 namespace AsyncAnalyzers.CodeFixes.AsyncVoid;
 
 /// <summary>ASYNC202: moves to a form that waits for the async code, or else guards it.</summary>
@@ -40,7 +51,7 @@ public sealed class AsyncVoidDelegateFix() : AsyncFix(Rules.AsyncVoidDelegate)
             yield return new Remedy("run", "Use Task.Run", () => TaskRunWriter.FromConstructor(plan, creation, site.Project));
         }
 
-        if (!AsyncVoidRole.IsExpectedToWait(target) && AsyncVoidRole.CodeOf(target, site.Project) is { } code)
+        if (!AsyncVoidRole.IsExpectedToWait(target) && Delegates.CodeOf(target, site.Project) is { } code)
         {
             yield return new Remedy("guard", "Catch and log exceptions", () => Guard.Write(plan, code));
         }

@@ -1,3 +1,7 @@
+using AsyncAnalyzers.CodeFixes.Hosting;
+using AsyncAnalyzers.CodeFixes.Rewriting.Signatures;
+using AsyncAnalyzers.Roslyn;
+
 namespace AsyncAnalyzers.CodeFixes.AsyncVoid;
 
 /// <summary>ASYNC201: returns <c>Task</c>, which each caller awaits or, where it cannot, discards.</summary>

@@ -1,3 +1,5 @@
+using AsyncAnalyzers.CodeFixes.Hosting;
+
 namespace AsyncAnalyzers.CodeFixes.AsyncVoid;
 
 /// <summary>ASYNC203: wraps the handler in a catch-all that logs.</summary>

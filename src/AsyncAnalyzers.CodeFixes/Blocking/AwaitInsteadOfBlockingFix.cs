@@ -1,3 +1,8 @@
+using AsyncAnalyzers.CodeFixes.Hosting;
+using AsyncAnalyzers.CodeFixes.Rewriting;
+using AsyncAnalyzers.Facts.Shapes;
+using AsyncAnalyzers.Facts.Tasks;
+
 namespace AsyncAnalyzers.CodeFixes.Blocking;
 
 /// <summary>ASYNC301: awaits the task, and makes a function that only returned one <c>async</c>.</summary>

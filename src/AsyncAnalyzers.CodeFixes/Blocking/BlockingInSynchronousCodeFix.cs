@@ -1,3 +1,9 @@
+using AsyncAnalyzers.CodeFixes.Hosting;
+using AsyncAnalyzers.CodeFixes.Rewriting.Signatures;
+using AsyncAnalyzers.Facts.Shapes;
+using AsyncAnalyzers.Facts.Tasks;
+using AsyncAnalyzers.Roslyn;
+
 namespace AsyncAnalyzers.CodeFixes.Blocking;
 
 /// <summary>ASYNC302: makes the function async all the way up, or where it cannot be, writes the accepted blocking form.</summary>
@@ -9,7 +15,7 @@ public sealed class BlockingInSynchronousCodeFix() : AsyncFix(Rules.BlockingInSy
         if (site.Find<IOperation>(operation => BlockingWait.Match(operation) is not null) is not { } operation) yield break;
 
         var (plan, wait, function) = (site.Plan, BlockingWait.Match(operation)!, site.FunctionAround(operation));
-        if (!BlockingWait.IsTwinOf(wait.Task, function))
+        if (!BlockingFault.IsTwinOf(wait.Task, function))
         {
             var subject = function is { IsLambda: false, Symbol: { } method } ? $"'{method.SimpleName()}'" : "the lambda";
             yield return new Remedy("async", $"Make {subject} async all the way", () =>
@@ -17,7 +23,7 @@ public sealed class BlockingInSynchronousCodeFix() : AsyncFix(Rules.BlockingInSy
                 && plan.AwaitAllTheWay(operation, function, () => WaitWriter.Await(plan, wait, function)));
         }
 
-        if (BlockingWait.IsAcceptedForm(operation, wait.Task, function))
+        if (BlockingFault.IsAcceptedForm(operation, wait.Task, function))
         {
             yield return new Remedy("block", "Use GetAwaiter().GetResult()", () =>
                 !WaitWriter.LosesAggregate(plan, wait, function) && WaitWriter.GetResult(plan, wait, function));

@@ -1,3 +1,8 @@
+using AsyncAnalyzers.CodeFixes.Editing;
+using AsyncAnalyzers.CodeFixes.Hosting;
+using AsyncAnalyzers.CodeFixes.Rewriting;
+using AsyncAnalyzers.ConfigureAwait;
+
 namespace AsyncAnalyzers.CodeFixes.Blocking;
 
 /// <summary>ASYNC304: awaits the disposal. In a library, ASYNC401's fix then configures it.</summary>

@@ -1,3 +1,13 @@
+using AsyncAnalyzers.Blocking;
+using AsyncAnalyzers.CodeFixes.Editing;
+using AsyncAnalyzers.CodeFixes.Hosting;
+using AsyncAnalyzers.CodeFixes.Rewriting;
+using AsyncAnalyzers.Facts.Members;
+using AsyncAnalyzers.Facts.Signatures;
+using AsyncAnalyzers.Facts.Tokens;
+using AsyncAnalyzers.Libraries;
+using AsyncAnalyzers.Roslyn;
+
 namespace AsyncAnalyzers.CodeFixes.Blocking;
 
 /// <summary>ASYNC303: awaits the twin, with a token where one is at hand.</summary>
@@ -17,8 +27,8 @@ public sealed class UseAsynchronousApiFix() : AsyncFix(Rules.UseAsynchronousApi)
             }
             else plan.Rename(call, simplest.Method.Name);
 
-            if (simplest.Method.ContainingType.Is(Frameworks.EntityQueries)
-                && !(call.HasReceiverSyntax() && plan.ImportExtension(Frameworks.EntityQueries, call)))
+            if (Role.EntityOperators.Names().FirstOrDefault(simplest.Method.ContainingType.Is) is { } operators
+                && !(call.HasReceiverSyntax() && plan.ImportExtension(operators, call)))
             {
                 return false;
             }

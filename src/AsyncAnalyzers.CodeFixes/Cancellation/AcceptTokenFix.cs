@@ -1,3 +1,7 @@
+using AsyncAnalyzers.CodeFixes.Hosting;
+using AsyncAnalyzers.CodeFixes.Rewriting.Signatures;
+using AsyncAnalyzers.Roslyn;
+
 namespace AsyncAnalyzers.CodeFixes.Cancellation;
 
 /// <summary>ASYNC103: adds a token parameter, and threads it up through the callers or stops at the method's family.</summary>

@@ -1,3 +1,10 @@
+using AsyncAnalyzers.Cancellation;
+using AsyncAnalyzers.CodeFixes.Editing;
+using AsyncAnalyzers.CodeFixes.Hosting;
+using AsyncAnalyzers.CodeFixes.Rewriting;
+using AsyncAnalyzers.Facts.Members;
+using AsyncAnalyzers.Facts.Shapes;
+
 namespace AsyncAnalyzers.CodeFixes.Cancellation;
 
 /// <summary>ASYNC105: puts the source in a <c>using</c>, where no work that has its token outlives the scope.</summary>

@@ -1,3 +1,7 @@
+using AsyncAnalyzers.Cancellation;
+using AsyncAnalyzers.CodeFixes.Hosting;
+using AsyncAnalyzers.CodeFixes.Rewriting;
+
 namespace AsyncAnalyzers.CodeFixes.Cancellation;
 
 /// <summary>ASYNC106: tests the token at the top of the loop.</summary>
@@ -7,7 +11,7 @@ public sealed class EndlessLoopFix() : AsyncFix(Rules.EndlessLoop)
     internal override IEnumerable<Remedy> Remedies(Site site)
     {
         if (site.Find<ILoopOperation>() is not { } loop || site.FunctionAround(loop).Body.Owner is not { } member
-            || IgnoredToken.Of(loop, member, site.Project) is not { } token)
+            || EndlessLoopAnalyzer.IgnoredToken(loop, member, site.Project) is not { } token)
         {
             yield break;
         }

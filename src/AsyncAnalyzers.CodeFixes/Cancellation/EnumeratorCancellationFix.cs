@@ -1,3 +1,8 @@
+using AsyncAnalyzers.CodeFixes.Editing;
+using AsyncAnalyzers.CodeFixes.Hosting;
+using AsyncAnalyzers.CodeFixes.Rewriting.Signatures;
+using AsyncAnalyzers.Facts.Shapes;
+
 namespace AsyncAnalyzers.CodeFixes.Cancellation;
 
 /// <summary>CS8425: lets an async iterator's token parameter receive the token of <c>WithCancellation</c>.</summary>

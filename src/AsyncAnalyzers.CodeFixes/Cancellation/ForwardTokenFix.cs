@@ -1,3 +1,7 @@
+using AsyncAnalyzers.CodeFixes.Hosting;
+using AsyncAnalyzers.CodeFixes.Rewriting;
+using AsyncAnalyzers.Facts.Tokens;
+
 namespace AsyncAnalyzers.CodeFixes.Cancellation;
 
 /// <summary>ASYNC101: passes a token, with one remedy for each that is at hand.</summary>

@@ -1,3 +1,9 @@
+using AsyncAnalyzers.CodeFixes.Editing;
+using AsyncAnalyzers.CodeFixes.Hosting;
+using AsyncAnalyzers.CodeFixes.Rewriting;
+using AsyncAnalyzers.Facts.Tokens;
+using AsyncAnalyzers.Libraries;
+
 namespace AsyncAnalyzers.CodeFixes.Cancellation;
 
 /// <summary>ASYNC102: gives the loop a token through <c>WithCancellation</c>.</summary>

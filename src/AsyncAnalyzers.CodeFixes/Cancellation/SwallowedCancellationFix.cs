@@ -1,3 +1,9 @@
+using AsyncAnalyzers.Cancellation;
+using AsyncAnalyzers.CodeFixes.Editing;
+using AsyncAnalyzers.CodeFixes.Hosting;
+using AsyncAnalyzers.CodeFixes.Rewriting;
+using AsyncAnalyzers.Libraries;
+
 namespace AsyncAnalyzers.CodeFixes.Cancellation;
 
 /// <summary>ASYNC104: filters out the caller's cancellation, and still catches a time-out that looks like one.</summary>
@@ -7,7 +13,8 @@ public sealed class SwallowedCancellationFix() : AsyncFix(Rules.SwallowedCancell
     internal override IEnumerable<Remedy> Remedies(Site site)
     {
         if (site.Node is not CatchClauseSyntax syntax || site.Model.GetOperation(syntax) is not ICatchClauseOperation clause
-            || site.FunctionAround(clause).Body.Owner is not { } member || SwallowedToken.Of(clause, member, site.Project) is not { } token)
+            || site.FunctionAround(clause).Body.Owner is not { } member
+            || SwallowedCancellationAnalyzer.SwallowedToken(clause, member, site.Project) is not { } token)
         {
             yield break;
         }

@@ -1,3 +1,9 @@
+using AsyncAnalyzers.CodeFixes.Editing;
+using AsyncAnalyzers.CodeFixes.Hosting;
+using AsyncAnalyzers.CodeFixes.Rewriting;
+using AsyncAnalyzers.Libraries;
+using AsyncAnalyzers.Roslyn;
+
 namespace AsyncAnalyzers.CodeFixes.ConfigureAwait;
 
 /// <summary>ASYNC402: keeps the context, and any other option of the <c>ConfigureAwait</c>.</summary>

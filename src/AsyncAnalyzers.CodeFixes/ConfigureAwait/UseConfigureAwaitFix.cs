@@ -1,3 +1,9 @@
+using AsyncAnalyzers.CodeFixes.Editing;
+using AsyncAnalyzers.CodeFixes.Hosting;
+using AsyncAnalyzers.CodeFixes.Rewriting;
+using AsyncAnalyzers.Facts.Shapes;
+using AsyncAnalyzers.Libraries;
+
 namespace AsyncAnalyzers.CodeFixes.ConfigureAwait;
 
 /// <summary>ASYNC401: adds <c>ConfigureAwait(false)</c>.</summary>

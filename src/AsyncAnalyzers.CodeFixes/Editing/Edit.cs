@@ -1,3 +1,5 @@
+using AsyncAnalyzers.Roslyn;
+
 namespace AsyncAnalyzers.CodeFixes.Editing;
 
 /// <summary>In the order that edits at one position are written.</summary>

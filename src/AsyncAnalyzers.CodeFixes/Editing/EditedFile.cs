@@ -1,3 +1,5 @@
+using AsyncAnalyzers.Roslyn;
+
 namespace AsyncAnalyzers.CodeFixes.Editing;
 
 /// <summary>A file with its edits applied, and the way back from the new text to the old.</summary>

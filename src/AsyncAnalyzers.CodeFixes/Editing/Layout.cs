@@ -1,3 +1,5 @@
+using AsyncAnalyzers.Roslyn;
+
 namespace AsyncAnalyzers.CodeFixes.Editing;
 
 /// <summary>A file's own habits of white space, for the lines that a fix adds.</summary>

@@ -1,3 +1,5 @@
+using AsyncAnalyzers.Roslyn;
+
 namespace AsyncAnalyzers.CodeFixes.Editing;
 
 /// <summary>All the edits of one fix or one Fix All. Nothing is changed until the plan is whole.</summary>
@@ -6,27 +8,18 @@ internal sealed class Plan(Workbench bench)
     private readonly List<(SyntaxTree Tree, Edit Edit, Cause Cause)> edits = [];
     private readonly Dictionary<(SyntaxTree, Cause), bool> outcomes = [];
     private readonly List<(SyntaxTree, Cause)> succeeded = [];
-    private readonly Dictionary<Type, object> parts = [];
+    private readonly Parts<Plan> parts = new();
     private readonly Queue<Action> closing = new();
     private Cause? current;
 
     public Workbench Bench => bench;
-
-    /// <summary>The families of methods whose signature the plan changes.</summary>
-    public HashSet<Family> Signatures { get; } = [];
-
-    /// <summary>The names of calls whose dropped task the plan has to mend as well, or it would raise CS4014 there.</summary>
-    public Queue<SyntaxNode> DroppedCalls { get; } = new();
-
-    /// <summary>Whether some caller of a changed method discards its task, which the action's title must tell.</summary>
-    public bool Discards { get; set; }
 
     /// <summary>Set where the plan has learnt something that its earlier steps should have known.</summary>
     public bool MustRestart { get; private set; }
 
     /// <summary>The one instance of a tool that keeps state for the length of the plan.</summary>
     public T Part<T>(Func<Plan, T> create)
-        where T : class => (T)(parts.TryGetValue(typeof(T), out var part) ? part : parts[typeof(T)] = create(this));
+        where T : class => parts.Get(this, create);
 
     /// <summary>Takes a step once. If it fails, or broke the code in an earlier attempt, none of its edits are kept.</summary>
     public bool Step(SyntaxNode node, string name, Func<bool> step) =>
@@ -65,12 +58,14 @@ internal sealed class Plan(Workbench bench)
     /// <summary>Puts work off until every diagnostic has had its turn.</summary>
     public void AtClose(Action work) => closing.Enqueue(work);
 
-    public List<EditedFile> Close(Action<SyntaxNode> mendDroppedCall)
+    /// <param name="takeUrgentStep">Does a piece of work that goes before all that was put off, or says that there is none.</param>
+    public List<EditedFile> Close(Func<bool> takeUrgentStep)
     {
-        while (DroppedCalls.Count + closing.Count > 0)
+        while (true)
         {
-            if (DroppedCalls.Count > 0) mendDroppedCall(DroppedCalls.Dequeue());
-            else closing.Dequeue()();
+            if (takeUrgentStep()) continue;
+            if (closing.Count == 0) break;
+            closing.Dequeue()();
         }
 
         return

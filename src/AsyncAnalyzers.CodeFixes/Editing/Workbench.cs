@@ -1,3 +1,6 @@
+using AsyncAnalyzers.Facts.Members;
+using AsyncAnalyzers.Roslyn;
+
 namespace AsyncAnalyzers.CodeFixes.Editing;
 
 /// <summary>
@@ -9,7 +12,7 @@ internal sealed class Workbench(Solution solution, CancellationToken cancellatio
     private readonly Dictionary<ProjectId, ProjectFacts> loaded = [];
     private readonly HashSet<ProjectId> wanted = [];
     private readonly Dictionary<SyntaxTree, bool> editable = [];
-    private Families? families;
+    private Parts<Workbench> parts = new();
 
     public Solution Solution => solution;
 
@@ -20,8 +23,6 @@ internal sealed class Workbench(Solution solution, CancellationToken cancellatio
 
     public IEnumerable<ProjectFacts> Projects => loaded.Values;
 
-    public Families Families => families ??= new Families(this);
-
     public bool IsMissingProjects => wanted.Count > 0;
 
     public async Task LoadWantedAsync()
@@ -29,7 +30,7 @@ internal sealed class Workbench(Solution solution, CancellationToken cancellatio
         foreach (var project in wanted.Select(solution.GetProject).OfType<Project>())
         {
             loaded[project.Id] = await FactsOfAsync(project, cancellation).ConfigureAwait(false);
-            families = null;
+            parts = new();
         }
 
         wanted.Clear();
@@ -100,6 +101,10 @@ internal sealed class Workbench(Solution solution, CancellationToken cancellatio
             trivia.IsKind(SyntaxKind.DisabledTextTrivia) && code.Span.Contains(trivia.Span)
             && trivia.ToString().IndexOf(word, StringComparison.Ordinal) is >= 0 and var offset
             && IsDead(code.SyntaxTree, trivia.SpanStart + offset));
+
+    /// <summary>The one instance of an index over the loaded projects. It is made anew when more are loaded.</summary>
+    public T Part<T>(Func<Workbench, T> create)
+        where T : class => parts.Get(this, create);
 
     private bool Want(ProjectId id)
     {

@@ -1,9 +1,16 @@
+using AsyncAnalyzers.CodeFixes.Editing;
+using AsyncAnalyzers.Facts.Members;
+using AsyncAnalyzers.Facts.Shapes;
+using AsyncAnalyzers.Facts.Signatures;
+using AsyncAnalyzers.Facts.Tasks;
+using AsyncAnalyzers.Roslyn;
+
 namespace AsyncAnalyzers.CodeFixes.Rewriting;
 
 /// <summary>Makes a function <c>async</c>: its modifier and, where it returned a task before, each <c>return</c>.</summary>
 internal static class AsyncMaker
 {
-    /// <summary>A change of the return type is <see cref="AsyncChain"/>'s part.</summary>
+    /// <summary>A change of the return type is the part of whoever changes the signature.</summary>
     public static bool MakeAsync(this Plan plan, Function function) =>
         function.IsAsync || function.IsTopLevel || plan.Bench.ViewsOf(function).All(view => view.IsAsync || MakeViewAsync(plan, view));
 
@@ -29,7 +36,7 @@ internal static class AsyncMaker
             if (!plan.Bench.CanEdit(call.Syntax.SyntaxTree)) return false;
 
             plan.Watch(call.Syntax);
-            plan.DroppedCalls.Enqueue(call.NameSyntax());
+            DroppedCalls.Of(plan).Names.Enqueue(call.NameSyntax());
         }
 
         return true;
@@ -98,7 +105,7 @@ internal static class AsyncMaker
 
     private static bool IsNothingToAwait(IOperation task) =>
         task is IPropertyReferenceOperation or IDefaultValueOperation or IObjectCreationOperation { Arguments.IsEmpty: true }
-        ? Completion.IsMadeComplete(task)
+        ? task.IsMadeComplete()
         : ReadyValue(task)?.Bare().ConstantValue.HasValue == true;
 
     private static IOperation? ReadyValue(IOperation task) => task switch

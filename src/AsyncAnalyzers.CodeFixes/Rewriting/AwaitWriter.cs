@@ -1,4 +1,11 @@
 using System.Runtime.CompilerServices;
+using AsyncAnalyzers.CodeFixes.Editing;
+using AsyncAnalyzers.Facts.Context;
+using AsyncAnalyzers.Facts.Members;
+using AsyncAnalyzers.Facts.Shapes;
+using AsyncAnalyzers.Hosting;
+using AsyncAnalyzers.Libraries;
+using AsyncAnalyzers.Roslyn;
 
 namespace AsyncAnalyzers.CodeFixes.Rewriting;
 
@@ -64,13 +71,6 @@ internal static class AwaitWriter
             || (function.Settings.ConfigureAwait is null && Habits.GetValue(tree, DropsContextByHabit).Value);
         return isWanted && !ContextNeeds.NeedsContextAfter(place, function) ? DropContext : "";
     }
-
-    /// <summary>
-    /// Writes an await through <paramref name="write"/>, and makes the function async, all the way up if its signature has to change.
-    /// </summary>
-    public static bool AwaitAllTheWay(this Plan plan, IOperation place, Function function, Func<bool> write) =>
-        !AwaitBarrier.Bars(place, function) && write()
-        && (AsyncAbility.CanAwaitAsDeclared(function) ? plan.MakeAsync(function) : plan.Part(AsyncChain.Create).Start(function, place));
 
     private static StrongBox<bool> DropsContextByHabit(SyntaxTree tree)
     {

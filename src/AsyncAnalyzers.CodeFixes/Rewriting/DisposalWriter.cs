@@ -1,3 +1,8 @@
+using AsyncAnalyzers.CodeFixes.Editing;
+using AsyncAnalyzers.Facts.Members;
+using AsyncAnalyzers.Libraries;
+using AsyncAnalyzers.Roslyn;
+
 namespace AsyncAnalyzers.CodeFixes.Rewriting;
 
 /// <summary>

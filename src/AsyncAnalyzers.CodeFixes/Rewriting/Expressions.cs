@@ -1,3 +1,6 @@
+using AsyncAnalyzers.CodeFixes.Editing;
+using AsyncAnalyzers.Roslyn;
+
 namespace AsyncAnalyzers.CodeFixes.Rewriting;
 
 /// <summary>Small edits to expressions that keep their precedence.</summary>

@@ -1,3 +1,7 @@
+using AsyncAnalyzers.CodeFixes.Editing;
+using AsyncAnalyzers.Libraries;
+using AsyncAnalyzers.Roslyn;
+
 namespace AsyncAnalyzers.CodeFixes.Rewriting;
 
 /// <summary>Spells types as briefly as the place allows, and finds free names for new variables.</summary>

@@ -1,3 +1,7 @@
+using AsyncAnalyzers.CodeFixes.Editing;
+using AsyncAnalyzers.Facts.Shapes;
+using AsyncAnalyzers.Roslyn;
+
 namespace AsyncAnalyzers.CodeFixes.Rewriting;
 
 /// <summary>

@@ -1,3 +1,6 @@
+using AsyncAnalyzers.CodeFixes.Editing;
+using AsyncAnalyzers.Roslyn;
+
 namespace AsyncAnalyzers.CodeFixes.Rewriting;
 
 /// <summary>Adds, removes and encloses statements, in the layout of the code around them.</summary>

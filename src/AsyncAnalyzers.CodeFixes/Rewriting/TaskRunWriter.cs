@@ -1,3 +1,10 @@
+using AsyncAnalyzers.CodeFixes.Editing;
+using AsyncAnalyzers.Facts.Members;
+using AsyncAnalyzers.Facts.Shapes;
+using AsyncAnalyzers.Libraries;
+using AsyncAnalyzers.Roslyn;
+using AsyncAnalyzers.TaskShape;
+
 namespace AsyncAnalyzers.CodeFixes.Rewriting;
 
 /// <summary>Turns the long ways of starting work into <c>Task.Run</c>.</summary>

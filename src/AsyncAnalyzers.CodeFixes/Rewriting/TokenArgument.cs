@@ -1,3 +1,7 @@
+using AsyncAnalyzers.CodeFixes.Editing;
+using AsyncAnalyzers.Facts.Signatures;
+using AsyncAnalyzers.Roslyn;
+
 namespace AsyncAnalyzers.CodeFixes.Rewriting;
 
 /// <summary>Adds an argument to a call, by position where that binds and by name elsewhere.</summary>

@@ -1,3 +1,8 @@
+using AsyncAnalyzers.CodeFixes.Hosting;
+using AsyncAnalyzers.CodeFixes.Rewriting.Signatures;
+using AsyncAnalyzers.Facts.Signatures;
+using AsyncAnalyzers.Roslyn;
+
 namespace AsyncAnalyzers.CodeFixes.TaskShape;
 
 /// <summary>ASYNC605: renames the method's family and every mention of it.</summary>
@@ -19,7 +24,7 @@ public sealed class AsyncSuffixFix() : AsyncFix(Rules.AsyncSuffix)
                 return false;
             }
 
-            plan.Signatures.Add(family);
+            plan.Signatures.Changed.Add(family);
             plan.Insist(family.Cause, () =>
                 family.Declarations.Select(declaration => declaration.Identifier).Concat(family.Uses.Select(use => use.Name.Identifier))
                     .All(identifier => plan.Replace(identifier, name)));

@@ -1,3 +1,8 @@
+using AsyncAnalyzers.CodeFixes.Hosting;
+using AsyncAnalyzers.CodeFixes.Rewriting;
+using AsyncAnalyzers.Facts.Shapes;
+using AsyncAnalyzers.Roslyn;
+
 namespace AsyncAnalyzers.CodeFixes.TaskShape;
 
 /// <summary>ASYNC606: returns the task, and takes away the <c>async</c>, the <c>await</c> and its configuration.</summary>

@@ -1,3 +1,6 @@
+using AsyncAnalyzers.CodeFixes.Hosting;
+using AsyncAnalyzers.CodeFixes.Rewriting;
+
 namespace AsyncAnalyzers.CodeFixes.TaskShape;
 
 /// <summary>ASYNC601: writes <c>Task.Run</c>.</summary>

@@ -1,3 +1,6 @@
+using AsyncAnalyzers.CodeFixes.Hosting;
+using AsyncAnalyzers.CodeFixes.Rewriting;
+
 namespace AsyncAnalyzers.CodeFixes.Unawaited;
 
 /// <summary>ASYNC502: makes the function async, which awaits each task that it returned.</summary>

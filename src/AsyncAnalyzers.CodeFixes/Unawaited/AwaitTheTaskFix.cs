@@ -1,3 +1,12 @@
+using AsyncAnalyzers.CodeFixes.Editing;
+using AsyncAnalyzers.CodeFixes.Hosting;
+using AsyncAnalyzers.CodeFixes.Rewriting;
+using AsyncAnalyzers.CodeFixes.Rewriting.Signatures;
+using AsyncAnalyzers.Facts.Members;
+using AsyncAnalyzers.Facts.Shapes;
+using AsyncAnalyzers.Facts.Tasks;
+using AsyncAnalyzers.Roslyn;
+
 namespace AsyncAnalyzers.CodeFixes.Unawaited;
 
 /// <summary>ASYNC501: awaits the task, returns it, or as the last resort discards it.</summary>
@@ -67,7 +76,7 @@ public sealed class AwaitTheTaskFix() : AsyncFix(Rules.AwaitTheTask)
         && task.Syntax.Parent is ExpressionStatementSyntax statement
         && statement.Following().FirstOrDefault() is ReturnStatementSyntax { Expression: { } value } exit
         && function.Body.Model.GetOperation(value) is IPropertyReferenceOperation or IDefaultValueOperation
-        && Completion.IsMadeComplete(function.Body.Model.GetOperation(value)!)
+        && TaskTypes.IsMadeComplete(function.Body.Model.GetOperation(value)!)
             ? exit
             : null;
 

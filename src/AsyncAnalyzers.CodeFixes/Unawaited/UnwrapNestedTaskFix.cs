@@ -1,3 +1,10 @@
+using AsyncAnalyzers.CodeFixes.Editing;
+using AsyncAnalyzers.CodeFixes.Hosting;
+using AsyncAnalyzers.CodeFixes.Rewriting;
+using AsyncAnalyzers.Facts.Shapes;
+using AsyncAnalyzers.Libraries;
+using AsyncAnalyzers.Roslyn;
+
 namespace AsyncAnalyzers.CodeFixes.Unawaited;
 
 /// <summary>ASYNC503: gets at the inner task.</summary>
@@ -35,7 +42,7 @@ public sealed class UnwrapNestedTaskFix() : AsyncFix(Rules.UnwrapNestedTask)
             yield return new Remedy("unwrap", "Unwrap the inner task", () =>
             {
                 plan.Append(expression, ".Unwrap()", Layer.Call);
-                return Retype(plan, call, inner) && plan.ImportExtension("System.Threading.Tasks.TaskExtensions", call);
+                return Retype(plan, call, inner) && plan.ImportExtension(Known.TaskExtensions, call);
             });
         }
         else if (call.Calls(Known.Task, "Run") && call.NameSyntax() is IdentifierNameSyntax

@@ -1,3 +1,7 @@
+using AsyncAnalyzers.Facts.Members;
+using AsyncAnalyzers.Hosting;
+using AsyncAnalyzers.Roslyn;
+
 namespace AsyncAnalyzers.AsyncVoid;
 
 /// <summary>ASYNC202: async code becomes a delegate that returns nothing to wait for.</summary>

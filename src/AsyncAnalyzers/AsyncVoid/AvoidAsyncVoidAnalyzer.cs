@@ -1,3 +1,7 @@
+using AsyncAnalyzers.Facts.Members;
+using AsyncAnalyzers.Hosting;
+using AsyncAnalyzers.Roslyn;
+
 namespace AsyncAnalyzers.AsyncVoid;
 
 /// <summary>ASYNC201: an <c>async void</c> method that could return a task.</summary>

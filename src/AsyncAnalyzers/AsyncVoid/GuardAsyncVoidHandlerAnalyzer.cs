@@ -1,3 +1,7 @@
+using AsyncAnalyzers.Facts.Members;
+using AsyncAnalyzers.Hosting;
+using AsyncAnalyzers.Roslyn;
+
 namespace AsyncAnalyzers.AsyncVoid;
 
 /// <summary>ASYNC203: a handler that has to be <c>async void</c> lets exceptions escape.</summary>

@@ -1,3 +1,9 @@
+using AsyncAnalyzers.Facts.Members;
+using AsyncAnalyzers.Facts.Shapes;
+using AsyncAnalyzers.Facts.Tasks;
+using AsyncAnalyzers.Hosting;
+using AsyncAnalyzers.Roslyn;
+
 namespace AsyncAnalyzers.Blocking;
 
 /// <summary>ASYNC301: asynchronous code blocks on a task.</summary>

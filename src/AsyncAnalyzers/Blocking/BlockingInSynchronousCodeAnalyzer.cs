@@ -1,3 +1,10 @@
+using AsyncAnalyzers.Facts.Members;
+using AsyncAnalyzers.Facts.Shapes;
+using AsyncAnalyzers.Facts.Signatures;
+using AsyncAnalyzers.Facts.Tasks;
+using AsyncAnalyzers.Hosting;
+using AsyncAnalyzers.Roslyn;
+
 namespace AsyncAnalyzers.Blocking;
 
 /// <summary>ASYNC302: synchronous code blocks on a task.</summary>
@@ -13,10 +20,12 @@ public sealed class BlockingInSynchronousCodeAnalyzer() : AsyncRule(Rules.Blocki
         if (!wait.IsFaultIn(function)) return null;
 
         var remedy = wait.IsTimed ? "await it with a time limit, from code that can be async"
-            : BlockingWait.IsAcceptedForm(operation, wait.Task, function)
-                && (!AsyncAbility.CanAwaitAsDeclared(function) || AwaitBarrier.Bars(operation, function))
-            ? "where it cannot be awaited, use GetAwaiter().GetResult(), which throws the task's own exception"
+            : CannotBeAwaited(wait, function) ? "where it cannot be awaited, use GetAwaiter().GetResult(), which throws the task's own exception"
             : "make this code async and await it";
         return new Finding(operation.NameSyntax(), wait.Name, remedy);
     }
+
+    private static bool CannotBeAwaited(BlockingWait wait, Function function) =>
+        BlockingFault.IsAcceptedForm(wait.Operation, wait.Task, function)
+        && (!AsyncAbility.CanAwaitAsDeclared(function) || AwaitBarrier.Bars(wait.Operation, function));
 }

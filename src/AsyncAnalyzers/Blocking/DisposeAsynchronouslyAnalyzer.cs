@@ -1,3 +1,10 @@
+using AsyncAnalyzers.Facts.Members;
+using AsyncAnalyzers.Facts.Shapes;
+using AsyncAnalyzers.Facts.Tasks;
+using AsyncAnalyzers.Hosting;
+using AsyncAnalyzers.Libraries;
+using AsyncAnalyzers.Roslyn;
+
 namespace AsyncAnalyzers.Blocking;
 
 /// <summary>ASYNC304: an async function disposes synchronously what may have I/O to finish.</summary>
@@ -41,8 +48,8 @@ public sealed class DisposeAsynchronouslyAnalyzer() : AsyncRule(Rules.DisposeAsy
     }
 
     private static bool CanDoIo(ITypeSymbol? type, IOperation value, Body body) =>
-        IsAsyncDisposable(type, body.Project) && !type.InheritsAny(Frameworks.InstantDisposal)
-        && !type.InheritsAny(Frameworks.OptInAsync) && !type.IsUnderAny(Frameworks.SqliteNamespaces) && !InMemoryData.Is(value, body);
+        IsAsyncDisposable(type, body.Project) && !type.Inherits(Role.InstantDisposal)
+        && !type.Inherits(Role.OptInAsync) && !type.IsUnder(Role.SynchronousNamespace) && !InMemoryData.Is(value, body);
 
     /// <summary>Whether the other branch of an <c>if</c> has the asynchronous disposal.</summary>
     private static bool IsFallback(IOperation call) =>

@@ -1,3 +1,7 @@
+using AsyncAnalyzers.Facts.Members;
+using AsyncAnalyzers.Hosting;
+using AsyncAnalyzers.Roslyn;
+
 namespace AsyncAnalyzers.Blocking;
 
 /// <summary>ASYNC303: asynchronous code makes a blocking call that has an asynchronous twin.</summary>

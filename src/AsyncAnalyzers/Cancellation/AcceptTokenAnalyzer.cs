@@ -1,3 +1,10 @@
+using AsyncAnalyzers.Facts.Members;
+using AsyncAnalyzers.Facts.Shapes;
+using AsyncAnalyzers.Facts.Signatures;
+using AsyncAnalyzers.Facts.Tokens;
+using AsyncAnalyzers.Hosting;
+using AsyncAnalyzers.Roslyn;
+
 namespace AsyncAnalyzers.Cancellation;
 
 /// <summary>ASYNC103: asynchronous work could be cancelled, but its function has no token to give it.</summary>
@@ -22,7 +29,7 @@ public sealed class AcceptTokenAnalyzer() : AsyncRule(Rules.AcceptToken, Landmar
     private static Finding? Check(Function function, IMethodSymbol method)
     {
         var project = function.Project;
-        if (MethodFamily.IsImposed(method, project, project.IsInSolution)) return null;
+        if (method.IsImposed(project, project.IsInSolution)) return null;
 
         var work = TokenNeeds.UncancellableWork(function)
             .FirstOrDefault(candidate => !TokenChoice.HasAny(candidate, Function.Around(candidate, project)));

@@ -1,3 +1,8 @@
+using AsyncAnalyzers.Facts.Members;
+using AsyncAnalyzers.Facts.Shapes;
+using AsyncAnalyzers.Hosting;
+using AsyncAnalyzers.Roslyn;
+
 namespace AsyncAnalyzers.Cancellation;
 
 /// <summary>ASYNC105: a source that holds a link or a timer is never disposed.</summary>

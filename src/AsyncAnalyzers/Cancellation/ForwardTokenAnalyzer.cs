@@ -1,3 +1,10 @@
+using AsyncAnalyzers.Facts.Members;
+using AsyncAnalyzers.Facts.Shapes;
+using AsyncAnalyzers.Facts.Tasks;
+using AsyncAnalyzers.Facts.Tokens;
+using AsyncAnalyzers.Hosting;
+using AsyncAnalyzers.Roslyn;
+
 namespace AsyncAnalyzers.Cancellation;
 
 /// <summary>ASYNC101: a call that can take a token gets none, while one is at hand.</summary>

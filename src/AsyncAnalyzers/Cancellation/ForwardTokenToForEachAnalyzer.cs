@@ -1,3 +1,9 @@
+using AsyncAnalyzers.Facts.Members;
+using AsyncAnalyzers.Facts.Shapes;
+using AsyncAnalyzers.Facts.Tokens;
+using AsyncAnalyzers.Hosting;
+using AsyncAnalyzers.Roslyn;
+
 namespace AsyncAnalyzers.Cancellation;
 
 /// <summary>ASYNC102: an <c>await foreach</c> gets no token, while one is at hand.</summary>

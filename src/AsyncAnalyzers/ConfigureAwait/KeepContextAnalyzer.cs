@@ -1,3 +1,8 @@
+using AsyncAnalyzers.Facts.Context;
+using AsyncAnalyzers.Facts.Members;
+using AsyncAnalyzers.Hosting;
+using AsyncAnalyzers.Roslyn;
+
 namespace AsyncAnalyzers.ConfigureAwait;
 
 /// <summary>ASYNC402: a <c>ConfigureAwait</c> drops a context that later code needs.</summary>

@@ -1,3 +1,9 @@
+using AsyncAnalyzers.Facts.Context;
+using AsyncAnalyzers.Facts.Members;
+using AsyncAnalyzers.Facts.Shapes;
+using AsyncAnalyzers.Hosting;
+using AsyncAnalyzers.Roslyn;
+
 namespace AsyncAnalyzers.ConfigureAwait;
 
 /// <summary>ASYNC401: library code awaits without saying that it needs no context.</summary>

@@ -1,4 +1,6 @@
-namespace AsyncAnalyzers;
+using AsyncAnalyzers.Facts.Members;
+
+namespace AsyncAnalyzers.Hosting;
 
 /// <summary>
 /// The base of every rule. A rule only answers whether one operation is a fault; where it is asked, and what is never

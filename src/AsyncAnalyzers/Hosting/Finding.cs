@@ -1,4 +1,6 @@
-namespace AsyncAnalyzers;
+using AsyncAnalyzers.Facts.Members;
+
+namespace AsyncAnalyzers.Hosting;
 
 /// <summary>A fault that a rule has found: where to show it, and what fills the rule's message.</summary>
 internal sealed class Finding(Location location, params object[] arguments)

@@ -1,12 +1,12 @@
 using System.Runtime.CompilerServices;
+using AsyncAnalyzers.Libraries;
+using AsyncAnalyzers.Roslyn;
 
-namespace AsyncAnalyzers;
+namespace AsyncAnalyzers.Hosting;
 
 /// <summary>Honours what a team has suppressed under another package's id for the same fault.</summary>
 internal static class PeerSuppressions
 {
-    private const string SuppressMessage = "System.Diagnostics.CodeAnalysis.SuppressMessageAttribute";
-
     private static readonly Dictionary<string, string[]> Counterparts = new()
     {
         ["ASYNC101"] = ["CA2016", "MA0040"],
@@ -41,7 +41,7 @@ internal static class PeerSuppressions
 
         var global = GlobalSuppressions.GetValue(member.ContainingAssembly, static assembly =>
             assembly.GetAttributes().Concat(assembly.Modules.First().GetAttributes())
-                .Where(attribute => attribute.AttributeClass.Is(SuppressMessage)).ToLookup(IdOf));
+                .Where(attribute => attribute.AttributeClass.Is(Known.SuppressMessage)).ToLookup(IdOf));
         var targeted = global.Count == 0 ? [] : AttributesFor(ids, global);
         if (targeted.Any(attribute => Named(attribute, "Target") is null)) return true;
 
@@ -50,7 +50,7 @@ internal static class PeerSuppressions
         {
             foreach (var attribute in symbol.GetAttributes())
             {
-                if (attribute.AttributeClass.Is(SuppressMessage) && ids.Contains(IdOf(attribute))) return true;
+                if (attribute.AttributeClass.Is(Known.SuppressMessage) && ids.Contains(IdOf(attribute))) return true;
             }
 
             foreach (var attribute in targeted)

@@ -1,6 +1,7 @@
 using System.Globalization;
+using AsyncAnalyzers.Facts.Members;
 
-namespace AsyncAnalyzers;
+namespace AsyncAnalyzers.Hosting;
 
 /// <summary>Gives a report in a Razor file the severity that .editorconfig sets for the C# files beside it.</summary>
 internal static class RazorSeverity

@@ -1,4 +1,7 @@
-namespace AsyncAnalyzers;
+using AsyncAnalyzers.Facts.Members;
+using AsyncAnalyzers.Roslyn;
+
+namespace AsyncAnalyzers.Hosting;
 
 /// <summary>One rule at work on one compilation: feeds it, and turns its findings into diagnostics.</summary>
 internal sealed class RuleRun(AsyncRule analyzer, ProjectFacts project)

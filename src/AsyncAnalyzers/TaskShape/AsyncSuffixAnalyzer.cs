@@ -1,3 +1,9 @@
+using AsyncAnalyzers.Facts.Members;
+using AsyncAnalyzers.Facts.Shapes;
+using AsyncAnalyzers.Facts.Signatures;
+using AsyncAnalyzers.Hosting;
+using AsyncAnalyzers.Roslyn;
+
 namespace AsyncAnalyzers.TaskShape;
 
 /// <summary>ASYNC605: a task-returning method lacks the <c>Async</c> suffix.</summary>
@@ -8,7 +14,7 @@ public sealed class AsyncSuffixAnalyzer() : AsyncRule(Rules.AsyncSuffix)
         method is { MethodKind: MethodKind.Ordinary, IsOverride: false, IsImplicitlyDeclared: false, PartialDefinitionPart: null, CanBeReferencedByName: true }
         && method.ReturnType.IsTaskLike() && !method.Name.HasSuffix("Async") && MethodFamily.SelfAndBases(method).Count() == 1
         && !Conventions.FixesName(method)
-        && !Conventions.IsHubClient(method.ContainingType, project)
+        && !Conventions.IsRemoteClient(method.ContainingType, project)
             ? new Finding(method.Locations[0], method.Name)
             : null;
 }

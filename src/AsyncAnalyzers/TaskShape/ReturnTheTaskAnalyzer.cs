@@ -1,3 +1,10 @@
+using AsyncAnalyzers.Facts.Members;
+using AsyncAnalyzers.Facts.Shapes;
+using AsyncAnalyzers.Facts.Signatures;
+using AsyncAnalyzers.Hosting;
+using AsyncAnalyzers.Libraries;
+using AsyncAnalyzers.Roslyn;
+
 namespace AsyncAnalyzers.TaskShape;
 
 /// <summary>ASYNC606: a function is async only to await one task at its very end.</summary>
@@ -11,34 +18,27 @@ public sealed class ReturnTheTaskAnalyzer() : AsyncRule(Rules.ReturnTheTask, Lan
         if (statement.Parent is not IBlockOperation block) return null;
 
         var function = Function.Around(awaited, project);
-        if (!function.IsAsync) return null;
-        if (block != function.Block || !function.ReturnsTask || function.IsTopLevel || block.Locals.Any(local => local.IsUsing))
-        {
-            return null;
-        }
-
-        if (block.Operations.LastOrDefault(other =>
-            other is not (ILocalFunctionOperation or IReturnOperation { ReturnedValue: null })) != statement)
-        {
-            return null;
-        }
+        if (function is not { IsAsync: true, ReturnsTask: true, IsTopLevel: false } || block != function.Block) return null;
+        if (block.Locals.Any(local => local.IsUsing) || !IsLastIn(block, statement)) return null;
 
         var task = awaited.Operation.WithoutConfiguration();
-        var returned = function.Symbol!.ReturnType;
-        if (!Fits(task, returned) || task is IConditionalAccessOperation || AsyncAbility.SetsAmbientState(function)) return null;
-        if (awaited.Operation.Bare() is IInvocationOperation configure
-            && configure.Arguments.OfType(Known.ConfigureAwaitOptions) is not null)
-        {
-            return null;
-        }
-
-        // An earlier way out would need a task of its own.
-        var isAlone = function.Operations.All(other =>
-            other == awaited
-            || !(other.Awaits()
-                || (other is IReturnOperation { IsImplicit: false } && other.Syntax.SpanStart < statement.Syntax.SpanStart)));
-        return isAlone ? new Finding(awaited.AwaitKeyword()) : null;
+        if (!Fits(task, function.Symbol!.ReturnType) || task is IConditionalAccessOperation) return null;
+        if (AsyncAbility.SetsAmbientState(function) || HasAwaitOptions(awaited)) return null;
+        return function.Operations.Any(other => other != awaited && (other.Awaits() || LeavesBefore(other, statement)))
+            ? null
+            : new Finding(awaited.AwaitKeyword());
     }
+
+    private static bool IsLastIn(IBlockOperation block, IOperation statement) =>
+        block.Operations.LastOrDefault(other => other is not (ILocalFunctionOperation or IReturnOperation { ReturnedValue: null }))
+            == statement;
+
+    private static bool HasAwaitOptions(IAwaitOperation awaited) =>
+        awaited.Operation.Bare() is IInvocationOperation configure && configure.Arguments.OfType(Known.ConfigureAwaitOptions) is not null;
+
+    /// <summary>An earlier way out would need a task of its own.</summary>
+    private static bool LeavesBefore(IOperation other, IOperation statement) =>
+        other is IReturnOperation { IsImplicit: false } && other.Syntax.SpanStart < statement.Syntax.SpanStart;
 
     private static bool Fits(IOperation task, ITypeSymbol returned)
     {

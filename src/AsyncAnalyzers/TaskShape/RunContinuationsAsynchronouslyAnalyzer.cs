@@ -1,3 +1,8 @@
+using AsyncAnalyzers.Facts.Members;
+using AsyncAnalyzers.Hosting;
+using AsyncAnalyzers.Libraries;
+using AsyncAnalyzers.Roslyn;
+
 namespace AsyncAnalyzers.TaskShape;
 
 /// <summary>ASYNC603: whoever completes this source also runs all that awaits it.</summary>
@@ -13,7 +18,7 @@ public sealed class RunContinuationsAsynchronouslyAnalyzer() : AsyncRule(Rules.R
         }
 
         var arguments = ((IObjectCreationOperation)operation).Arguments;
-        if (arguments.OfType("System.Object") is { } state && state.Value.Bare().Type.Is(Known.TaskContinuationOptions))
+        if (arguments.OfType(Known.Object) is { } state && state.Value.Bare().Type.Is(Known.TaskContinuationOptions))
         {
             return new Finding(state.Value.Syntax, "a TaskContinuationOptions here is taken as the task's state");
         }

@@ -1,3 +1,9 @@
+using AsyncAnalyzers.Facts.Members;
+using AsyncAnalyzers.Facts.Shapes;
+using AsyncAnalyzers.Hosting;
+using AsyncAnalyzers.Libraries;
+using AsyncAnalyzers.Roslyn;
+
 namespace AsyncAnalyzers.TaskShape;
 
 /// <summary>ASYNC602: <c>Task.Run</c> around a value that is ready.</summary>
@@ -30,7 +36,7 @@ public sealed class UseFromResultAnalyzer() : AsyncRule(Rules.UseFromResult, Lan
     private static bool DoesNoWork(IMethodSymbol constructor, ProjectFacts project)
     {
         var type = constructor.ContainingType;
-        if (type.SpecialType == SpecialType.System_Object || (type.IsUnder("System.Collections") && constructor.Parameters.IsEmpty))
+        if (type.SpecialType == SpecialType.System_Object || (type.IsUnder(Known.Collections) && constructor.Parameters.IsEmpty))
         {
             return true;
         }

@@ -1,3 +1,8 @@
+using AsyncAnalyzers.Facts.Members;
+using AsyncAnalyzers.Facts.Shapes;
+using AsyncAnalyzers.Hosting;
+using AsyncAnalyzers.Roslyn;
+
 namespace AsyncAnalyzers.TaskShape;
 
 /// <summary>ASYNC601: <c>Task.Run</c>, spelled the long way.</summary>

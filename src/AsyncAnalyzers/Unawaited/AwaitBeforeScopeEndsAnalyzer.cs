@@ -1,3 +1,10 @@
+using AsyncAnalyzers.Facts.Flow;
+using AsyncAnalyzers.Facts.Members;
+using AsyncAnalyzers.Facts.Shapes;
+using AsyncAnalyzers.Hosting;
+using AsyncAnalyzers.Libraries;
+using AsyncAnalyzers.Roslyn;
+
 namespace AsyncAnalyzers.Unawaited;
 
 /// <summary>ASYNC502: a task is returned from a scope that it still needs.</summary>
@@ -77,10 +84,10 @@ public sealed class AwaitBeforeScopeEndsAnalyzer() : AsyncRule(Rules.AwaitBefore
             RestoresThreadState(choice.WhenTrue) && (choice.WhenFalse is null || RestoresThreadState(choice.WhenFalse)),
         IExpressionStatementOperation { Operation: IInvocationOperation { TargetMethod: var method } } =>
             method.Name is "SetSynchronizationContext" or "RestoreFlow" or "Undo" or "ReleaseMutex"
-            || (method.Name.HasPrefix("Exit") && method.IsUnder("System.Threading")),
+            || (method.Name.HasPrefix("Exit") && method.IsUnder(Known.Threading)),
         IExpressionStatementOperation { Operation: var change } =>
             ((change as IAssignmentOperation)?.Target ?? (change as IIncrementOrDecrementOperation)?.Target).Variable() is { } state
-            && (state.HasAttribute("System.ThreadStaticAttribute")
+            && (state.HasAttribute(Known.ThreadStatic)
                 || state.ContainingType?.Name is "Thread" or "CultureInfo" or "ThreadLocal" or "AsyncLocal" or "Activity"),
         _ => false,
     };

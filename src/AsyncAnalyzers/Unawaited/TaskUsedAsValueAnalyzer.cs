@@ -1,3 +1,9 @@
+using AsyncAnalyzers.Facts.Members;
+using AsyncAnalyzers.Facts.Shapes;
+using AsyncAnalyzers.Hosting;
+using AsyncAnalyzers.Libraries;
+using AsyncAnalyzers.Roslyn;
+
 namespace AsyncAnalyzers.Unawaited;
 
 /// <summary>ASYNC504: a task stands where its result was meant.</summary>
@@ -31,7 +37,7 @@ public sealed class TaskUsedAsValueAnalyzer() : AsyncRule(Rules.TaskUsedAsValue,
         task.Kind is OperationKind.Invocation or OperationKind.ArrayElementReference || task.Variable() is not null;
 
     private static bool IsDisposable(ITypeSymbol type) =>
-        !type.IsTask() && (type.Inherits("System.IDisposable") || type.Inherits(Known.AsyncDisposable));
+        !type.IsTask() && (type.Inherits(Known.Disposable) || type.Inherits(Known.AsyncDisposable));
 
     /// <summary>Whether an <c>as</c> asks for an interface that no task has, and so always gives null.</summary>
     private static bool IsFutileCast(IOperation? parent, ITypeSymbol task) =>
@@ -43,7 +49,7 @@ public sealed class TaskUsedAsValueAnalyzer() : AsyncRule(Rules.TaskUsedAsValue,
 
     private static bool IsNeverNull(IOperation task, ProjectFacts project) =>
         task is IInvocationOperation { TargetMethod: var method } call && method.ReturnNullableAnnotation != NullableAnnotation.Annotated
-        && task.Whole().Bare() == task && !DroppedTask.HandsBackTask(call)
+        && task.Whole().Bare() == task && !call.HandsBackTask()
         && (method.IsAsync || project.FunctionOf(method, call) is not { } callee
             || !callee.Operations.OfType<IReturnOperation>().Any(exit =>
                 exit.ReturnedValue is { } value
@@ -60,7 +66,7 @@ public sealed class TaskUsedAsValueAnalyzer() : AsyncRule(Rules.TaskUsedAsValue,
         if (parameter.OriginalDefinition.Type.IsAwaitableTask() || parameter.ContainingSymbol is not IMethodSymbol callee) return null;
         if (argument.Parent is IInvocationOperation { Parent: IInterpolatedStringAppendOperation }) return "interpolated";
 
-        var isSink = callee.ContainingType.InheritsAny(Frameworks.ValueSinks)
+        var isSink = callee.ContainingType.Inherits(Role.ValueSink)
             || (callee.ContainingType.SpecialType == SpecialType.System_String && callee.Name is "Format" or "Concat");
         return isSink && !callee.IsInSource()
             ? $"passed to '{(callee.MethodKind == MethodKind.Constructor ? callee.ContainingType : (ISymbol)callee).Name}'"

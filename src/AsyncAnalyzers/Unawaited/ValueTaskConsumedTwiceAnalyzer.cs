@@ -1,3 +1,8 @@
+using AsyncAnalyzers.Facts.Flow;
+using AsyncAnalyzers.Facts.Members;
+using AsyncAnalyzers.Hosting;
+using AsyncAnalyzers.Roslyn;
+
 namespace AsyncAnalyzers.Unawaited;
 
 /// <summary>ASYNC505: some path consumes a <c>ValueTask</c> twice.</summary>

@@ -62,7 +62,7 @@ public sealed class RulePageTests
         Assert.Equal(reports, analysis.Of(InvalidSetting).Count);
     }
 
-    private static ProjectKind KindNamedIn(Page example) => example.Lines.First(line => line.Length > 0) switch
+    internal static ProjectKind KindNamedIn(Page example) => example.Lines.First(line => line.Length > 0) switch
     {
         "In a class library:" => ProjectKind.Library,
         "In a Windows Forms app:" => ProjectKind.Desktop with { Output = OutputKind.WindowsApplication },

@@ -10,7 +10,7 @@ internal static class RuleTable
 
     /// <summary>For each of our ids, the peers' ids whose suppressions it honours.</summary>
     public static IReadOnlyDictionary<string, string[]> Counterparts =>
-        (IReadOnlyDictionary<string, string[]>)Analyzers.GetType("AsyncAnalyzers.PeerSuppressions", throwOnError: true)!
+        (IReadOnlyDictionary<string, string[]>)Analyzers.GetType("AsyncAnalyzers.Hosting.PeerSuppressions", throwOnError: true)!
             .GetField("Counterparts", BindingFlags.NonPublic | BindingFlags.Static)!.GetValue(null)!;
 
     public static Assembly Analyzers => Product.Analyzers[0].GetType().Assembly;

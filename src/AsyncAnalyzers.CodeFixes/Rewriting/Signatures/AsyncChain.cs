@@ -1,4 +1,13 @@
-namespace AsyncAnalyzers.CodeFixes.Rewriting;
+using AsyncAnalyzers.CodeFixes.Editing;
+using AsyncAnalyzers.Facts.Context;
+using AsyncAnalyzers.Facts.Members;
+using AsyncAnalyzers.Facts.Shapes;
+using AsyncAnalyzers.Facts.Signatures;
+using AsyncAnalyzers.Facts.Tasks;
+using AsyncAnalyzers.Libraries;
+using AsyncAnalyzers.Roslyn;
+
+namespace AsyncAnalyzers.CodeFixes.Rewriting.Signatures;
 
 /// <summary>Makes methods return a task, with their families and, as far up as it can go, their callers.</summary>
 internal sealed class AsyncChain(Plan plan)
@@ -62,7 +71,7 @@ internal sealed class AsyncChain(Plan plan)
             && !Conventions.FixesReturnType(declaration.Symbol) && !declaration.Symbol.ReturnType.IsTaskLike()
             && declaration.Function?.IsIterator != true)
         && family.MethodGroups.All(group =>
-            Delegates.IsBlazorCallback(group) || Conventions.IsRouteHandlerThatMayAwait(group) || rewrittenGroups.Contains(group.Syntax))
+            Delegates.TakesEitherKind(group) || group.Is(CodeTrait.RouteHandlerThatMayAwait) || rewrittenGroups.Contains(group.Syntax))
         && family.Calls.All(call => MockSetUps.IsOne(call.Operation!) || !Unevaluated.IsInExpressionTree(call.Operation!));
 
     /// <summary>The family that has to change for this call to be awaited; null where none has to, or none could.</summary>
@@ -81,12 +90,12 @@ internal sealed class AsyncChain(Plan plan)
         if (addsWaits && (MayRunOnUiThread(caller) || AwaitBarrier.Bars(place, caller))) return false;
 
         return call.Project.IsTest || Conventions.IsEntryPoint(caller) || !AwaitBarrier.Welcomes(place, caller)
-            || BlockingWait.IsAcceptedForm(place, null, caller);
+            || BlockingFault.IsAcceptedForm(place, null, caller);
     }
 
     private static bool MayRunOnUiThread(Function function) =>
         ContextNeeds.AlwaysNeedsContext(function) || function.Project.HasUserInterface
-        || (!function.Project.IsWeb && function.Project.HasNamespace(Frameworks.BlazorNamespace));
+        || (!function.Project.IsWeb && function.Project.References(Role.ComponentNamespace));
 
     /// <summary>
     /// A family can change unless that would leave a caller with a wait that is a fault in turn. All that lies above is explored
@@ -166,7 +175,7 @@ internal sealed class AsyncChain(Plan plan)
         while (pending.Count > 0)
         {
             var (family, spreads) = pending.Dequeue();
-            plan.Signatures.Add(family);
+            plan.Signatures.Changed.Add(family);
             plan.Insist(family.Cause, () =>
                 family.Declarations.All(WriteReturnType) && (Families.WasCutShort || family.Uses.All(use => WriteUse(use, spreads))));
         }
@@ -208,7 +217,7 @@ internal sealed class AsyncChain(Plan plan)
 
         if (!spreads)
         {
-            plan.Discards = true;
+            plan.Signatures.Discards = true;
             return plan.Discard(call);
         }
 

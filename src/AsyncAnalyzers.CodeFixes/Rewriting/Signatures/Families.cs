@@ -1,4 +1,8 @@
-namespace AsyncAnalyzers.CodeFixes.Rewriting;
+using AsyncAnalyzers.CodeFixes.Editing;
+using AsyncAnalyzers.Facts.Members;
+using AsyncAnalyzers.Roslyn;
+
+namespace AsyncAnalyzers.CodeFixes.Rewriting.Signatures;
 
 /// <summary>Finds a method's family across the solution. All methods of one name are sorted into families in one search.</summary>
 internal sealed class Families(Workbench bench)

@@ -1,4 +1,8 @@
-namespace AsyncAnalyzers.CodeFixes.Rewriting;
+using AsyncAnalyzers.CodeFixes.Editing;
+using AsyncAnalyzers.Facts.Members;
+using AsyncAnalyzers.Roslyn;
+
+namespace AsyncAnalyzers.CodeFixes.Rewriting.Signatures;
 
 /// <summary>One declaration of a method, as one target framework sees it.</summary>
 internal sealed record Declaration(IMethodSymbol Symbol, SyntaxNode Syntax, ProjectFacts Project)
@@ -7,7 +11,7 @@ internal sealed record Declaration(IMethodSymbol Symbol, SyntaxNode Syntax, Proj
 
     /// <summary>Null where it has no body.</summary>
     public Function? Function =>
-        Model.GetOperation(Syntax) is { } node && Facts.Function.DeclaredBy(node, Project) is { Block: not null } function
+        Model.GetOperation(Syntax) is { } node && Function.DeclaredBy(node, Project) is { Block: not null } function
             ? function
             : null;
 

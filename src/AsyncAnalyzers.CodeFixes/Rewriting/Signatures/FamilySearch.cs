@@ -1,4 +1,8 @@
-namespace AsyncAnalyzers.CodeFixes.Rewriting;
+using AsyncAnalyzers.CodeFixes.Editing;
+using AsyncAnalyzers.Facts.Members;
+using AsyncAnalyzers.Roslyn;
+
+namespace AsyncAnalyzers.CodeFixes.Rewriting.Signatures;
 
 /// <summary>Binds each mention of one name in the given files, and sorts the methods and their uses into families.</summary>
 internal sealed class FamilySearch
@@ -68,9 +72,9 @@ internal sealed class FamilySearch
 
         if (mention is not SimpleNameSyntax name) return;
 
-        var expression = MethodUses.Qualified(name);
+        var expression = name.Qualified();
         var call = expression.Parent as InvocationExpressionSyntax;
-        var isText = name.IsPartOfStructuredTrivia() || MethodUses.IsInNameOf(expression);
+        var isText = name.IsPartOfStructuredTrivia() || expression.IsInNameOf();
         var operation = isText ? null : model.GetOperation(call ?? expression, bench.Cancellation);
         if (operation.NamedMethod() is { } method)
         {

@@ -1,10 +1,15 @@
-namespace AsyncAnalyzers.CodeFixes.Rewriting;
+using AsyncAnalyzers.CodeFixes.Editing;
+using AsyncAnalyzers.Facts.Members;
+using AsyncAnalyzers.Libraries;
+using AsyncAnalyzers.Roslyn;
+
+namespace AsyncAnalyzers.CodeFixes.Rewriting.Signatures;
 
 /// <summary>Keeps Moq's and NSubstitute's set-ups and checks of a method in step with its signature.</summary>
 internal static class MockSetUps
 {
     public static bool IsOne(IOperation call) =>
-        MoqCallFor(call) is not null || (Unevaluated.IsSubstituteSetUp(call) && !Unevaluated.IsInExpressionTree(call));
+        MoqCallFor(call) is not null || (call.Is(CodeTrait.SubstituteSetUp) && !Unevaluated.IsInExpressionTree(call));
 
     public static bool ReturnTask(Plan plan, IInvocationOperation call, Function caller)
     {
@@ -39,12 +44,12 @@ internal static class MockSetUps
         var type = plan.TypeName(Known.Token, call);
         if (MoqCallFor(call) is not { } setUp)
         {
-            return plan.PassToken(call, position, name, $"{plan.TypeName(Frameworks.NSubstituteMatchers, call)}.Any<{type}>()");
+            return plan.PassToken(call, position, name, $"{plan.TypeName(Catalog.NSubstituteMatchers, call)}.Any<{type}>()");
         }
 
         // A set-up that is kept in a variable may get its callback anywhere.
         return (ChainAfter(setUp).LastOrDefault() ?? setUp).Consumer() is not (IVariableInitializerOperation or IAssignmentOperation)
-            && plan.PassToken(call, position, name, $"{plan.TypeName(Frameworks.MoqMatchers, call)}.IsAny<{type}>()")
+            && plan.PassToken(call, position, name, $"{plan.TypeName(Catalog.MoqMatchers, call)}.IsAny<{type}>()")
             && ChainAfter(setUp).Where(link => link.TargetMethod.Name is "Callback" or "Returns" or "ReturnsAsync" or "Throws")
                 .All(link => AcceptInCallback(plan, link, position, type));
     }
@@ -97,7 +102,7 @@ internal static class MockSetUps
     private static IInvocationOperation? MoqCallFor(IOperation call) =>
         call.Syntax.Parent is LambdaExpressionSyntax && call.Enclosing<IAnonymousFunctionOperation>() is { } lambda
             && lambda.Parent?.Type.Is(Known.Expression) == true
-        && lambda.Callee() is { } host && host.TargetMethod.IsUnder(Frameworks.Moq)
+        && lambda.Callee() is { } host && host.TargetMethod.IsUnder(Catalog.MoqNamespace)
         && (host.TargetMethod.Name.HasPrefix("Setup") || host.TargetMethod.Name == "Verify")
             ? host
             : null;

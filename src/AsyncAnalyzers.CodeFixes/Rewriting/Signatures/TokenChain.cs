@@ -1,4 +1,14 @@
-namespace AsyncAnalyzers.CodeFixes.Rewriting;
+using AsyncAnalyzers.Cancellation;
+using AsyncAnalyzers.CodeFixes.Editing;
+using AsyncAnalyzers.Facts.Members;
+using AsyncAnalyzers.Facts.Shapes;
+using AsyncAnalyzers.Facts.Signatures;
+using AsyncAnalyzers.Facts.Tasks;
+using AsyncAnalyzers.Facts.Tokens;
+using AsyncAnalyzers.Libraries;
+using AsyncAnalyzers.Roslyn;
+
+namespace AsyncAnalyzers.CodeFixes.Rewriting.Signatures;
 
 /// <summary>Gives methods a token parameter, with their families and, up to where a token is at hand, their callers.</summary>
 internal sealed class TokenChain(Plan plan)
@@ -12,7 +22,7 @@ internal sealed class TokenChain(Plan plan)
 
     public static TokenChain Create(Plan plan) => new(plan);
 
-    /// <summary>Passing the token on to other calls is left to <see cref="FollowUp"/>.</summary>
+    /// <summary>Passing the token on to other calls is left to the follow-up.</summary>
     /// <returns>The parameter's name; null where the function cannot have one.</returns>
     public string? Give(Function function, bool spreads)
     {
@@ -68,9 +78,9 @@ internal sealed class TokenChain(Plan plan)
 
     private void Write(Family family, string name, bool spreads)
     {
-        if (Families.IsSpent(plan.Signatures.Count)) return;
+        if (Families.IsSpent(plan.Signatures.Changed.Count)) return;
 
-        plan.Signatures.Add(family);
+        plan.Signatures.Changed.Add(family);
         plan.Insist(family.Cause, () =>
             family.Declarations.All(declaration => TokenParameter.Add(plan, declaration, name))
             && family.Uses.All(use => WriteUse(use, name, spreads)));
@@ -110,6 +120,6 @@ internal sealed class TokenChain(Plan plan)
     /// <summary>An API that has both kinds of method keeps its tokens to the asynchronous ones.</summary>
     private static bool IsSynchronousFace(IInvocationOperation call, Function owner) =>
         !owner.IsAsyncOrReturnsTask
-        && (Completion.IsMadeComplete(call)
+        && (call.IsMadeComplete()
             || owner.Project.Overloads.MethodsOf(owner.Symbol!.ContainingType, owner.Symbol.SimpleName() + "Async").Length > 0);
 }

@@ -1,4 +1,9 @@
-namespace AsyncAnalyzers.CodeFixes.Rewriting;
+using AsyncAnalyzers.CodeFixes.Editing;
+using AsyncAnalyzers.Facts.Members;
+using AsyncAnalyzers.Libraries;
+using AsyncAnalyzers.Roslyn;
+
+namespace AsyncAnalyzers.CodeFixes.Rewriting.Signatures;
 
 /// <summary>Writes a token parameter into a declaration and into the docs that spell its signature out.</summary>
 internal static class TokenParameter

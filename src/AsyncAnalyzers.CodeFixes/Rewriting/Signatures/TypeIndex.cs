@@ -1,4 +1,7 @@
-namespace AsyncAnalyzers.CodeFixes.Rewriting;
+using AsyncAnalyzers.Facts.Members;
+using AsyncAnalyzers.Roslyn;
+
+namespace AsyncAnalyzers.CodeFixes.Rewriting.Signatures;
 
 /// <summary>What a project's types inherit and extend, by member name: the ties that no declaration of a method spells out.</summary>
 internal sealed class TypeIndex

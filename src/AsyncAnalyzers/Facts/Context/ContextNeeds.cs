@@ -1,4 +1,9 @@
-namespace AsyncAnalyzers.Facts;
+using AsyncAnalyzers.Facts.Members;
+using AsyncAnalyzers.Libraries;
+using AsyncAnalyzers.Roslyn;
+using AsyncAnalyzers.Settings;
+
+namespace AsyncAnalyzers.Facts.Context;
 
 /// <summary>Which code has to come back to the context that it started on.</summary>
 internal static class ContextNeeds
@@ -19,7 +24,7 @@ internal static class ContextNeeds
         if (!function.Project.HasScheduler) return null;
         foreach (var outer in function.SelfAndOuter())
         {
-            if (outer.Symbol?.Parameters.Any(parameter => parameter.Type.InheritsAny(Frameworks.OrchestrationContexts)) == true)
+            if (outer.Symbol?.Parameters.Any(parameter => parameter.Type.Inherits(Role.OrchestrationContext)) == true)
             {
                 return "an orchestrator";
             }
@@ -32,20 +37,20 @@ internal static class ContextNeeds
     }
 
     private static bool IsScheduled(INamedTypeSymbol type) =>
-        type.InheritsAny(Frameworks.Scheduled)
+        type.Inherits(Role.Scheduled)
         || type.SelfAndAncestors().Any(ancestor =>
-            ancestor.GetAttributes().Any(attribute => attribute.AttributeClass.IsAny(Frameworks.WorkflowAttributes)));
+            ancestor.GetAttributes().Any(attribute => attribute.AttributeClass.Is(Role.WorkflowAttribute)));
 
     /// <summary>Whether the function belongs to a component, a window, a view model or the like.</summary>
     public static bool AlwaysNeedsContext(Function function) =>
         IsContextType(function.Body.Owner?.ContainingType, function.Project, function.Settings) || SchedulerOf(function) is not null;
 
-    private static bool IsContextType(INamedTypeSymbol? type, ProjectFacts project, Settings settings)
+    private static bool IsContextType(INamedTypeSymbol? type, ProjectFacts project, UserSettings settings)
     {
         for (; type is not null; type = type.ContainingType)
         {
             if (project.Once(type, static (key, _) =>
-                key.InheritsAny(Frameworks.ThreadBound) || key.InheritsAny(Frameworks.ContextUsers) || IsScheduled(key))
+                key.Inherits(Role.ThreadBound) || key.Inherits(Role.ContextUser) || IsScheduled(key))
                 || settings.IsContextType(type))
             {
                 return true;

@@ -1,4 +1,10 @@
-namespace AsyncAnalyzers.Facts;
+using AsyncAnalyzers.Facts.Flow;
+using AsyncAnalyzers.Facts.Members;
+using AsyncAnalyzers.Facts.Signatures;
+using AsyncAnalyzers.Libraries;
+using AsyncAnalyzers.Roslyn;
+
+namespace AsyncAnalyzers.Facts.Context;
 
 /// <summary>Uses of objects that belong to a UI thread.</summary>
 internal static class UserInterface
@@ -28,11 +34,11 @@ internal static class UserInterface
     }
 
     public static bool MayBeUsedIn(ISymbol? member, ProjectFacts project) =>
-        project.HasUserInterface || member?.ContainingType.Extends(Frameworks.Component) == true;
+        project.HasUserInterface || member?.ContainingType.Extends(Role.Component) == true;
 
     /// <summary>Whether the call hands a delegate to a UI thread.</summary>
     public static bool IsPost(IInvocationOperation call) =>
-        Frameworks.Posts.Contains(call.TargetMethod.Name) && call.TargetMethod.ContainingType.InheritsAny(Frameworks.Dispatchers);
+        Role.Post.Has(call.TargetMethod.Name) && call.TargetMethod.ContainingType.Inherits(Role.Dispatcher);
 
     /// <summary>For each point that leads to a use, one such use.</summary>
     private static Dictionary<FlowNode, IOperation> Reach(Body body, bool certain)
@@ -62,14 +68,8 @@ internal static class UserInterface
             lambda.Syntax is AnonymousFunctionExpressionSyntax
             && !(lambda.Callee() is { } host && Delegates.RunsOverElements(host.TargetMethod)),
         { Operation: IMethodReferenceOperation } => true,
-        { Outcome: { } outcome } => (node.Operation.Variable()?.Name ?? (node.Operation as IInvocationOperation)?.TargetMethod.Name) switch
-        {
-            "InvokeRequired" or "IsDispatchRequired" => !outcome,
-            "CheckAccess" or "HasThreadAccess" or "IsMainThread" => outcome,
-            _ => false,
-        },
-        { Operation: IAwaitOperation { Operation: IInvocationOperation call } } =>
-            call.TargetMethod.Name is "SwitchToMainThreadAsync" or "MainThreadAsync",
+        { Outcome: { } outcome } => (outcome ? Role.OnThreadTest : Role.OffThreadTest).Has(MemberNameOf(node.Operation)),
+        { Operation: IAwaitOperation { Operation: IInvocationOperation call } } => Role.SwitchToUiThread.Has(call.TargetMethod.Name),
         _ => false,
     };
 
@@ -82,8 +82,8 @@ internal static class UserInterface
             _ => (null, null),
         };
         if (member is null) return IsOtherUse(operation, certain);
-        if (member.IsMember(Frameworks.Component, "StateHasChanged")) return true;
-        if (Frameworks.FreeThreadedMembers.Contains(member.Name) || member.ContainingType.SpecialType == SpecialType.System_Object)
+        if (member.Is(Role.RenderRequest)) return true;
+        if (Role.FreeThreadedMember.Has(member.Name) || member.ContainingType.SpecialType == SpecialType.System_Object)
         {
             return false;
         }
@@ -97,15 +97,13 @@ internal static class UserInterface
             ?? (operation.IsWritten() ? ((IPropertySymbol)member).SetMethod : ((IPropertySymbol)member).GetMethod);
         return depth < MostCallsDeep && method is not null && (isBound || HoldsBoundObject(method.ContainingType, project))
             && project.FunctionOf(method, operation)?.Operations is { } code
-            && !code.Any(part =>
-                (part.Variable() ?? (part as IInvocationOperation)?.TargetMethod)?.Name is "InvokeRequired" or "CheckAccess"
-                    or "HasThreadAccess")
+            && !code.Any(part => Role.ThreadGuard.Has(MemberNameOf(part)))
             && code.Any(part => IsUse(part, project, certain, depth + 1));
     }
 
     /// <summary>Only the code of such a type is worth binding to look for a use.</summary>
     private static bool HoldsBoundObject(INamedTypeSymbol type, ProjectFacts project) => project.Once(type, static (holder, _) =>
-        holder.IsInSource() && (holder.Extends(Frameworks.Component) || IsThreadBound(holder, certain: true)
+        holder.IsInSource() && (holder.Extends(Role.Component) || IsThreadBound(holder, certain: true)
             || holder.GetMembers().Concat<ISymbol>(holder.InstanceConstructors.SelectMany(constructor => constructor.Parameters))
                 .Any(member => IsThreadBound(member.ValueType(), certain: true))));
 
@@ -130,10 +128,12 @@ internal static class UserInterface
         for (var current = (type as ITypeParameterSymbol)?.ConstraintTypes.FirstOrDefault()
             ?? type; current is { SpecialType: SpecialType.None }; current = current.BaseType)
         {
-            if (certain && current.Is(Frameworks.Freezable)) return false;
-            if (current.IsAny(Frameworks.ThreadBound)) return true;
+            if (certain && current.Is(Role.Freezable)) return false;
+            if (current.Is(Role.ThreadBound)) return true;
         }
 
         return false;
     }
+
+    private static string? MemberNameOf(IOperation? use) => (use.Variable() ?? (use as IInvocationOperation)?.TargetMethod)?.Name;
 }

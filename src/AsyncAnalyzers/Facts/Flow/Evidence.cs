@@ -1,4 +1,9 @@
-namespace AsyncAnalyzers.Facts;
+using AsyncAnalyzers.Facts.Members;
+using AsyncAnalyzers.Facts.Shapes;
+using AsyncAnalyzers.Libraries;
+using AsyncAnalyzers.Roslyn;
+
+namespace AsyncAnalyzers.Facts.Flow;
 
 /// <summary>What a finished wait or the outcome of a test proves, given what was known before it.</summary>
 internal readonly struct Evidence(Body body, FactSet known)
@@ -18,7 +23,7 @@ internal readonly struct Evidence(Body body, FactSet known)
     /// What holds in a clause for <see cref="OperationCanceledException"/>: the tokens that its <c>try</c> passed on have fired.
     /// </summary>
     public static IEnumerable<Fact> OfCatch(ICatchClauseOperation clause) =>
-        SpentTokens.CaughtBy(clause).Select(path => new Fact(FactKind.Cancelled, path));
+        CaughtTokens.Of(clause).Select(path => new Fact(FactKind.Cancelled, path));
 
     /// <summary>What holds inside a lambda that was passed to this call.</summary>
     public IEnumerable<Fact> OfContinuation(IInvocationOperation call) =>

@@ -1,4 +1,6 @@
-namespace AsyncAnalyzers.Facts;
+using AsyncAnalyzers.Roslyn;
+
+namespace AsyncAnalyzers.Facts.Flow;
 
 internal enum FactKind
 {

@@ -1,4 +1,8 @@
-namespace AsyncAnalyzers.Facts;
+using AsyncAnalyzers.Facts.Members;
+using AsyncAnalyzers.Facts.Shapes;
+using AsyncAnalyzers.Roslyn;
+
+namespace AsyncAnalyzers.Facts.Flow;
 
 /// <summary>How each step of a member changes what is known.</summary>
 internal sealed class FactTransfer(Body body)

@@ -1,4 +1,8 @@
-namespace AsyncAnalyzers.Facts;
+using AsyncAnalyzers.Facts.Members;
+using AsyncAnalyzers.Libraries;
+using AsyncAnalyzers.Roslyn;
+
+namespace AsyncAnalyzers.Facts.Flow;
 
 /// <summary>
 /// Links up a <see cref="FlowGraph"/>. Each operation is handed the nodes that it lies between, so no step waits for another and nothing
@@ -36,7 +40,7 @@ internal sealed class FlowBuilder
         || (operation is IInvocationOperation call && NeverReturns(call.TargetMethod));
 
     private static bool NeverReturns(IMethodSymbol method) =>
-        method.ReturnsVoid && method.IsStatic && method.HasAttribute("System.Diagnostics.CodeAnalysis.DoesNotReturnAttribute");
+        method.ReturnsVoid && method.IsStatic && method.HasAttribute(Known.DoesNotReturn);
 
     /// <summary>Preparing a wait does not throw, so a <c>catch</c> around the wait is reached only with the task complete.</summary>
     private static bool MayThrow(IOperation operation) => operation switch
@@ -152,7 +156,7 @@ internal sealed class FlowBuilder
                 Value(assignment.Value, Sequence(assignment.Target.ChildOperations, from)).LeadsTo(new FlowNode(assignment.Target))
                     .LeadsTo(done);
                 break;
-            case IInvocationOperation { TargetMethod.Name: "Assert", Arguments: [var claim, ..] } call when call.TargetMethod.IsUnder("System.Diagnostics"):
+            case IInvocationOperation { TargetMethod.Name: "Assert", Arguments: [var claim, ..] } call when call.TargetMethod.IsUnder(Known.Diagnostics):
                 Condition(claim.Value, from, new FlowNode(), done);
                 break;
             case ILoopOperation loop:

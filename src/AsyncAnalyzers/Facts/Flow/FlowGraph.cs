@@ -1,4 +1,6 @@
-namespace AsyncAnalyzers.Facts;
+using AsyncAnalyzers.Facts.Members;
+
+namespace AsyncAnalyzers.Facts.Flow;
 
 /// <summary>
 /// The paths through a member. Unlike the compiler's graph it keeps the operations as they were written, and a

@@ -1,4 +1,4 @@
-namespace AsyncAnalyzers.Facts;
+namespace AsyncAnalyzers.Facts.Flow;
 
 /// <summary>A point in a member's flow: just after an operation, on one outcome of a test, or a mere junction.</summary>
 internal sealed class FlowNode(IOperation? operation = null, bool? outcome = null)

@@ -1,4 +1,8 @@
-namespace AsyncAnalyzers.Facts;
+using AsyncAnalyzers.Facts.Members;
+using AsyncAnalyzers.Libraries;
+using AsyncAnalyzers.Roslyn;
+
+namespace AsyncAnalyzers.Facts.Flow;
 
 /// <summary>What holds on every path to each point of a member.</summary>
 internal sealed class PathFacts

@@ -1,4 +1,8 @@
-namespace AsyncAnalyzers.Facts;
+using AsyncAnalyzers.Facts.Members;
+using AsyncAnalyzers.Libraries;
+using AsyncAnalyzers.Roslyn;
+
+namespace AsyncAnalyzers.Facts.Signatures;
 
 /// <summary>Whether a function could be <c>async</c>.</summary>
 internal static class AsyncAbility
@@ -7,15 +11,15 @@ internal static class AsyncAbility
     public static bool CanBeAsync(Function function) => function.Body.Once(function, static (key, _) =>
         (CanAwaitAsDeclared(key) && !HasAsyncOverload(key))
         || (key is { IsLambda: false, Symbol: { } method } && BodyAllowsAsync(key) && !Conventions.FixesReturnType(method)
-            && !MethodFamily.IsImposed(method, key.Project) && !Conventions.IsEventHandler(key)
-            && key.Project.Uses.AsDelegate(key).All(Delegates.IsBlazorCallback)));
+            && !method.IsImposed(key.Project) && !Conventions.IsEventHandler(key)
+            && key.Project.Uses.AsDelegate(key).All(Delegates.TakesEitherKind)));
 
     /// <summary>Whether the <c>async</c> modifier is there, or is all that is missing.</summary>
     public static bool CanAwaitAsDeclared(Function function) =>
         function.IsAsync || function.IsTopLevel
         || (BodyAllowsAsync(function)
             && (function.ReturnsTask || IsHandlerThatMayResume(function) || HasAsyncOverload(function)
-                || (InfersReturnType(function) && Conventions.IsRouteHandlerThatMayAwait(function.Node))));
+                || (InfersReturnType(function) && function.Node.Is(CodeTrait.RouteHandlerThatMayAwait))));
 
     /// <summary>Whether the kind of function, its parameters and its code allow the modifier, given a fitting return type.</summary>
     public static bool BodyAllowsAsync(Function function) =>
@@ -28,7 +32,7 @@ internal static class AsyncAbility
     public static bool SetsAmbientState(Function function) => function.Body.Once(function, static (key, _) => key.Operations.Any(operation =>
         operation is IPropertyReferenceOperation { Property: var state } && operation.IsWritten()
         && operation.Enclosing<ITryOperation>()?.Finally?.Encloses(operation) != true
-        && (state.ContainingType.Is("System.Threading.AsyncLocal")
+        && (state.ContainingType.Is(Known.AsyncLocal)
             || (state.Name.HasPrefix("Current") && state.IsUnder("System")
                 && state.ContainingType.Name is "CultureInfo" or "Thread" or "Activity"))));
 
@@ -50,26 +54,25 @@ internal static class AsyncAbility
 
     /// <summary>Whether the lambda, made async, would go to an overload that waits for it and gives the same type.</summary>
     private static bool HasAsyncOverload(Function function) =>
-        !function.IsAsyncOrReturnsTask && InfersReturnType(function) && function.Node.Callee() is { } host
-        && (host.Calls(Known.Task, "Run") || host.Calls(Frameworks.Component, "InvokeAsync"));
+        !function.IsAsyncOrReturnsTask && InfersReturnType(function) && function.Node.Callee()?.TargetMethod.Is(Role.AsyncOverloadHost) == true;
 
     /// <summary>
     /// A handler must have finished when it returns if it answers through its arguments (<c>e.Cancel</c>), or if the program then ends.
     /// </summary>
     private static bool IsHandlerThatMayResume(Function function) =>
-        Conventions.IsEventHandler(function) && (function.IsLambda || !MethodFamily.IsImposed(function.Symbol!, function.Project))
+        Conventions.IsEventHandler(function) && (function.IsLambda || !function.Symbol!.IsImposed(function.Project))
         && !function.Symbol!.Parameters.Skip(1).SelectMany(function.Body.Variables.ReferencesTo).Any(MayAnswer)
         && !HandlesShutdown(function);
 
     private static bool MayAnswer(IOperation arguments) =>
         arguments.Parent is IMemberReferenceOperation member
             ? member.IsWritten() || MayAnswer(member)
-            : arguments.Host() is not null && arguments.Type.Extends("System.ComponentModel.CancelEventArgs");
+            : arguments.Host() is not null && arguments.Type.Extends(Known.CancelEventArgs);
 
     private static bool HandlesShutdown(Function handler) =>
         (handler.IsLambda ? [handler.Node] : handler.Project.Uses.AsDelegate(handler))
             .Select(use => ((use.Consumer() as IEventAssignmentOperation)?.EventReference as IEventReferenceOperation)?.Event.Name)
-            .Append(handler.Symbol!.Parameters.LastOrDefault()?.Type.Name.Replace("EventArgs", "")).Any(Frameworks.ShutdownEvents.Contains);
+            .Append(handler.Symbol!.Parameters.LastOrDefault()?.Type.Name.Replace("EventArgs", "")).Any(name => Role.ShutdownEvent.Has(name));
 
     /// <summary>An async method works on a copy of its struct, and what it changes there is lost.</summary>
     private static bool MutatesStruct(Function function) =>

@@ -1,4 +1,6 @@
-namespace AsyncAnalyzers.Facts;
+using AsyncAnalyzers.Roslyn;
+
+namespace AsyncAnalyzers.Facts.Signatures;
 
 /// <summary>
 /// A call or a method group, known by its text alone. Binding it binds the whole member around it, in Razor the whole markup, so the
@@ -7,7 +9,7 @@ namespace AsyncAnalyzers.Facts;
 internal sealed class Mention(SimpleNameSyntax name, SyntaxNode expression, SemanticModel model)
 {
     /// <summary>The members that the name may mean; null where only binding can tell.</summary>
-    private readonly List<ISymbol>? meanings = MethodUses.Qualified(name) == name ? MembersAround(name, model) : null;
+    private readonly List<ISymbol>? meanings = name.Qualified() == name ? MembersAround(name, model) : null;
 
     private IOperation? bound;
 

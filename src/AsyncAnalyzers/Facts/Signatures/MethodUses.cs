@@ -1,6 +1,8 @@
 using System.Collections.Concurrent;
+using AsyncAnalyzers.Facts.Members;
+using AsyncAnalyzers.Roslyn;
 
-namespace AsyncAnalyzers.Facts;
+namespace AsyncAnalyzers.Facts.Signatures;
 
 /// <summary>
 /// Where the compilation uses a method. Asked from the method's own analysis, so that reports come live and need no pass at the end.
@@ -24,21 +26,9 @@ internal sealed class MethodUses(ProjectFacts project)
         && MentionsOf(method, TreesOfType(method), calls: false, function.Body.Model)
             .Any(mention => mention.PlainlyNames(method) && where(mention.Expression));
 
-    /// <summary>The whole of <c>a.b.Name</c> or <c>?.Name</c>, given its last name.</summary>
-    public static SyntaxNode Qualified(SimpleNameSyntax name) => name.Parent switch
-    {
-        MemberAccessExpressionSyntax access when access.Name == name => access,
-        MemberBindingExpressionSyntax binding => binding,
-        _ => name,
-    };
-
-    public static bool IsInNameOf(SyntaxNode expression) =>
-        expression.Parent is ArgumentSyntax { Parent.Parent: InvocationExpressionSyntax call }
-        && call.Expression is IdentifierNameSyntax { Identifier.ValueText: "nameof" };
-
     private static bool CanBeMethodGroup(SyntaxNode expression) => expression.Parent switch
     {
-        ArgumentSyntax => !IsInNameOf(expression),
+        ArgumentSyntax => !expression.IsInNameOf(),
         AssignmentExpressionSyntax assignment => assignment.Right == expression,
         CastExpressionSyntax cast => cast.Expression == expression,
         EqualsValueClauseSyntax or ReturnStatementSyntax or YieldStatementSyntax or ArrowExpressionClauseSyntax or LambdaExpressionSyntax
@@ -55,7 +45,7 @@ internal sealed class MethodUses(ProjectFacts project)
         .. from token in calls ? NameIndex.Mentions(model.SyntaxTree, name) : NameIndex.UncalledMentions(model.SyntaxTree, name)
            where token.Parent is SimpleNameSyntax
            let simple = (SimpleNameSyntax)token.Parent!
-           let whole = Qualified(simple)
+           let whole = simple.Qualified()
            where calls ? whole.Parent is InvocationExpressionSyntax : CanBeMethodGroup(whole)
            select new Mention(simple, calls ? whole.Parent! : whole, model),
     ];

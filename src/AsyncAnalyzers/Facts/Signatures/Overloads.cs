@@ -1,6 +1,9 @@
 using System.Collections.Concurrent;
+using AsyncAnalyzers.Facts.Members;
+using AsyncAnalyzers.Facts.Shapes;
+using AsyncAnalyzers.Roslyn;
 
-namespace AsyncAnalyzers.Facts;
+namespace AsyncAnalyzers.Facts.Signatures;
 
 /// <summary>A method that a call could be turned to, with its arguments as they are.</summary>
 /// <param name="Method">The method, never in reduced form.</param>

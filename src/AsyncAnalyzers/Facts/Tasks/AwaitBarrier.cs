@@ -1,19 +1,17 @@
-namespace AsyncAnalyzers.Facts;
+using AsyncAnalyzers.Facts.Members;
+using AsyncAnalyzers.Libraries;
+using AsyncAnalyzers.Roslyn;
+
+namespace AsyncAnalyzers.Facts.Tasks;
 
 /// <summary>Places where an <c>await</c> would not compile, or would leave a thread that the code must stay on.</summary>
 internal static class AwaitBarrier
 {
     private const LanguageVersion AllowsSpansInAsync = (LanguageVersion)1300;
 
-    private static readonly string[] ThreadBoundLocks =
-    [
-        "System.Threading.Monitor", "System.Threading.Mutex", "System.Threading.ReaderWriterLockSlim", "System.Threading.ReaderWriterLock",
-        "System.Threading.Lock", "System.Threading.SpinLock",
-    ];
-
     /// <summary>Whether an <c>await</c> may stand here, and the code is not serving a synchronous caller.</summary>
     public static bool Welcomes(IOperation place, Function function) =>
-        !Bars(place, function) && !BlockingWait.MayBeSynchronousOnPurpose(place, function);
+        !Bars(place, function) && !AsyncFlag.MayBeOffAt(place, function);
 
     public static bool Bars(IOperation operation, Function function)
     {
@@ -145,7 +143,7 @@ internal static class AwaitBarrier
 
     private static bool IsThreadBoundTransaction(IOperation resource) =>
         resource is IObjectCreationOperation creation && creation.Type.Is(Known.TransactionScope)
-        && (creation.Arguments.OfType("System.Transactions.TransactionScopeAsyncFlowOption") is not { } flow || flow.Value.Number() == 0);
+        && (creation.Arguments.OfType(Known.TransactionFlowOption) is not { } flow || flow.Value.Number() == 0);
 
     /// <summary>True where the call takes a lock that belongs to its thread, false where it releases one.</summary>
     private static bool? LockChange(IInvocationOperation call)
@@ -155,7 +153,7 @@ internal static class AwaitBarrier
             : name.HasPrefix("Exit") || name.HasPrefix("Release") ? false
             : null;
         return takes is not null && name != "EnterScope"
-            && (call.Instance?.Type ?? call.TargetMethod.ContainingType).IsAny(ThreadBoundLocks)
+            && (call.Instance?.Type ?? call.TargetMethod.ContainingType).Is(Role.ThreadBoundLock)
             ? takes
             : null;
     }

@@ -1,4 +1,8 @@
-namespace AsyncAnalyzers.Facts;
+using AsyncAnalyzers.Facts.Members;
+using AsyncAnalyzers.Facts.Shapes;
+using AsyncAnalyzers.Roslyn;
+
+namespace AsyncAnalyzers.Facts.Tasks;
 
 /// <summary>What becomes of the task that a call returns.</summary>
 internal static class TaskFate

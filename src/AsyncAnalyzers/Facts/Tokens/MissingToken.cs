@@ -1,4 +1,11 @@
-namespace AsyncAnalyzers.Facts;
+using AsyncAnalyzers.Facts.Members;
+using AsyncAnalyzers.Facts.Shapes;
+using AsyncAnalyzers.Facts.Signatures;
+using AsyncAnalyzers.Facts.Tasks;
+using AsyncAnalyzers.Libraries;
+using AsyncAnalyzers.Roslyn;
+
+namespace AsyncAnalyzers.Facts.Tokens;
 
 /// <summary>Calls and loops that could be cancelled and are not.</summary>
 internal static class MissingToken
@@ -32,7 +39,7 @@ internal static class MissingToken
         // A context that is passed brings its own token, which only one that the function was given outranks.
         var passesContext = tokens is [{ Kind: > TokenKind.Parameter }, ..] && call.Arguments.Any(argument =>
             argument.Value != call.Receiver()
-            && (argument.Value.Type.Is(Frameworks.HttpContext) || tokens.Any(token => token.Root.Same(argument.Value.Bare().Variable()))));
+            && (argument.Value.Type.Is(Role.RequestContext) || tokens.Any(token => token.Root.Same(argument.Value.Bare().Variable()))));
         return passesContext ? [] : tokens;
     }
 

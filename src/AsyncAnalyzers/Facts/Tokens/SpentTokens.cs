@@ -1,4 +1,10 @@
-namespace AsyncAnalyzers.Facts;
+using AsyncAnalyzers.Facts.Flow;
+using AsyncAnalyzers.Facts.Members;
+using AsyncAnalyzers.Facts.Shapes;
+using AsyncAnalyzers.Libraries;
+using AsyncAnalyzers.Roslyn;
+
+namespace AsyncAnalyzers.Facts.Tokens;
 
 /// <summary>
 /// Tokens that have fired, or may have, where the author carries on regardless. Passing one there would fail the call every time.
@@ -17,18 +23,6 @@ internal static class SpentTokens
             || (function.Body.Once(function.Body, static (key, _) => MayLearnOfCancellation(key))
                 && signals.Any(signal => function.Body.Facts.Hold(work, FactKind.Cancelled, signal)));
     }
-
-    /// <summary>The tokens whose cancellation this clause is there to catch.</summary>
-    public static IEnumerable<AccessPath> CaughtBy(ICatchClauseOperation clause) =>
-        clause.ExceptionType.Extends(Known.CanceledException) && clause.Parent is ITryOperation attempt
-            ? attempt.Body.Descendants().Where(part => part.Type.IsToken() && part.Parent is IArgumentOperation or IInvocationOperation)
-                .Select(part => AccessPath.Of(part.WithoutTokenProperty())).OfType<AccessPath>().Distinct()
-                .Where(path => !IsRuledOut(path, clause.Filter))
-            : [];
-
-    private static bool IsRuledOut(AccessPath token, IOperation? filter) => filter.DescendantsAndSelf().Any(part =>
-        part is IUnaryOperation { OperatorKind: UnaryOperatorKind.Not, Operand: IPropertyReferenceOperation { Instance: { } tested } }
-        && AccessPath.Of(tested.WithoutTokenProperty()) == token);
 
     /// <summary>An object's token is most likely that of the source which it holds beside it.</summary>
     private static bool IsSibling(AccessPath source, Token token) =>
@@ -59,7 +53,7 @@ internal static class SpentTokens
                 && !clause.Handler.Operations.Any(last => last is IReturnOperation or IBranchOperation or IThrowOperation))
             {
                 marks.AddRange(
-                    CaughtBy(clause).Select(signal => (signal, TextSpan.FromBounds(attempt.Syntax.Span.End, block.Syntax.Span.End))));
+                    CaughtTokens.Of(clause).Select(signal => (signal, TextSpan.FromBounds(attempt.Syntax.Span.End, block.Syntax.Span.End))));
             }
         }
 

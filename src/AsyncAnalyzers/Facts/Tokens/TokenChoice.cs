@@ -1,4 +1,10 @@
-namespace AsyncAnalyzers.Facts;
+using AsyncAnalyzers.Facts.Members;
+using AsyncAnalyzers.Facts.Shapes;
+using AsyncAnalyzers.Facts.Signatures;
+using AsyncAnalyzers.Libraries;
+using AsyncAnalyzers.Roslyn;
+
+namespace AsyncAnalyzers.Facts.Tokens;
 
 /// <summary>Which of the tokens at hand a piece of work should get.</summary>
 internal static class TokenChoice
@@ -42,7 +48,7 @@ internal static class TokenChoice
 
     private static IEnumerable<IOperation> CausesOf(Token token, Body body) =>
         token.Kind is TokenKind.Linked or TokenKind.Local
-            ? body.Variables.ValuesOf(token.Root).SelectMany(value => TokenTypes.Causes(value, body))
+            ? body.Variables.ValuesOf(token.Root).SelectMany(value => TokenCauses.Of(value, body))
             : [];
 
     private static bool IsSuitable(Token token, Function owner, Function innermost)
@@ -53,14 +59,14 @@ internal static class TokenChoice
         var liesAround =
             token.Kind == TokenKind.MemberOfType || (token.Kind == TokenKind.MemberOfVariable && !Conventions.IsDisposal(owner.Symbol));
         if (liesAround && TokenReach.OnlyCleansUp(owner)) return false;
-        if (token.Kind == TokenKind.MemberOfType && !token.IsRequestAborted && Conventions.IsShutdown(owner.Symbol)) return false;
+        if (token.Kind == TokenKind.MemberOfType && !token.EndsWithRequest && Conventions.IsShutdown(owner.Symbol)) return false;
         if (token.Kind == TokenKind.MemberOfVariable && IsNeverSet(token, body)) return false;
         if (token.Kind == TokenKind.MemberOfType && body.Once(token.Root, IsUnusedOption)) return false;
         if (token.Kind == TokenKind.Local && body.Once(token.Root, IsPrivateSignal)) return false;
 
         var causes = CausesOf(token, body).ToList();
-        var followsRequest = token.IsRequestAborted
-            || (causes.Any(cause => cause.Variable()?.Name == "RequestAborted")
+        var followsRequest = token.EndsWithRequest
+            || (causes.Any(cause => Role.RequestToken.Has(cause.Variable()?.Name))
                 && !causes.Any(cause => cause is IParameterReferenceOperation));
         return !followsRequest || !TokenReach.IsWriting(innermost);
     }

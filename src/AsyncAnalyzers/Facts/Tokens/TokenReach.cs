@@ -1,4 +1,10 @@
-namespace AsyncAnalyzers.Facts;
+using AsyncAnalyzers.Facts.Members;
+using AsyncAnalyzers.Facts.Signatures;
+using AsyncAnalyzers.Facts.Tasks;
+using AsyncAnalyzers.Libraries;
+using AsyncAnalyzers.Roslyn;
+
+namespace AsyncAnalyzers.Facts.Tokens;
 
 /// <summary>Whose cancellation should stop a piece of work.</summary>
 internal static class TokenReach
@@ -13,27 +19,11 @@ internal static class TokenReach
     {
         foreach (var function in innermost.SelfAndOuter())
         {
-            if (IsCleanUp(work)) yield break;
+            if (work.IsCleanUp()) yield break;
             yield return (function, work);
             if (function.Node.Parent is null || function.Symbol!.IsStatic || IsDetached(function)) yield break;
             work = function.Node;
         }
-    }
-
-    /// <summary>Whether the operation stands where its function tidies up, which it must do after cancellation too.</summary>
-    public static bool IsCleanUp(IOperation operation)
-    {
-        foreach (var (child, parent) in operation.Ancestry())
-        {
-            if (parent.IsFunction()) break;
-            if (parent is ITryOperation attempt
-                && (attempt.Finally == child || (child as ICatchClauseOperation)?.CanCatchCancellation() == true))
-            {
-                return true;
-            }
-        }
-
-        return false;
     }
 
     /// <summary>Whether the member is a disposal, or a private method that only clean-up calls.</summary>
@@ -54,7 +44,7 @@ internal static class TokenReach
         var uses = Callers(function).Concat(function.Project.Uses.AsDelegate(function));
         return uses.Any()
             && uses.All(use =>
-                IsCleanUp(use) || use.Callee().Calls(Known.Token, "Register")
+                use.IsCleanUp() || use.Callee().Calls(Known.Token, "Register")
                 || OnlyCleansUp(Function.Around(use, function.Project), seen));
     }
 
@@ -85,7 +75,7 @@ internal static class TokenReach
 
     private static bool IsDetached(Function function) => function.Body.Once(function, static (key, body) =>
         key.IsLambda
-            ? key.Node.Syntax is AnonymousFunctionExpressionSyntax && Delegates.OutlivesMaker(key.Node, body)
+            ? key.Node.Syntax is AnonymousFunctionExpressionSyntax && DelegateLifetime.OutlivesMaker(key.Node, body)
             : body.Variables.ReferencesTo(key.Symbol!).Any(use =>
-                IsCleanUp(use) || (use is IInvocationOperation ? TaskFate.IsLetGo(use, body) : Delegates.OutlivesMaker(use, body))));
+                use.IsCleanUp() || (use is IInvocationOperation ? TaskFate.IsLetGo(use, body) : DelegateLifetime.OutlivesMaker(use, body))));
 }

@@ -1,4 +1,9 @@
-namespace AsyncAnalyzers.Facts;
+using AsyncAnalyzers.Facts.Flow;
+using AsyncAnalyzers.Facts.Members;
+using AsyncAnalyzers.Facts.Shapes;
+using AsyncAnalyzers.Roslyn;
+
+namespace AsyncAnalyzers.Facts.Tokens;
 
 /// <summary>Whether naming a token at a place would compile, and would not throw.</summary>
 internal static class TokenValidity

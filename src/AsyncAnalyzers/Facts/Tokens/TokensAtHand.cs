@@ -1,4 +1,9 @@
-namespace AsyncAnalyzers.Facts;
+using AsyncAnalyzers.Facts.Members;
+using AsyncAnalyzers.Facts.Shapes;
+using AsyncAnalyzers.Libraries;
+using AsyncAnalyzers.Roslyn;
+
+namespace AsyncAnalyzers.Facts.Tokens;
 
 /// <summary>Where a token comes from, best first.</summary>
 internal enum TokenKind
@@ -17,7 +22,7 @@ internal enum TokenKind
 /// <param name="Signal">The token, or its source.</param>
 internal sealed record Token(string Text, TokenKind Kind, ISymbol Root, AccessPath Signal)
 {
-    public bool IsRequestAborted => Text.HasSuffix(".RequestAborted");
+    public bool EndsWithRequest => Role.RequestToken.Names().Any(name => Text.HasSuffix("." + name));
 }
 
 /// <summary>Finds the tokens that are in scope at a place, without judging whether they should be used there.</summary>
@@ -144,7 +149,7 @@ internal static class TokensAtHand
             from member in members.Concat(parameters)
             where member.ValueType().IsToken() ? !body.Project.TokenMembers.IsPerOperation(member)
                 : member.ValueType().IsTokenSource() ? UsesTokenOf(member, body)
-                : type.Extends(Frameworks.Controller) || type.Extends(Frameworks.PageModel)
+                : type.Extends(Role.RequestHandler)
             select new Token(Spell(member), TokenKind.MemberOfType, member, AccessPath.Of(member));
     }
 
@@ -157,6 +162,10 @@ internal static class TokensAtHand
 
     private static bool IsNullable(ISymbol member) => member.ValueType()?.NullableAnnotation == NullableAnnotation.Annotated;
 
-    private static string Spell(ISymbol holder) =>
-        holder.Spelling() + (holder.ValueType().IsToken() ? "" : holder.ValueType().IsTokenSource() ? ".Token" : ".RequestAborted");
+    private static string Spell(ISymbol holder) => holder.ValueType() switch
+    {
+        var type when type.IsToken() => holder.Spelling(),
+        var type when type.IsTokenSource() => holder.Spelling() + ".Token",
+        _ => $"{holder.Spelling()}.{Role.RequestToken.Names()[0]}",
+    };
 }

@@ -1,0 +1,46 @@
+using AsyncAnalyzers.Libraries;
+using AsyncAnalyzers.Roslyn;
+
+namespace AsyncAnalyzers.Facts.Members;
+
+/// <summary>
+/// Async methods that do all their waiting under a catch-all, or to report from it. It reads their syntax, as binding another
+/// member's body costs more than all the rules do.
+/// </summary>
+internal static class GuardedMethods
+{
+    public static bool Contains(IMethodSymbol method, ProjectFacts project) =>
+        method is { IsAsync: true, IsVirtual: false, MethodKind: MethodKind.Ordinary } && project.Once(method.Definition(), IsGuarded);
+
+    private static bool IsGuarded(IMethodSymbol method, ProjectFacts project)
+    {
+        if (project.DeclarationOf(method) is not MethodDeclarationSyntax { Body: { } body } declaration) return false;
+
+        var guards = new List<SyntaxNode>();
+        foreach (var node in body.DescendantNodes(node => node is not (AnonymousFunctionExpressionSyntax or LocalFunctionStatementSyntax)))
+        {
+            if (node is TryStatementSyntax attempt && attempt.Catches.Where(IsCatchAll).ToList() is [_, ..] clauses)
+            {
+                guards.AddRange([attempt.Block, .. clauses]);
+            }
+
+            if (node is ThrowStatementSyntax or ThrowExpressionSyntax) return false;
+            if (Awaits(node) && !guards.Any(guard => guard.Span.Contains(node.Span))) return false;
+        }
+
+        return guards.Count > 0;
+
+        bool IsCatchAll(CatchClauseSyntax clause) =>
+            clause.Filter is null
+            && (clause.Declaration is null || TypeAt(declaration, clause.Declaration.Type, project).Is(Known.Exception));
+    }
+
+    /// <summary>Binds the name beside the method, which leaves its body alone.</summary>
+    private static ITypeSymbol? TypeAt(MethodDeclarationSyntax declaration, TypeSyntax name, ProjectFacts project) =>
+        project.ModelOf(declaration.SyntaxTree)
+            .GetSpeculativeTypeInfo(declaration.SpanStart, name, SpeculativeBindingOption.BindAsTypeOrNamespace).Type;
+
+    private static bool Awaits(SyntaxNode node) => node
+        is AwaitExpressionSyntax or CommonForEachStatementSyntax { AwaitKeyword.RawKind: not 0 }
+            or UsingStatementSyntax { AwaitKeyword.RawKind: not 0 } or LocalDeclarationStatementSyntax { AwaitKeyword.RawKind: not 0 };
+}

@@ -1,0 +1,45 @@
+using AsyncAnalyzers.Facts.Shapes;
+
+namespace AsyncAnalyzers.Facts.Members;
+
+/// <summary>The sorts of operation that rules start from. One operation may be of several.</summary>
+[Flags]
+internal enum Landmarks
+{
+    None = 0,
+    Call = 1 << 0,
+
+    /// <summary>A call in a function that is async or returns a task.</summary>
+    CallInAsyncCode = 1 << 1,
+
+    /// <summary>A call whose result is no built-in type, and so may be a task or another awaitable.</summary>
+    CallForObject = 1 << 2,
+    Creation = 1 << 3,
+
+    /// <summary>Any expression whose value is a task, configured or not.</summary>
+    Task = 1 << 4,
+
+    /// <summary>What <see cref="BlockingWait.Match"/> accepts.</summary>
+    Wait = 1 << 5,
+
+    /// <summary><c>await</c>, <c>await foreach</c> or <c>await using</c>.</summary>
+    Await = 1 << 6,
+
+    /// <summary>The body of a method, a lambda or a local function that is async or returns a task.</summary>
+    AsyncFunction = 1 << 7,
+    Delegate = 1 << 8,
+
+    /// <summary><c>for</c>, <c>while</c> or <c>do</c>.</summary>
+    Loop = 1 << 9,
+    Using = 1 << 10,
+    Catch = 1 << 11,
+
+    /// <summary>A call of <c>ConfigureAwait</c>, on a task, a sequence or a resource.</summary>
+    Configuration = 1 << 12,
+
+    /// <summary>Any expression whose value is a token, and a lambda or local function that takes one.</summary>
+    Token = 1 << 13,
+
+    /// <summary>Any expression whose value is a token source.</summary>
+    TokenSource = 1 << 14,
+}

@@ -1,0 +1,74 @@
+using System.Collections.Concurrent;
+using AsyncAnalyzers.Facts.Shapes;
+using AsyncAnalyzers.Libraries;
+using AsyncAnalyzers.Roslyn;
+
+namespace AsyncAnalyzers.Facts.Members;
+
+/// <summary>The members through which each type holds a token.</summary>
+internal sealed class TokenMembers
+{
+    private readonly ConcurrentDictionary<ISymbol, ISymbol[]> members = new(Symbols.Comparer);
+    private readonly ConcurrentDictionary<ISymbol, bool> perOperation = new(Symbols.Comparer);
+
+    /// <summary>Whether a variable of this type is a token or a source, or may lead to one.</summary>
+    public bool Bears(ITypeSymbol? type) => type.IsToken() || type.IsTokenSource() || Of(type).Length > 0;
+
+    /// <summary>The fields and properties, inherited ones included, that are a token, a source or the <c>HttpContext</c>.</summary>
+    public ISymbol[] Of(ITypeSymbol? type)
+    {
+        if (type is not
+            {
+                SpecialType: SpecialType.None, TypeKind: TypeKind.Class or TypeKind.Struct or TypeKind.Interface
+            or TypeKind.TypeParameter
+            })
+        {
+            return [];
+        }
+
+        return members.TryGetValue(type.OriginalDefinition, out var known)
+            ? known
+            : members[type.OriginalDefinition] = Find(type.OriginalDefinition);
+    }
+
+    /// <summary>Whether the type swaps this token as it goes, so that it belongs to some operation and not to the object.</summary>
+    public bool IsPerOperation(ISymbol member) =>
+        member is not (IParameterSymbol or IFieldSymbol { IsReadOnly: true } or IPropertySymbol { SetMethod: null })
+        && perOperation.GetOrAdd(member, static token => AssignmentsInMethods(token).Count() > 1);
+
+    private static IEnumerable<SyntaxNode> AssignmentsInMethods(ISymbol member) =>
+        from part in member.ContainingType.DeclaringSyntaxReferences
+        from mention in NameIndex.Mentions(part.SyntaxTree, member.Name)
+        where part.Span.Contains(mention.Span) && mention.Parent is SimpleNameSyntax
+        let target = ((SimpleNameSyntax)mention.Parent!).Qualified()
+        where target.Parent is AssignmentExpressionSyntax { Parent: StatementSyntax } assignment && assignment.Left == target
+        where target.FirstAncestorOrSelf<ConstructorDeclarationSyntax>() is null
+        select target;
+
+    private static bool LeadsToToken(ISymbol member) =>
+        member is IFieldSymbol { IsImplicitlyDeclared: false }
+            or IPropertySymbol { GetMethod: not null, IsIndexer: false, IsOverride: false, ExplicitInterfaceImplementations.IsEmpty: true }
+        && member.ValueType() is var type
+        && (type.IsToken() || type.IsTokenSource() || (member.Name == type?.Name && type.Is(Role.RequestContext)))
+        && !member.IsDiscouraged();
+
+    private ISymbol[] Find(ITypeSymbol type)
+    {
+        if (type.IsToken() || type.IsTokenSource() || type.Is(Role.ForeignTokenHolder)) return [];
+
+        // The base library has many large types, and outside System.Threading and System.Web none that holds a token for its user.
+        if (type.AreaOfSystem() is not (null or "Threading" or "Web") || type.IsTaskLike()) return [];
+
+        var ancestors = type is ITypeParameterSymbol parameter ? parameter.ConstraintTypes.OfType<INamedTypeSymbol>()
+            : type.BaseType is { } baseType ? new[] { baseType }
+            : type.Interfaces;
+        var found = new List<ISymbol>();
+        foreach (var member in type.GetMembers())
+        {
+            if (member.Kind is SymbolKind.Field or SymbolKind.Property && LeadsToToken(member)) found.Add(member);
+        }
+
+        found.AddRange(ancestors.SelectMany(Of).Where(inherited => !found.Any(own => own.Name == inherited.Name)).ToList());
+        return found.Count == 0 || type.Inherits(Role.ForeignTokenHolder) ? [] : [.. found];
+    }
+}

@@ -1,0 +1,49 @@
+using AsyncAnalyzers.Facts.Members;
+
+namespace AsyncAnalyzers.Hosting;
+
+/// <summary>The severity that the user has given to a rule.</summary>
+internal static class Severities
+{
+    /// <summary>Whether a rule that is on by default has been left on for this file.</summary>
+    public static bool Reports(this ProjectFacts project, DiagnosticDescriptor rule, SyntaxTree tree) =>
+        project.OfFile(rule, tree) is var level and not ReportDiagnostic.Default
+            ? level != ReportDiagnostic.Suppress
+            : !project.IsOffUnlessFileSays(rule);
+
+    /// <summary>Whether the rule is off where no .editorconfig speaks of it: by its default, a mode or <c>NoWarn</c>.</summary>
+    public static bool IsOffUnlessFileSays(this ProjectFacts project, DiagnosticDescriptor rule)
+    {
+        var options = project.Compilation.Options;
+        var level = options.SpecificDiagnosticOptions.TryGetValue(rule.Id, out var specific)
+            && specific != ReportDiagnostic.Default ? specific
+            : options.SyntaxTreeOptionsProvider?.TryGetGlobalDiagnosticValue(rule.Id, default, out var global) == true ? global
+            : ReportDiagnostic.Default;
+        return level == ReportDiagnostic.Suppress || (level == ReportDiagnostic.Default && !rule.IsEnabledByDefault);
+    }
+
+    /// <summary>What .editorconfig sets for the file, by the rule's id, by its category or for all analyzers.</summary>
+    public static ReportDiagnostic OfFile(this ProjectFacts project, DiagnosticDescriptor rule, SyntaxTree tree)
+    {
+        var provider = project.Compilation.Options.SyntaxTreeOptionsProvider;
+        if (provider?.TryGetDiagnosticValue(tree, rule.Id, default, out var level) == true) return level;
+        if (!rule.IsEnabledByDefault || provider?.TryGetGlobalDiagnosticValue(rule.Id, default, out _) == true)
+        {
+            return ReportDiagnostic.Default;
+        }
+
+        var options = project.Options.AnalyzerConfigOptionsProvider.GetOptions(tree);
+        return options.TryGetValue($"dotnet_analyzer_diagnostic.category-{rule.Category}.severity", out var word)
+            || options.TryGetValue("dotnet_analyzer_diagnostic.severity", out word)
+            ? word.ToLowerInvariant() switch
+            {
+                "error" => ReportDiagnostic.Error,
+                "warning" => ReportDiagnostic.Warn,
+                "suggestion" => ReportDiagnostic.Info,
+                "silent" or "refactoring" => ReportDiagnostic.Hidden,
+                "none" => ReportDiagnostic.Suppress,
+                _ => ReportDiagnostic.Default,
+            }
+            : ReportDiagnostic.Default;
+    }
+}

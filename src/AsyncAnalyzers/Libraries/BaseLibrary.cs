@@ -1,0 +1,42 @@
+using AsyncAnalyzers.Roslyn;
+
+namespace AsyncAnalyzers.Libraries;
+
+internal static partial class Catalog
+{
+    /// <summary>.NET itself. <see cref="Known"/> has the types that the rules are about.</summary>
+    public static readonly Library BaseLibrary = Add(new()
+    {
+        [Role.ForeignTokenHolder] = [Known.Exception, Known.TokenRegistration],
+        [Role.ContextUser] = ["System.ComponentModel.INotifyPropertyChanged", "System.Windows.Input.ICommand"],
+        [Role.ShutdownEvent] = ["ProcessExit", "DomainUnload", "Unloading", "UnhandledException", "ConsoleCancel"],
+        [Role.AsyncOverloadHost] = [Known.Task + ".Run"],
+        [Role.SignatureAttribute] =
+        [
+            "System.Runtime.Serialization.OnDeserializedAttribute", "System.Runtime.Serialization.OnDeserializingAttribute",
+            "System.Runtime.Serialization.OnSerializedAttribute", "System.Runtime.Serialization.OnSerializingAttribute",
+            "System.Runtime.CompilerServices.ModuleInitializerAttribute", "System.Runtime.InteropServices.UnmanagedCallersOnlyAttribute",
+            "System.Diagnostics.ConditionalAttribute", "System.STAThreadAttribute", "System.ServiceModel.OperationContractAttribute",
+        ],
+        [Role.ThreadBoundLock] =
+        [
+            "System.Threading.Monitor", "System.Threading.Mutex", "System.Threading.ReaderWriterLockSlim",
+            "System.Threading.ReaderWriterLock", "System.Threading.Lock", "System.Threading.SpinLock",
+        ],
+        [Role.InMemory] =
+            ["System.IO.MemoryStream", "System.IO.StringReader", "System.IO.StringWriter", "System.Buffers.ArrayBufferWriter"],
+        [Role.InMemoryNamespace] = [Known.Collections],
+        [Role.DataChannel] = [Known.Stream, Known.TextReader, Known.TextWriter, "System.Text.Json.Utf8JsonWriter"],
+        [Role.StreamFormatNamespace] = ["System.Text", "System.Security", "System.Xml"],
+        [Role.OptInAsync] = ["System.Xml.XmlReader", "System.Xml.XmlWriter"],
+        [Role.InstantDisposal] = ["System.Threading.Timer", "System.Threading.ITimer", Known.TokenRegistration],
+        [Role.ValueSink] =
+        [
+            Known.Console, "System.Diagnostics.Debug", Known.Trace, Known.TextWriter, "System.Text.StringBuilder",
+            "System.Text.Json.JsonSerializer", "System.Xml.Serialization.XmlSerializer", "System.Net.Http.Json.JsonContent",
+            "System.Net.Http.Json.HttpClientJsonExtensions",
+        ],
+        [MethodTrait.FixesReturnType] = method => method.Name.HasPrefix("ShouldSerialize"),
+        [MethodTrait.FalseTwin] = Methods(Known.Threading, "Cancel"),
+    });
+}

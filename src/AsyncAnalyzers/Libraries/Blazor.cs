@@ -1,0 +1,25 @@
+using AsyncAnalyzers.Roslyn;
+
+namespace AsyncAnalyzers.Libraries;
+
+internal static partial class Catalog
+{
+    private const string Components = "Microsoft.AspNetCore.Components";
+    private const string ComponentBase = Components + ".ComponentBase";
+
+    /// <summary>Blazor and its calls to and from scripts.</summary>
+    public static readonly Library Blazor = Add(new()
+    {
+        [Role.ComponentNamespace] = [Components],
+        [Role.Component] = [ComponentBase],
+        [Role.RenderRequest] = [ComponentBase + ".StateHasChanged"],
+        [Role.ContextUser] = [Components + ".IComponent"],
+        [Role.Dispatcher] = [Components + ".Dispatcher", ComponentBase],
+        [Role.Post] = ["InvokeAsync"],
+        [Role.AsyncOverloadHost] = [ComponentBase + ".InvokeAsync"],
+        [Role.RemoteCallNamespace] = ["Microsoft.JSInterop"],
+        [CodeTrait.CallbackOfEitherKind] = target =>
+            target.Callee()?.TargetMethod is { ContainingType.Name: not ("ComponentBase" or "Dispatcher") } factory
+            && factory.Name.HasPrefix("Create") && factory.IsUnder(Components),
+    });
+}

@@ -1,0 +1,140 @@
+namespace AsyncAnalyzers.Libraries;
+
+/// <summary>What a name from a library means to us. Types and members are given by full name unless it says otherwise.</summary>
+internal enum Role
+{
+    /// <summary>The name of an assembly that makes a project a test project.</summary>
+    TestAssembly,
+
+    /// <summary>A namespace whose attributes mark tests.</summary>
+    TestNamespace,
+
+    /// <summary>A mocking library whose set-ups look like ordinary calls.</summary>
+    SubstituteNamespace,
+
+    /// <summary>Where this namespace and a <see cref="RequestContext"/> exist, the project serves requests.</summary>
+    WebNamespace,
+
+    /// <summary>The object that stands for a request, and holds its token.</summary>
+    RequestContext,
+
+    /// <summary>The bare name of that token's property.</summary>
+    RequestToken,
+
+    /// <summary>A base class whose methods answer the request of the context that it holds.</summary>
+    RequestHandler,
+
+    /// <summary>How the names of the methods that map a route begin.</summary>
+    RoutePrefix,
+
+    /// <summary>The bare name of a generic type whose last argument's methods are sent over the wire by name.</summary>
+    RemoteClientHolder,
+
+    /// <summary>A type whose token tells of something other than the work at hand.</summary>
+    ForeignTokenHolder,
+
+    /// <summary>Where a compilation has none of these, no code in it can use a thread-bound object.</summary>
+    UiNamespace,
+
+    /// <summary>An object that only its UI thread may use.</summary>
+    ThreadBound,
+
+    /// <summary>A thread-bound object that may have been frozen, and is then free of its thread.</summary>
+    Freezable,
+
+    /// <summary>The bare name of a member of a thread-bound object that any thread may use.</summary>
+    FreeThreadedMember,
+
+    /// <summary>A type that hands delegates to a UI thread.</summary>
+    Dispatcher,
+
+    /// <summary>The bare name of a dispatcher's method that does not wait for the delegate.</summary>
+    Post,
+
+    /// <summary>What a post gives in the place of a task.</summary>
+    PostedOperation,
+
+    /// <summary>The bare name of a member that is true on the UI thread.</summary>
+    OnThreadTest,
+
+    /// <summary>The bare name of a member that is false on the UI thread.</summary>
+    OffThreadTest,
+
+    /// <summary>The bare name of a member by which a method shows that it finds the UI thread itself.</summary>
+    ThreadGuard,
+
+    /// <summary>The bare name of a method after whose <c>await</c> the code is on the UI thread.</summary>
+    SwitchToUiThread,
+
+    /// <summary>The bare name of an event after which the process or the window is gone; its argument type is named alike.</summary>
+    ShutdownEvent,
+
+    /// <summary>A framework whose components run on a renderer's context.</summary>
+    ComponentNamespace,
+
+    /// <summary>The base class of those components.</summary>
+    Component,
+
+    /// <summary>A component's method that fails off the renderer's context.</summary>
+    RenderRequest,
+
+    /// <summary>A type whose code should come back to its context, though it touches no thread-bound object itself.</summary>
+    ContextUser,
+
+    /// <summary>Where a compilation has none of these, no code in it is bound to a scheduler.</summary>
+    SchedulerNamespace,
+
+    /// <summary>A type whose code runs on a scheduler that it must never leave.</summary>
+    Scheduled,
+
+    /// <summary>An attribute that puts a type's code on such a scheduler.</summary>
+    WorkflowAttribute,
+
+    /// <summary>A parameter type that puts a function on such a scheduler.</summary>
+    OrchestrationContext,
+
+    /// <summary>A method whose overload waits for a lambda that is made async, and gives the same type.</summary>
+    AsyncOverloadHost,
+
+    /// <summary>An attribute under which a runtime calls a method and expects its signature as it stands.</summary>
+    SignatureAttribute,
+
+    /// <summary>A namespace of such attributes.</summary>
+    SignatureNamespace,
+
+    /// <summary>A namespace whose attributes mark a method that is called by name, with the parameters that it has.</summary>
+    RemoteCallNamespace,
+
+    /// <summary>A lock that only the thread which took it can release.</summary>
+    ThreadBoundLock,
+
+    /// <summary>The root of a query that a database runs.</summary>
+    EntitySet,
+
+    /// <summary>The class of asynchronous operators for such queries, which throw on any other.</summary>
+    EntityOperators,
+
+    /// <summary>A type that lives in memory, so that its asynchronous members gain nothing.</summary>
+    InMemory,
+
+    /// <summary>A namespace of collections and caches, whose methods only look things up.</summary>
+    InMemoryNamespace,
+
+    /// <summary>A reader or writer whose only I/O is on what it was made over.</summary>
+    DataChannel,
+
+    /// <summary>Serializers, codecs and hashes, whose only I/O is on the stream that they are given.</summary>
+    StreamFormatNamespace,
+
+    /// <summary>A type whose asynchronous members throw unless the object was set up for them.</summary>
+    OptInAsync,
+
+    /// <summary>A driver whose asynchronous methods run synchronously.</summary>
+    SynchronousNamespace,
+
+    /// <summary>A type whose asynchronous disposal has no I/O to wait for.</summary>
+    InstantDisposal,
+
+    /// <summary>A type whose methods turn the objects that they are given into text or a response.</summary>
+    ValueSink,
+}

@@ -1,0 +1,10 @@
+namespace AsyncAnalyzers.Libraries;
+
+internal static partial class Catalog
+{
+    /// <summary>Visual Studio's threading library.</summary>
+    public static readonly Library VsThreading = Add(new()
+    {
+        [Role.SwitchToUiThread] = ["SwitchToMainThreadAsync"],
+    });
+}

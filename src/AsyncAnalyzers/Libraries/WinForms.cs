@@ -1,0 +1,23 @@
+namespace AsyncAnalyzers.Libraries;
+
+internal static partial class Catalog
+{
+    /// <summary>Windows Forms.</summary>
+    public static readonly Library WinForms = Add(new()
+    {
+        [Role.UiNamespace] = ["System.Windows.Forms"],
+        [Role.ThreadBound] =
+        [
+            "System.Windows.Forms.Control", "System.Windows.Forms.ToolStripItem", "System.Windows.Forms.ListViewItem",
+            "System.Windows.Forms.TreeNode", "System.Windows.Forms.DataGridViewElement",
+        ],
+        [Role.FreeThreadedMember] =
+            ["Invoke", "BeginInvoke", "EndInvoke", "InvokeAsync", "InvokeRequired", "IsDisposed", "Disposing", "IsHandleCreated"],
+        [Role.Dispatcher] = ["System.Windows.Forms.Control"],
+        [Role.Post] = ["InvokeAsync", "BeginInvoke"],
+        [Role.OffThreadTest] = ["InvokeRequired"],
+        [Role.ThreadGuard] = ["InvokeRequired"],
+        [Role.ContextUser] = ["System.Windows.Forms.ApplicationContext"],
+        [Role.ShutdownEvent] = ["ApplicationExit", "FormClosing", "FormClosed"],
+    });
+}

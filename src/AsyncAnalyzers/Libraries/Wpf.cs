@@ -1,0 +1,20 @@
+namespace AsyncAnalyzers.Libraries;
+
+internal static partial class Catalog
+{
+    /// <summary>Windows Presentation Foundation.</summary>
+    public static readonly Library Wpf = Add(new()
+    {
+        [Role.UiNamespace] = ["System.Windows.Threading"],
+        [Role.ThreadBound] = ["System.Windows.Threading.DispatcherObject"],
+        [Role.Freezable] = ["System.Windows.Freezable"],
+        [Role.FreeThreadedMember] = ["Dispatcher", "CheckAccess"],
+        [Role.Dispatcher] = ["System.Windows.Threading.Dispatcher", "System.Windows.Threading.DispatcherExtensions"],
+        [Role.Post] = ["InvokeAsync", "BeginInvoke"],
+        [Role.PostedOperation] = ["System.Windows.Threading.DispatcherOperation"],
+        [Role.OnThreadTest] = ["CheckAccess"],
+        [Role.ThreadGuard] = ["CheckAccess"],
+        [Role.ShutdownEvent] = ["Exit", "SessionEnding", "Closing"],
+        [MethodTrait.FalseTwin] = Methods("System.Windows", "Invoke"),
+    });
+}

@@ -1,0 +1,60 @@
+using System.Collections.Concurrent;
+
+namespace AsyncAnalyzers.Roslyn;
+
+/// <summary>
+/// The trees that Razor generated, and the C# files whose settings stand in for theirs, which .editorconfig does not reach.
+/// </summary>
+internal sealed class RazorFiles(Compilation compilation)
+{
+    private static readonly string[] GeneratedSuffixes = ["razor.g.cs", "cshtml.g.cs", "razor.ide.g.cs", "cshtml.ide.g.cs"];
+
+    private readonly ConcurrentDictionary<string, SyntaxTree?> governors = new();
+    private List<(string[] Folders, SyntaxTree Tree)>? firstInEachFolder;
+
+    public HashSet<SyntaxTree> Trees { get; } = [.. compilation.SyntaxTrees.Where(IsRazor)];
+
+    private List<(string[] Folders, SyntaxTree Tree)> FirstInEachFolder => firstInEachFolder ??=
+    [
+        .. compilation.SyntaxTrees.Where(tree => !Trees.Contains(tree)).GroupBy(tree => Path.GetDirectoryName(tree.FilePath))
+            .Select(folder => (Folders(folder.Key), folder.First())),
+    ];
+
+    /// <summary>Whether a person wrote the code at this place of a Razor tree.</summary>
+    public static bool IsWrittenByUser(SyntaxTree tree, int position) =>
+        tree.GetLineVisibility(position) != LineVisibility.Hidden
+        && tree.GetMappedLineSpan(new TextSpan(position, 0)) is { HasMappedPath: true } mapped && IsRazorSource(mapped.Path);
+
+    /// <summary>The tree itself, or for a Razor tree the C# file that lies nearest to its source.</summary>
+    public SyntaxTree GoverningTree(SyntaxTree tree) =>
+        Trees.Contains(tree) ? governors.GetOrAdd(Path.GetDirectoryName(SourcePath(tree)) ?? "", NearestTree) ?? tree : tree;
+
+    private static bool IsRazor(SyntaxTree tree) =>
+        tree.FilePath.HasSuffix(".g.cs")
+        && GeneratedSuffixes.Any(suffix => tree.FilePath.EndsWith(suffix, StringComparison.OrdinalIgnoreCase));
+
+    private static bool IsRazorSource(string path) =>
+        path.EndsWith(".razor", StringComparison.OrdinalIgnoreCase) || path.EndsWith(".cshtml", StringComparison.OrdinalIgnoreCase);
+
+    private static string SourcePath(SyntaxTree tree) =>
+        tree.GetRoot().GetFirstDirective() is PragmaChecksumDirectiveTriviaSyntax checksum
+            ? checksum.File.ValueText
+            : tree.GetLineMappings().Select(mapping => mapping.MappedSpan.Path)
+                .LastOrDefault(path => path is not null && IsRazorSource(path))
+                ?? tree.FilePath;
+
+    private static string[] Folders(string? directory) => (directory ?? "").Split('/', '\\');
+
+    private SyntaxTree? NearestTree(string directory)
+    {
+        var wanted = Folders(directory);
+        return (
+            from candidate in FirstInEachFolder
+            let folders = candidate.Folders
+            let shared = folders.Zip(wanted, string.Equals).TakeWhile(same => same).Count()
+            // A file in the same folder or above it has only settings that hold for the Razor file too, and so have the SDK's own
+            // files in obj. A generator's output lies deeper there, and has no settings at all.
+            orderby shared == folders.Length descending, shared descending, folders.Skip(shared).FirstOrDefault() == "obj" descending, folders.Length
+            select candidate.Tree).FirstOrDefault();
+    }
+}
