@@ -29,7 +29,7 @@ public sealed class CatalogueTests
     [Theory]
     [InlineData("ASYNC101", "Task FirstAsync(CancellationToken a) => Task.Delay(1); Task SecondAsync(CancellationToken b) => Task.Delay(1);")]
     [InlineData("ASYNC302", "int Load() => store.CountAsync().Result; int Total => store.CountAsync().Result;")]
-    [InlineData("ASYNC501", "void Save() { store.SaveAsync(); } Subject() { store.SaveAsync(); }")]
+    [InlineData("ASYNC501", "void Save() { store.SaveAsync(); } Task<int> Read() { store.SaveAsync(); return store.CountAsync(); }")]
     public async Task First_actions_of_a_rule_share_one_key_which_null_also_means(string id, string members)
     {
         var analysis = await Analysis.OfValidAsync(Members.Silent(id, members).Input);

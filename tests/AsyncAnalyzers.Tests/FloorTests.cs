@@ -17,7 +17,7 @@ public sealed partial class FloorTests
         .. Under(Root, "Roslyn", "Libraries", "Settings", "Facts.Shapes", "Facts.Members", "Facts.Signatures", "Facts.Flow"),
         .. Under(Root, "Facts.Context", "Facts.Tasks", "Facts.Tokens", "Hosting", Families),
         [Root],
-        .. Under(Root + ".CodeFixes", "Editing", "Rewriting", "Rewriting.Signatures", "Hosting", Families),
+        .. Under(Root + ".CodeFixes", "Editing", "Rewriting", "Rewriting.Signatures", "Safety.Summaries", "Safety", "Hosting", Families),
     ];
 
     private static readonly List<(string Path, string Folder, CompilationUnitSyntax Code)> Files =

@@ -29,12 +29,14 @@ public sealed class AsyncVoidDelegateFix() : AsyncFix(Rules.AsyncVoidDelegate)
             if (call.TargetMethod.Name == "ForEach" && Delegates.RunsOverElements(call.TargetMethod))
             {
                 yield return new Remedy("foreach", "Use 'foreach' and await each step", () =>
-                    plan.AwaitAllTheWay(call, function, () => ForEachWriter.Write(plan, call, target, function)));
+                    plan.May(new AddsWait(call, function))
+                    && plan.AwaitAllTheWay(call, function, () => plan.MayAwaitAt(call, function) && ForEachWriter.Write(plan, call, target, function)));
             }
             else if (target is IAnonymousFunctionOperation lambda && TwinFor(call, lambda, site.Project) is { } twin
                 && !twin.Definition().Same(function.Body.Owner))
             {
-                yield return new Remedy("twin", $"Call '{twin.Name}'", () => CallTwin(plan, call, lambda, twin, function));
+                yield return new Remedy("twin", $"Call '{twin.Name}'", () =>
+                    plan.May(new AddsWait(call, function)) && CallTwin(plan, call, lambda, twin, function));
             }
         }
 
@@ -42,18 +44,21 @@ public sealed class AsyncVoidDelegateFix() : AsyncFix(Rules.AsyncVoidDelegate)
             && (start.IsPlainStartNew() || start.Calls(Known.Task, "Run")) && AsyncVoidRole.IsExpectedToWait(group))
         {
             yield return new Remedy("task", $"Return Task from '{group.Method.Name}', which Task.Run waits for", () =>
-                (!start.IsPlainStartNew() || TaskRunWriter.FromStartNew(plan, start))
+                plan.May(new AddsWait(start, function))
+                && (!start.IsPlainStartNew() || TaskRunWriter.FromStartNew(plan, start, site.FunctionAround(start)))
                 && plan.Part(AsyncChain.Create).ReturnTask(group.Method, group));
         }
 
         if (host is IObjectCreationOperation creation && creation.Type.IsTask() && target is IAnonymousFunctionOperation)
         {
-            yield return new Remedy("run", "Use Task.Run", () => TaskRunWriter.FromConstructor(plan, creation, site.Project));
+            yield return new Remedy("run", "Use Task.Run", () =>
+                plan.May(new AddsWait(creation, function)) && TaskRunWriter.FromConstructor(plan, creation, site.Project));
         }
 
         if (!AsyncVoidRole.IsExpectedToWait(target) && Delegates.CodeOf(target, site.Project) is { } code)
         {
-            yield return new Remedy("guard", "Catch and log exceptions", () => Guard.Write(plan, code));
+            yield return new Remedy("guard", "Catch and log exceptions", () =>
+                plan.May(new KeepsFault(target.Syntax, "nothing waits for the code, and its failure is only logged")) && Guard.Write(plan, code));
         }
     }
 

@@ -22,6 +22,7 @@ internal static class ForEachWriter
 
         // In the place of an expression body the loop needs a block around it.
         var (source, tree, step) = (collection.Written(), holder.SyntaxTree, Layout.Step(holder));
+        if (plan.DoubtAbout(new WalksCollection(collection, target, function)) is not null) plan.Append(source, ".ToArray()", Layer.Call);
         var isBody = holder is not ExpressionStatementSyntax;
         var indent = holder.Indent() + (isBody ? step : "");
         var line = Layout.NewLine + indent;

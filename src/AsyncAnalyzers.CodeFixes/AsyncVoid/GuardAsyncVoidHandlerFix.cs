@@ -1,4 +1,5 @@
 using AsyncAnalyzers.CodeFixes.Hosting;
+using AsyncAnalyzers.CodeFixes.Rewriting;
 
 namespace AsyncAnalyzers.CodeFixes.AsyncVoid;
 
@@ -10,7 +11,7 @@ public sealed class GuardAsyncVoidHandlerFix() : AsyncFix(Rules.GuardAsyncVoidHa
     {
         if (site.DeclaredFunction is { } function)
         {
-            yield return new Remedy("Catch and log exceptions", () => Guard.Write(site.Plan, function));
+            yield return new Remedy("Catch and log exceptions", () => site.Plan.May(new CatchesAll(function)) && Guard.Write(site.Plan, function));
         }
     }
 }

@@ -15,7 +15,7 @@ public sealed class AwaitInsteadOfBlockingFix() : AsyncFix(Rules.AwaitInsteadOfB
 
         var (plan, wait, function) = (site.Plan, BlockingWait.Match(operation)!, site.FunctionAround(operation));
         yield return new Remedy("Await the task", () =>
-            !AwaitBarrier.Bars(operation, function) && !WaitWriter.LosesAggregate(plan, wait, function)
+            !AwaitBarrier.Bars(operation, function) && plan.May(new UnwrapsFailure(wait, function))
             && WaitWriter.Await(plan, wait, function) && plan.MakeAsync(function));
     }
 }

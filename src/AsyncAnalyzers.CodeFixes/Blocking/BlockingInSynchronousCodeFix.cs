@@ -1,6 +1,9 @@
 using AsyncAnalyzers.CodeFixes.Hosting;
+using AsyncAnalyzers.CodeFixes.Rewriting;
 using AsyncAnalyzers.CodeFixes.Rewriting.Signatures;
+using AsyncAnalyzers.Facts.Members;
 using AsyncAnalyzers.Facts.Shapes;
+using AsyncAnalyzers.Facts.Signatures;
 using AsyncAnalyzers.Facts.Tasks;
 using AsyncAnalyzers.Roslyn;
 
@@ -19,14 +22,20 @@ public sealed class BlockingInSynchronousCodeFix() : AsyncFix(Rules.BlockingInSy
         {
             var subject = function is { IsLambda: false, Symbol: { } method } ? $"'{method.SimpleName()}'" : "the lambda";
             yield return new Remedy("async", $"Make {subject} async all the way", () =>
-                !WaitWriter.LosesAggregate(plan, wait, function)
+                plan.May(new UnwrapsFailure(wait, function))
                 && plan.AwaitAllTheWay(operation, function, () => WaitWriter.Await(plan, wait, function)));
         }
 
         if (BlockingFault.IsAcceptedForm(operation, wait.Task, function))
         {
             yield return new Remedy("block", "Use GetAwaiter().GetResult()", () =>
-                !WaitWriter.LosesAggregate(plan, wait, function) && WaitWriter.GetResult(plan, wait, function));
+                plan.May(new UnwrapsFailure(wait, function)) && WaitWriter.GetResult(plan, wait, function)
+                && (!IsQueryInAsyncCode(function)
+                    || plan.May(new KeepsFault(operation.Syntax, "asynchronous code still blocks here; await the tasks together first"))));
         }
     }
+
+    private static bool IsQueryInAsyncCode(Function function) =>
+        function.IsLambda && function.Node.Callee() is { } host && Delegates.RunsOverElements(host.TargetMethod)
+        && function.SelfAndOuter().Any(outer => outer.IsAsyncOrReturnsTask);
 }

@@ -1,7 +1,10 @@
 using AsyncAnalyzers.CodeFixes.Editing;
 using AsyncAnalyzers.CodeFixes.Hosting;
 using AsyncAnalyzers.CodeFixes.Rewriting;
+using AsyncAnalyzers.CodeFixes.Rewriting.Signatures;
 using AsyncAnalyzers.ConfigureAwait;
+using AsyncAnalyzers.Facts.Members;
+using AsyncAnalyzers.Roslyn;
 
 namespace AsyncAnalyzers.CodeFixes.Blocking;
 
@@ -24,7 +27,7 @@ public sealed class DisposeAsynchronouslyFix() : AsyncFix(Rules.DisposeAsynchron
             yield return new Remedy("Await DisposeAsync()", () =>
             {
                 plan.Rename(call, "DisposeAsync");
-                return plan.Await(call, function);
+                return MayDispose(plan, call, call.Instance?.Type) && plan.Await(call, function);
             });
         }
         else if (!site.Project.IsLibraryCode(disposal.Syntax.SyntaxTree)
@@ -34,8 +37,16 @@ public sealed class DisposeAsynchronouslyFix() : AsyncFix(Rules.DisposeAsynchron
             yield return new Remedy("Use 'await using'", () =>
             {
                 plan.Before(disposal.Syntax, "await ", Layer.Await);
-                return true;
+                return UsingScope.Of(disposal).All(scope => MayDispose(plan, scope.Value, scope.Type) && plan.May(new Yields(scope.Value, function)));
             });
         }
     }
+
+    private static bool MayDispose(Plan plan, IOperation at, ITypeSymbol? resource) =>
+        MethodOf(resource, "Dispose") is not { } before || MethodOf(resource, "DisposeAsync") is not { } after
+        || plan.May(new CallsInstead(at, resource, before, after));
+
+    private static IMethodSymbol? MethodOf(ITypeSymbol? type, string name) =>
+        type?.SelfAndAncestors().SelectMany(source => source.GetMembers()).OfType<IMethodSymbol>()
+            .FirstOrDefault(method => method.Parameters.IsEmpty && method.SimpleName() == name);
 }

@@ -16,7 +16,8 @@ internal static class TimedWaitWriter
     public static bool Await(Plan plan, BlockingWait wait, Function function)
     {
         var call = (IInvocationOperation)wait.Operation;
-        if (wait.Token is not null || wait.Kind == WaitKind.WaitAny || Statements.FirstActOf(call.Syntax) is not { } statement)
+        if (wait.Token is not null || wait.Kind == WaitKind.WaitAny || Statements.FirstActOf(call.Syntax) is not { } statement
+            || !plan.MayAwaitAt(call, function))
         {
             return false;
         }

@@ -33,7 +33,8 @@ public sealed class UseAsynchronousApiFix() : AsyncFix(Rules.UseAsynchronousApi)
                 return false;
             }
 
-            return PassRequiredToken(plan, call, twins, function) && plan.Await(call, function) && plan.MakeAsync(function);
+            return plan.May(new CallsInstead(call, simplest.Method)) && PassRequiredToken(plan, call, twins, function)
+                && plan.Await(call, function) && plan.MakeAsync(function);
         });
     }
 
@@ -42,7 +43,8 @@ public sealed class UseAsynchronousApiFix() : AsyncFix(Rules.UseAsynchronousApi)
         twins.FirstOrDefault(twin => twin.Token?.IsOptional != false) is { } easy ? plan.Relabel(easy)
         : plan.PassToken(
             call, twins[0],
-            MissingToken.TokensFor(call, function) is [var best, ..] && !MissingToken.MustRun(call, function.Body)
+            MissingToken.TokensFor(call, function).Find(token => plan.DoubtAbout(new LetsCancel(call, function, token)) is null) is { } best
+                && !MissingToken.MustRun(call, function.Body)
                 ? best.Text
                 : plan.TypeName(Known.Token, call) + ".None");
 }

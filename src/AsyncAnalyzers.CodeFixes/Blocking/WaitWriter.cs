@@ -2,6 +2,7 @@ using AsyncAnalyzers.CodeFixes.Editing;
 using AsyncAnalyzers.CodeFixes.Rewriting;
 using AsyncAnalyzers.Facts.Members;
 using AsyncAnalyzers.Facts.Shapes;
+using AsyncAnalyzers.Facts.Tokens;
 using AsyncAnalyzers.Libraries;
 using AsyncAnalyzers.Roslyn;
 
@@ -20,7 +21,15 @@ internal static class WaitWriter
     public static bool GetResult(Plan plan, BlockingWait wait, Function function)
     {
         var expression = (ExpressionSyntax)wait.Operation.Syntax;
-        if (wait.IsTimed || wait.Kind == WaitKind.GetResult) return false;
+        if (wait.IsTimed) return false;
+        if (wait.MayThrowUnfinished)
+        {
+            var task = wait.Task!.WithoutConfiguration();
+            if (task is IConditionalAccessInstanceOperation || wait.Task is IConditionalAccessInstanceOperation) return false;
+            plan.Append(task.Written(), ".AsTask()", Layer.Call);
+        }
+
+        if (wait.Kind == WaitKind.GetResult) return wait.MayThrowUnfinished;
         if (wait is { Task: not null, Token: null })
         {
             return plan.Replace(wait.Operation.NameSyntax(), expression.Span.End, AwaitWriter.BlockingForm.TrimStart('.'));
@@ -29,13 +38,6 @@ internal static class WaitWriter
         plan.Append(expression, AwaitWriter.BlockingForm, Layer.Configuration);
         return ToTask(plan, wait, function);
     }
-
-    /// <summary>
-    /// Whether awaiting would take an <see cref="AggregateException"/> from a <c>catch</c>, here or in a caller, that expects it.
-    /// </summary>
-    public static bool LosesAggregate(Plan plan, BlockingWait wait, Function function) =>
-        wait is { Aggregates: true, Kind: not WaitKind.WaitAny }
-        && (Catches.ExpectAggregate(wait.Operation) || plan.Part(AggregateCatchers.Create).LieAbove(function));
 
     /// <summary>Makes the call give the task that it used to wait for.</summary>
     private static bool ToTask(Plan plan, BlockingWait wait, Function function)

@@ -2,8 +2,10 @@ using AsyncAnalyzers.Cancellation;
 using AsyncAnalyzers.CodeFixes.Editing;
 using AsyncAnalyzers.CodeFixes.Hosting;
 using AsyncAnalyzers.CodeFixes.Rewriting;
+using AsyncAnalyzers.CodeFixes.Rewriting.Signatures;
 using AsyncAnalyzers.Facts.Members;
 using AsyncAnalyzers.Facts.Shapes;
+using AsyncAnalyzers.Roslyn;
 
 namespace AsyncAnalyzers.CodeFixes.Cancellation;
 
@@ -26,7 +28,8 @@ public sealed class DisposeTokenSourceFix() : AsyncFix(Rules.DisposeTokenSource)
         }
 
         yield return new Remedy("Dispose the source with 'using'", () =>
-            uses is [var only] && only == made ? Extract(site.Plan, made) : Declare(site.Plan, made, body));
+            uses.All(use => site.Plan.May(new EndsToken(use, site.FunctionAround(use))))
+            && (uses is [var only] && only == made ? Extract(site.Plan, made) : Declare(site.Plan, made, body)));
     }
 
     private static bool Declare(Plan plan, IOperation made, Body body)

@@ -21,7 +21,7 @@ public sealed class EndlessLoopFix() : AsyncFix(Rules.EndlessLoop)
         {
             if (loop.Body.Syntax is BlockSyntax block) site.Plan.AddFirst(block, test);
             else site.Plan.AddBefore((StatementSyntax)loop.Body.Syntax, test);
-            return true;
+            return site.Plan.May(new LetsCancel(loop, site.FunctionAround(loop), token));
         });
     }
 }

@@ -18,7 +18,8 @@ public sealed class ForwardTokenToForEachFix() : AsyncFix(Rules.ForwardTokenToFo
             yield return new Remedy(token.Text, $"Add WithCancellation({token.Text})", () =>
             {
                 site.Plan.Append(syntax.Expression, $".WithCancellation({token.Text})", Layer.Value);
-                return site.Plan.ImportExtension(Known.AsyncEnumerableExtensions, loop);
+                return site.Plan.May(new LetsCancel(loop, site.FunctionAround(loop), token))
+                    && site.Plan.ImportExtension(Known.AsyncEnumerableExtensions, loop);
             });
         }
     }

@@ -2,6 +2,7 @@ using AsyncAnalyzers.Cancellation;
 using AsyncAnalyzers.CodeFixes.Editing;
 using AsyncAnalyzers.CodeFixes.Hosting;
 using AsyncAnalyzers.CodeFixes.Rewriting;
+using AsyncAnalyzers.CodeFixes.Safety.Summaries;
 using AsyncAnalyzers.Libraries;
 
 namespace AsyncAnalyzers.CodeFixes.Cancellation;
@@ -30,7 +31,7 @@ public sealed class SwallowedCancellationFix() : AsyncFix(Rules.SwallowedCancell
             if (syntax.Declaration is null) plan.After(syntax.CatchKeyword, $" ({TypeName(Known.Exception)} {name}){filter}", Layer.Value);
             else plan.After(syntax.Declaration, filter, Layer.Value);
             if (syntax.Declaration is not null && declared is null) plan.After(syntax.Declaration.Type, " " + name, Layer.Value);
-            return true;
+            return plan.May(new SkipsCatch(clause, site.FunctionAround(clause)));
         });
 
         string TypeName(string fullName) => plan.TypeName(fullName, syntax, site.Model, asType: true);

@@ -1,6 +1,7 @@
 using AsyncAnalyzers.CodeFixes.Editing;
 using AsyncAnalyzers.CodeFixes.Hosting;
 using AsyncAnalyzers.CodeFixes.Rewriting;
+using AsyncAnalyzers.ConfigureAwait;
 using AsyncAnalyzers.Facts.Shapes;
 using AsyncAnalyzers.Libraries;
 
@@ -17,6 +18,7 @@ public sealed class UseConfigureAwaitFix() : AsyncFix(Rules.UseConfigureAwait)
         var plan = site.Plan;
         yield return new Remedy("Add ConfigureAwait(false)", () =>
         {
+            if (!plan.May(new DropsContext(AwaitSite.FirstResumption(operation), site.FunctionAround(operation)))) return false;
             var subject = (operation.Syntax as AwaitExpressionSyntax)?.Expression
                 ?? (operation.Syntax as CommonForEachStatementSyntax)?.Expression;
             if (subject is null) return DisposalWriter.Configure(plan, operation, site.FunctionAround(operation).Body);

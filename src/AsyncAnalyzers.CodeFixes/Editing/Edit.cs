@@ -14,6 +14,9 @@ internal enum EditKind
 
     /// <summary>Takes the text from the start of those lines.</summary>
     Outdent,
+
+    /// <summary>Changes nothing; the name in the span must keep its meaning.</summary>
+    Pin,
 }
 
 /// <summary>Of two wrappers around the same span, the later layer stands outside.</summary>

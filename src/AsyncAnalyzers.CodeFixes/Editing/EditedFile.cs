@@ -13,7 +13,7 @@ internal sealed class EditedFile
         Document = document;
         Tree = tree;
         Edits = edits;
-        var distinct = edits.Select(entry => entry.Edit).Distinct().ToList();
+        var distinct = edits.Select(entry => entry.Edit).Where(edit => edit.Kind != EditKind.Pin).Distinct().ToList();
         var indents = distinct.Where(edit => edit.Kind == EditKind.Indent).ToList();
         var ordered = distinct.SelectMany(edit =>
             edit.Kind is EditKind.Indent or EditKind.Outdent ? LineStarts(edit) : [Indented(edit, indents)])
@@ -35,7 +35,9 @@ internal sealed class EditedFile
             (end, growth) = (span.End, growth + written.Length - span.Length);
         }
 
-        Text = tree.GetText().WithChanges(changes.Where(change => change.Span.Length > 0 || change.NewText!.Length > 0));
+        var real = changes.Where(change => change.Span.Length > 0 || change.NewText!.Length > 0).ToList();
+        IsChanged = real.Count > 0;
+        Text = IsChanged ? UndecodedBytes.Keep(document, tree.GetText().WithChanges(real)) : null;
     }
 
     public Document Document { get; }
@@ -48,12 +50,23 @@ internal sealed class EditedFile
     /// <summary>Old positions where an edit fell into text that another one replaces.</summary>
     public List<int> Clashes { get; } = [];
 
-    public SourceText Text { get; }
+    /// <summary>False for a file that is only checked.</summary>
+    public bool IsChanged { get; }
+
+    /// <summary>Null where it is not changed, or could not be saved without loss.</summary>
+    public SourceText? Text { get; }
 
     private static Layer IndentLayer => Layer.Block + 1;
 
     /// <summary>Where in the old text a new position lies; for written text, where it was written.</summary>
     public int OldPosition(int position) => Trace(position).Position;
+
+    /// <summary>Where the token that started at an old position starts now.</summary>
+    public int NewPosition(int position)
+    {
+        var index = changes.FindLastIndex(change => change.Span.End <= position);
+        return index < 0 ? position : newStarts[index] + changes[index].NewText!.Length + position - changes[index].Span.End;
+    }
 
     public bool WasWritten(int position) => Trace(position).Written;
 

@@ -3,16 +3,21 @@ using AsyncAnalyzers.Roslyn;
 namespace AsyncAnalyzers.CodeFixes.Editing;
 
 /// <summary>All the edits of one fix or one Fix All. Nothing is changed until the plan is whole.</summary>
-internal sealed class Plan(Workbench bench)
+/// <param name="bench">The solution.</param>
+/// <param name="takesDoubts">Whether a step that needs a review is taken, and noted, or fails.</param>
+internal sealed class Plan(Workbench bench, bool takesDoubts)
 {
     private readonly List<(SyntaxTree Tree, Edit Edit, Cause Cause)> edits = [];
     private readonly Dictionary<(SyntaxTree, Cause), bool> outcomes = [];
     private readonly List<(SyntaxTree, Cause)> succeeded = [];
     private readonly Parts<Plan> parts = new();
     private readonly Queue<Action> closing = new();
+    private readonly List<Doubt> doubts = [];
     private Cause? current;
 
     public Workbench Bench => bench;
+
+    public IReadOnlyList<Doubt> Doubts => doubts;
 
     /// <summary>Set where the plan has learnt something that its earlier steps should have known.</summary>
     public bool MustRestart { get; private set; }
@@ -30,7 +35,7 @@ internal sealed class Plan(Workbench bench)
         bench.Cancellation.ThrowIfCancellationRequested();
         if (outcomes.TryGetValue((tree, cause), out var known)) return known;
 
-        var (editCount, successCount, closingCount) = (edits.Count, succeeded.Count, closing.Count);
+        var (editCount, successCount, closingCount, doubtCount) = (edits.Count, succeeded.Count, closing.Count, doubts.Count);
         var done = !bench.Refused.Contains(cause) && bench.CanEdit(tree) && Under(cause, step);
         if (done)
         {
@@ -41,11 +46,23 @@ internal sealed class Plan(Workbench bench)
             // Work that was put off cannot be taken back.
             if (closing.Count > closingCount) MustRestart |= bench.Refused.Add(cause);
             edits.RemoveRange(editCount, edits.Count - editCount);
+            doubts.RemoveRange(doubtCount, doubts.Count - doubtCount);
             foreach (var undone in succeeded.Skip(successCount)) outcomes.Remove(undone);
             succeeded.RemoveRange(successCount, succeeded.Count - successCount);
         }
 
         return outcomes[(tree, cause)] = done;
+    }
+
+    /// <summary>Whether the step was taken, and has not been undone with one around it.</summary>
+    public bool HasTaken(SyntaxNode node, string name) =>
+        outcomes.TryGetValue((node.SyntaxTree, new Cause(bench.FileOf(node.SyntaxTree), node.Span, name)), out var done) && done;
+
+    /// <summary>Notes what a person has to check at this place, if the plan takes such steps at all.</summary>
+    public bool Accepts(SyntaxNode place, string reason)
+    {
+        if (takesDoubts) doubts.Add(new Doubt(place, reason, current!));
+        return takesDoubts;
     }
 
     /// <summary>Takes a step that others already count on: if it fails, the plan starts again without its cause.</summary>
@@ -59,7 +76,7 @@ internal sealed class Plan(Workbench bench)
     public void AtClose(Action work) => closing.Enqueue(work);
 
     /// <param name="takeUrgentStep">Does a piece of work that goes before all that was put off, or says that there is none.</param>
-    public List<EditedFile> Close(Func<bool> takeUrgentStep)
+    public void Close(Func<bool> takeUrgentStep)
     {
         while (true)
         {
@@ -67,15 +84,26 @@ internal sealed class Plan(Workbench bench)
             if (closing.Count == 0) break;
             closing.Dequeue()();
         }
-
-        return
-        [
-            .. from entry in edits
-            group entry by bench.FileOf(entry.Tree) into file
-            let tree = file.First().Tree
-            select new EditedFile(bench.Solution.GetDocument(tree)!, tree, [.. file.Select(entry => (entry.Edit, entry.Cause))]),
-        ];
     }
+
+    /// <summary>Writes each doubt as a comment above its statement or member.</summary>
+    public void WriteDoubts(string prefix)
+    {
+        foreach (var line in doubts.Where(doubt => bench.CanEdit(doubt.Place.SyntaxTree)).GroupBy(doubt => doubt.Anchor))
+        {
+            var (anchor, indent) = (line.Key, line.Key.Indent());
+            var comment = $"{indent}// {prefix}{string.Join("; ", line.Select(doubt => doubt.Reason).Distinct())}{Layout.NewLine}";
+            edits.Add((anchor.SyntaxTree, new Edit(EditKind.After, new TextSpan(anchor.SpanStart - indent.Length, 0), comment), line.First().Cause));
+        }
+    }
+
+    public List<EditedFile> Files() =>
+    [
+        .. from entry in edits
+        group entry by bench.FileOf(entry.Tree) into file
+        let tree = file.First().Tree
+        select new EditedFile(bench.Solution.GetDocument(tree)!, tree, [.. file.Select(entry => (entry.Edit, entry.Cause))]),
+    ];
 
     public void Add(SyntaxTree tree, Edit edit) => edits.Add((tree, edit, current!));
 
@@ -93,6 +121,9 @@ internal sealed class Plan(Workbench bench)
 
     /// <summary>Has code checked afterwards that needs no edit, but whose meaning the plan changes.</summary>
     public void Watch(SyntaxNode code) => Before(code, "", Layer.Receiver);
+
+    /// <summary>Has it checked afterwards that the name still means the same declaration.</summary>
+    public void Pin(SimpleNameSyntax name) => Add(name.SyntaxTree, new Edit(EditKind.Pin, name.Identifier.Span, ""));
 
     public bool Replace(SyntaxNodeOrToken code, string text) => Replace(code.SyntaxTree!, code.Span, text);
 

@@ -3,9 +3,6 @@ namespace AsyncAnalyzers.CodeFixes.Editing;
 /// <summary>Has the compiler check edited code in every target framework, and finds the steps that broke it.</summary>
 internal static class Verifier
 {
-    /// <summary>Errors that an added <c>using</c> causes elsewhere in its file.</summary>
-    private static readonly string[] Ambiguities = ["CS0104", "CS0121", "CS0229"];
-
     /// <param name="after">The solution with the edits.</param>
     /// <param name="files">The edits.</param>
     /// <param name="widely">Blames all steps in a file that has a fault, to come to an end.</param>
@@ -13,17 +10,20 @@ internal static class Verifier
     public static async Task<HashSet<Cause>> BlameAsync(Solution after, List<EditedFile> files, bool widely, CancellationToken cancellation)
     {
         var blamed = new HashSet<Cause>();
+        var pins = new Pins(files);
         foreach (var file in files)
         {
             blamed.UnionWith(
                 file.Clashes.SelectMany(position => Near(file, position).Skip(1).DefaultIfEmpty(Near(file, position).First())));
-            if (file.Clashes.Count > 0) continue;
+            if (file is { IsChanged: true, Text: null }) blamed.UnionWith(file.Edits.Select(entry => entry.Cause));
+            if (file.Clashes.Count > 0 || file is { IsChanged: true, Text: null }) continue;
 
             foreach (var id in file.Document.IdsInAllTargets())
             {
-                foreach (var fault in await NewFaultsAsync(
-                    file, file.Document.Project.Solution.GetDocument(id)!, after.GetDocument(id)!, cancellation)
-                    .ConfigureAwait(false))
+                var old = await file.Document.Project.Solution.FindAsync(id, cancellation).ConfigureAwait(false);
+                if (old is null || await after.FindAsync(id, cancellation).ConfigureAwait(false) is not { } changed) continue;
+                blamed.UnionWith(await pins.BrokenAsync(file, old, changed, cancellation).ConfigureAwait(false));
+                foreach (var fault in await NewFaultsAsync(file, old, changed, cancellation).ConfigureAwait(false))
                 {
                     var imports = file.Edits.Select(entry => entry.Cause).Where(cause => cause.IsImport).ToList();
                     blamed.UnionWith(widely ? file.Edits.Select(entry => entry.Cause)
@@ -35,6 +35,20 @@ internal static class Verifier
 
         return blamed;
     }
+
+    /// <summary>The steps that edit the smallest statement or declaration around the position that has any edit, or a watch.</summary>
+    public static List<Cause> Near(EditedFile file, int position)
+    {
+        var root = file.Tree.GetRoot();
+        var scopes = root.FindToken(Math.Min(position, root.FullSpan.End)).Parent!.AncestorsAndSelf()
+            .Where(node => node is StatementSyntax or MemberDeclarationSyntax);
+        return scopes.Select(scope => file.Edits.Where(entry => scope.Span.IntersectsWith(entry.Edit.Position) && !entry.Cause.IsImport))
+            .Append(file.Edits)
+            .Select(edits => edits.Select(entry => entry.Cause).Distinct().ToList()).First(causes => causes.Count > 0);
+    }
+
+    /// <summary>Errors that an added <c>using</c> causes elsewhere in its file.</summary>
+    private static readonly string[] Ambiguities = ["CS0104", "CS0121", "CS0229"];
 
     private static async Task<List<Diagnostic>> NewFaultsAsync(
         EditedFile file, Document before, Document after, CancellationToken cancellation)
@@ -72,15 +86,4 @@ internal static class Verifier
 
     private static List<Diagnostic> Faults(SemanticModel model, TextSpan? span, CancellationToken cancellation) =>
         [.. model.GetDiagnostics(span, cancellation).Where(diagnostic => diagnostic.Severity >= DiagnosticSeverity.Warning)];
-
-    /// <summary>The steps that edit the smallest statement or declaration around the position that has any edit, or a watch.</summary>
-    private static List<Cause> Near(EditedFile file, int position)
-    {
-        var root = file.Tree.GetRoot();
-        var scopes = root.FindToken(Math.Min(position, root.FullSpan.End)).Parent!.AncestorsAndSelf()
-            .Where(node => node is StatementSyntax or MemberDeclarationSyntax);
-        return scopes.Select(scope => file.Edits.Where(entry => scope.Span.IntersectsWith(entry.Edit.Position) && !entry.Cause.IsImport))
-            .Append(file.Edits)
-            .Select(edits => edits.Select(entry => entry.Cause).Distinct().ToList()).First(causes => causes.Count > 0);
-    }
 }

@@ -106,6 +106,20 @@ internal sealed class Workbench(Solution solution, CancellationToken cancellatio
     public T Part<T>(Func<Workbench, T> create)
         where T : class => parts.Get(this, create);
 
+    public void WantAll()
+    {
+        foreach (var id in solution.ProjectIds) Want(id);
+    }
+
+    /// <summary>Null for a file whose project is not loaded, which is then asked for with all that it references.</summary>
+    public ProjectFacts? ProjectOf(SyntaxTree tree)
+    {
+        if (solution.GetDocument(tree)?.Project.Id is not { } id) return null;
+        if (loaded.TryGetValue(id, out var project)) return project;
+        foreach (var needed in solution.GetProjectDependencyGraph().GetProjectsThatThisProjectTransitivelyDependsOn(id).Append(id)) Want(needed);
+        return null;
+    }
+
     private bool Want(ProjectId id)
     {
         if (solution.GetProject(id)?.Language != LanguageNames.CSharp) return false;

@@ -1,3 +1,4 @@
+using AsyncAnalyzers.CodeFixes.Editing;
 using Microsoft.CodeAnalysis.CodeActions;
 
 namespace AsyncAnalyzers.CodeFixes.Hosting;
@@ -21,7 +22,7 @@ internal sealed class FixAll : FixAllProvider
             orderby tree.FilePath, diagnostic.Location.SourceSpan
             select new Request(fix, document, diagnostic.Location.SourceSpan, remedy)).ToList();
 
-        var result = await FixRun.ApplyAsync(solution, requests, fixAllContext.CancellationToken).ConfigureAwait(false);
+        var result = await Settlement.OfAllAsync(solution, fix.Id, requests, fixAllContext.CancellationToken).ConfigureAwait(false);
         return CodeAction.Create($"Fix all {fix.Id}", _ => Task.FromResult(result), fixAllContext.CodeActionEquivalenceKey);
     }
 

@@ -1,49 +1,42 @@
 using AsyncAnalyzers.CodeFixes.Editing;
 using AsyncAnalyzers.CodeFixes.Rewriting;
 using AsyncAnalyzers.CodeFixes.Rewriting.Signatures;
+using AsyncAnalyzers.CodeFixes.Safety;
+using AsyncAnalyzers.Roslyn;
 
 namespace AsyncAnalyzers.CodeFixes.Hosting;
 
-/// <summary>A diagnostic to mend, with the named remedy or else with the first that is safe.</summary>
-internal sealed record Request(AsyncFix Fix, DocumentId Document, TextSpan Span, string? Remedy);
-
-/// <summary>A plan that has been carried out on a copy of the solution.</summary>
-/// <param name="Before">The solution that was planned on.</param>
-/// <param name="After">The copy.</param>
-/// <param name="Files">What differs.</param>
-/// <param name="Reach">How far the change goes, as the end of a title.</param>
-/// <param name="IsChecked">False where planning stopped early, and the copy is not to be used.</param>
-/// <param name="AddsTokens">Whether functions have gained a token that their calls should now get.</param>
-internal sealed record Outcome(Solution Before, Solution After, List<EditedFile> Files, string Reach, bool IsChecked, bool AddsTokens);
-
-/// <summary>Plans, has the compiler check the result, and plans again without whatever broke, until all that is left is safe.</summary>
-internal static class FixRun
+/// <summary>Plans, has the compiler check the result, and plans again without whatever broke, until all that is left holds.</summary>
+internal sealed class FixRun(Solution solution, IReadOnlyList<Request> requests, Terms terms, CancellationToken cancellation)
 {
-    private const int MostAttempts = 16;
+    private const int MostAttempts = 24;
 
-    public static async Task<List<Remedy>> RemediesAsync(Solution solution, Request request, CancellationToken cancellation)
+    private readonly Workbench bench = new(solution, cancellation);
+
+    /// <summary>Steps to leave out, whatever the projects that are loaded later show.</summary>
+    public HashSet<Cause> Excluded { get; } = [];
+
+    public async Task<List<Remedy>> RemediesAsync()
     {
-        var bench = await OpenAsync(solution, [request], cancellation).ConfigureAwait(false);
-        return SitesOf(request, new Plan(bench)) is [var site, ..] ? [.. request.Fix.Remedies(site)] : [];
+        await OpenAsync().ConfigureAwait(false);
+        return SitesOf(requests[0], NewPlan()) is [var site, ..] ? [.. requests[0].Fix.Remedies(site)] : [];
     }
 
-    public static async Task<Solution> ApplyAsync(Solution solution, IReadOnlyList<Request> requests, CancellationToken cancellation) =>
-        await PlanAsync(solution, requests, int.MaxValue, cancellation).ConfigureAwait(false) is { } outcome
-            ? await FollowUp.FinishAsync(outcome, cancellation).ConfigureAwait(false)
-            : solution;
-
-    /// <returns>Null where nothing can be changed safely.</returns>
-    public static async Task<Outcome?> PlanAsync(
-        Solution solution, IReadOnlyList<Request> requests, int mostSignatures, CancellationToken cancellation)
+    /// <returns>Null where nothing can be changed on these terms.</returns>
+    public async Task<Outcome?> PlanAsync()
     {
-        var bench = await OpenAsync(solution, requests, cancellation).ConfigureAwait(false);
+        await OpenAsync().ConfigureAwait(false);
         for (var attempt = 0; attempt < MostAttempts;)
         {
-            var plan = new Plan(bench);
-            bench.Families.Limit = mostSignatures;
-            foreach (var request in requests) Mend(request, plan);
+            bench.Refused.UnionWith(Excluded);
+            var plan = NewPlan();
+            var remedies = new Dictionary<Request, string>();
+            foreach (var request in requests)
+            {
+                if (Mend(request, plan) is { } remedy) remedies[request] = remedy;
+            }
 
-            var files = plan.Close(() => MendDroppedCall(plan));
+            plan.Close(() => MendDroppedCall(plan));
             if (bench.IsMissingProjects)
             {
                 bench.Refused.Clear();
@@ -53,52 +46,51 @@ internal static class FixRun
 
             attempt++;
             if (plan.MustRestart) continue;
-            if (files.Count == 0) return null;
+            if (terms.NotesFor is { } id) plan.WriteDoubts($"TODO {id}: check this: ");
+            var files = plan.Files();
+            if (!files.Exists(file => file.IsChanged)) return null;
+            if (bench.Families.WasCutShort) return new Outcome(solution, solution, files) { IsChecked = false };
 
-            var addsTokens = plan.Part(TokenChain.Create).HasChanges;
-            if (bench.Families.WasCutShort)
+            var after = files.Where(file => file.Text is not null).Aggregate(solution, (changed, file) =>
+                file.Document.IdsInAllTargets().Aggregate(changed, (next, view) => next.WithDocumentText(view, file.Text!)));
+            var blamed = await Verifier.BlameAsync(after, files, widely: attempt > MostAttempts / 2, cancellation).ConfigureAwait(false);
+            if (blamed.Count == 0)
             {
-                return new Outcome(
-                    solution, solution, files, " (follows a long call chain through the solution)", IsChecked: false, addsTokens);
+                return new Outcome(solution, after, files)
+                {
+                    Reach = Reach(plan, files),
+                    AddsTokens = plan.Part(TokenChain.Create).HasChanges,
+                    Remedies = remedies,
+                    Doubts = [.. plan.Doubts.Select(doubt => doubt.Reason)],
+                };
             }
 
-            var after = files.Aggregate(solution, (changed, file) =>
-                file.Document.IdsInAllTargets()
-                    .Aggregate(changed, (next, id) => next.WithDocumentText(id, file.Text)));
-            var blamed = await Verifier.BlameAsync(after, files, widely: attempt > MostAttempts / 2, cancellation).ConfigureAwait(false);
-            if (blamed.Count == 0) return new Outcome(solution, after, files, Reach(plan, files), IsChecked: true, addsTokens);
             bench.Refused.UnionWith(blamed);
         }
 
         return null;
     }
 
-    private static async Task<Workbench> OpenAsync(Solution solution, IEnumerable<Request> requests, CancellationToken cancellation)
+    /// <returns>The name of the remedy that was taken.</returns>
+    private static string? Mend(Request request, Plan plan)
     {
-        cancellation.ThrowIfCancellationRequested();
-        var bench = new Workbench(solution, cancellation);
-        foreach (var document in requests.Select(request => request.Document).Distinct().Select(solution.GetDocument).OfType<Document>())
-        {
-            bench.Want(document);
-        }
-
-        await bench.LoadWantedAsync().ConfigureAwait(false);
-        return bench;
-    }
-
-    private static void Mend(Request? request, Plan plan)
-    {
-        if (request is null) return;
-
         var sites = SitesOf(request, plan);
         var remedies = sites.Select(site => request.Fix.Remedies(site).ToList()).ToList();
-        foreach (var name in remedies.Take(1).SelectMany(first => first).Select(remedy => remedy.Name)
-            .Where(name => (request.Remedy ?? name) == name))
+        return remedies.Take(1).SelectMany(first => first).Select(remedy => remedy.Name).Where(name => (request.Remedy ?? name) == name)
+            .FirstOrDefault(name => plan.Step(
+                sites[0].Node.SyntaxTree, new Cause(plan.Bench.FileOf(sites[0].Node.SyntaxTree), request.Span, $"{request.Fix.Id}:{name}"),
+                () => remedies.All(view => view.Find(remedy => remedy.Name == name)?.Apply() == true)));
+    }
+
+    private static bool MendDroppedCall(Plan plan)
+    {
+        if (DroppedCalls.Of(plan).Next() is not { } name) return false;
+        if (plan.Bench.Solution.GetDocumentId(name.SyntaxTree) is { } document)
         {
-            var tree = sites[0].Node.SyntaxTree;
-            var cause = new Cause(plan.Bench.FileOf(tree), request.Span, $"{request.Fix.Id}:{name}");
-            if (plan.Step(tree, cause, () => remedies.All(view => view.Find(remedy => remedy.Name == name)?.Apply() == true))) return;
+            Mend(new Request(AsyncFix.Of(Rules.AwaitTheTask), document, name.Span, null), plan);
         }
+
+        return true;
     }
 
     /// <summary>
@@ -113,7 +105,7 @@ internal static class FixRun
         {
             var root = tree.GetRoot(plan.Bench.Cancellation);
             if (!plan.Bench.CanEdit(tree) || !root.FullSpan.Contains(request.Span)
-                || EditedFile.MemberAt(root, request.Span.Start)?.HasSyntaxErrors() == true)
+                || HasSyntaxErrors(EditedFile.MemberAt(root, request.Span.Start)))
             {
                 return [];
             }
@@ -127,23 +119,33 @@ internal static class FixRun
         return sites;
     }
 
-    private static bool HasSyntaxErrors(this SyntaxNode node) =>
-        node.ContainsDiagnostics && node.GetDiagnostics().Any(diagnostic => diagnostic.Severity == DiagnosticSeverity.Error);
+    private static bool HasSyntaxErrors(SyntaxNode? node) =>
+        node is { ContainsDiagnostics: true } && node.GetDiagnostics().Any(diagnostic => diagnostic.Severity == DiagnosticSeverity.Error);
 
     private static string Reach(Plan plan, List<EditedFile> files)
     {
         var signatures = plan.Signatures.Changed.Sum(family => family.DeclarationCount);
-        var discards = plan.Signatures.Discards ? "; callers that cannot await discard the task" : "";
-        return signatures == 0 ? "" : $" (changes {Count(signatures, "signature")} in {Count(files.Count, "file")}{discards})";
+        return signatures == 0 ? "" : $"changes {Count(signatures, "signature")} in {Count(files.Count(file => file.IsChanged), "file")}";
 
         static string Count(int number, string noun) => number == 1 ? $"1 {noun}" : $"{number} {noun}s";
     }
 
-    private static bool MendDroppedCall(Plan plan)
+    private Plan NewPlan()
     {
-        var names = DroppedCalls.Of(plan).Names;
-        if (names.Count == 0) return false;
-        Mend(FollowUp.ForDroppedCall(names.Dequeue(), plan.Bench.Solution), plan);
-        return true;
+        var plan = new Plan(bench, terms.TakesDoubts);
+        plan.Part<IReviewer>(static owner => owner.Bench.Part(static loaded => new Reviewer(loaded)));
+        bench.Families.Limit = terms.MostSignatures;
+        return plan;
+    }
+
+    private Task OpenAsync()
+    {
+        cancellation.ThrowIfCancellationRequested();
+        foreach (var document in requests.Select(request => request.Document).Distinct().Select(solution.GetDocument).OfType<Document>())
+        {
+            bench.Want(document);
+        }
+
+        return bench.LoadWantedAsync();
     }
 }

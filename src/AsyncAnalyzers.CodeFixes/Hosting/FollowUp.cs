@@ -1,21 +1,37 @@
 using AsyncAnalyzers.Blocking;
 using AsyncAnalyzers.Cancellation;
 using AsyncAnalyzers.CodeFixes.Editing;
+using AsyncAnalyzers.CodeFixes.Safety.Summaries;
 using AsyncAnalyzers.ConfigureAwait;
 using AsyncAnalyzers.Facts.Members;
 using AsyncAnalyzers.Hosting;
-using AsyncAnalyzers.Roslyn;
 using AsyncAnalyzers.Unawaited;
 
 namespace AsyncAnalyzers.CodeFixes.Hosting;
 
+/// <summary>A report after a fix. One that is no new warning may stay if it cannot be mended.</summary>
+internal sealed record Fault(Request Request, bool IsNewWarning);
+
 /// <summary>
-/// Mends the warnings that a fix has itself brought about: a method that has become async should await its other waits, and one
+/// Finds the warnings that a fix has itself brought about: a method that has become async should await its other waits, and one
 /// that has gained a token should pass it on. The rules are asked again, so no fix has to foresee what they would say.
 /// </summary>
 internal static class FollowUp
 {
-    private const int MostRounds = 4;
+    /// <summary>The faults in the changed members that the change has brought about, or has made worth mending.</summary>
+    public static async Task<List<Fault>> FaultsAsync(Outcome outcome, CancellationToken cancellation)
+    {
+        var faults = new List<Fault>();
+        foreach (var file in outcome.Files.Where(file => file.IsChanged))
+        {
+            foreach (var id in file.Document.IdsInAllTargets())
+            {
+                faults.AddRange(await NewFaultsAsync(outcome, file, id, cancellation).ConfigureAwait(false));
+            }
+        }
+
+        return faults;
+    }
 
     private static readonly (AsyncRule Rule, AsyncFix Fix)[] Steps = Array.ConvertAll<AsyncRule, (AsyncRule, AsyncFix)>(
         [
@@ -24,38 +40,7 @@ internal static class FollowUp
         ],
         rule => (rule, AsyncFix.Of(rule.SupportedDiagnostics[0])));
 
-    public static async Task<Solution> FinishAsync(Outcome outcome, CancellationToken cancellation)
-    {
-        for (var round = 0; round < MostRounds; round++)
-        {
-            var requests = new List<Request>();
-            foreach (var file in outcome.Files)
-            {
-                foreach (var id in file.Document.IdsInAllTargets())
-                {
-                    requests.AddRange(await NewFaultsAsync(outcome, file, id, cancellation).ConfigureAwait(false));
-                }
-            }
-
-            if (requests.Count == 0
-                || await FixRun.PlanAsync(outcome.After, requests, int.MaxValue, cancellation).ConfigureAwait(false) is not { } next)
-            {
-                break;
-            }
-
-            outcome = next;
-        }
-
-        return outcome.After;
-    }
-
-    /// <summary>The request that ASYNC501 would make for this call.</summary>
-    public static Request? ForDroppedCall(SyntaxNode name, Solution solution) =>
-        solution.GetDocumentId(name.SyntaxTree) is { } document && !Pragmas.Disable(name, ["CS4014"])
-            ? new Request(AsyncFix.Of(Rules.AwaitTheTask), document, name.Span, null)
-            : null;
-
-    private static async Task<List<Request>> NewFaultsAsync(Outcome outcome, EditedFile file, DocumentId id, CancellationToken cancellation)
+    private static async Task<List<Fault>> NewFaultsAsync(Outcome outcome, EditedFile file, DocumentId id, CancellationToken cancellation)
     {
         var (before, oldTree) = await OpenAsync(outcome.Before.GetDocument(id)!, cancellation).ConfigureAwait(false);
         var (after, tree) = await OpenAsync(outcome.After.GetDocument(id)!, cancellation).ConfigureAwait(false);
@@ -67,7 +52,7 @@ internal static class FollowUp
             after.Reports(step.Rule.SupportedDiagnostics[0], tree)
             || (outcome.AddsTokens && step.Rule is ForwardTokenAnalyzer or ForwardTokenToForEachAnalyzer))
             .ToList();
-        var requests = new List<Request>();
+        var faults = new List<Fault>();
         foreach (var member in file.ChangedMembers(root))
         {
             cancellation.ThrowIfCancellationRequested();
@@ -78,15 +63,15 @@ internal static class FollowUp
 
                 var old = new HashSet<int>(
                     Reports(rule, EditedFile.MemberAt(oldRoot, file.OldPosition(member.SpanStart)), before).Select(span => span.Start));
-                requests.AddRange(
+                faults.AddRange(
                     from span in spans
-                    where file.WasWritten(span.Start) || !old.Contains(file.OldPosition(span.Start))
-                        || (rule is ForwardTokenAnalyzer && IsNewlyAwaited(root.FindToken(span.Start), file))
-                    select new Request(fix, id, span, null));
+                    let isNew = !old.Contains(file.OldPosition(span.Start))
+                    where isNew || file.WasWritten(span.Start) || (rule is ForwardTokenAnalyzer && IsNewlyAwaited(root.FindToken(span.Start), file))
+                    select new Fault(new Request(fix, id, span, null), isNew && after.Reports(rule.SupportedDiagnostics[0], tree)));
             }
         }
 
-        return requests;
+        return faults;
     }
 
     /// <summary>Whether the name is that of a call which the fix has put an <c>await</c> before.</summary>

@@ -41,7 +41,7 @@ internal sealed class Site(Plan plan, SyntaxToken token, TextSpan span, ProjectF
 /// <summary>One way to mend a fault.</summary>
 /// <param name="Name">Tells it from the rule's other remedies, in any target framework and at any diagnostic.</param>
 /// <param name="Title">What the light bulb shows; how far the change reaches is added to it.</param>
-/// <param name="Apply">Adds its edits to the plan, or says that it cannot.</param>
+/// <param name="Apply">Declares its effects and adds its edits to the plan, or says that it cannot.</param>
 internal sealed record Remedy(string Name, string Title, Func<bool> Apply)
 {
     public Remedy(string title, Func<bool> apply)

@@ -10,37 +10,11 @@ namespace AsyncAnalyzers.CodeFixes.Rewriting;
 /// <summary>Makes a function <c>async</c>: its modifier and, where it returned a task before, each <c>return</c>.</summary>
 internal static class AsyncMaker
 {
+    public const string StepName = "async";
+
     /// <summary>A change of the return type is the part of whoever changes the signature.</summary>
     public static bool MakeAsync(this Plan plan, Function function) =>
         function.IsAsync || function.IsTopLevel || plan.Bench.ViewsOf(function).All(view => view.IsAsync || MakeViewAsync(plan, view));
-
-    private static bool MakeViewAsync(Plan plan, Function function) => plan.Step(function.Node.Syntax, "async", () =>
-    {
-        var syntax = function.Node.Syntax;
-        if (!AsyncAbility.BodyAllowsAsync(function) || FirstAfterAsync(syntax) is not { } next) return false;
-
-        plan.Before(next, "async ", Layer.Block);
-        if (!function.ReturnsTask) return true;
-        if (plan.Bench.HasDeadCodeWith(syntax, "return")
-            || !function.Operations.OfType<IReturnOperation>().All(exit => AwaitReturn(plan, exit, function)))
-        {
-            return false;
-        }
-
-        // The compiler warns of a dropped task wherever it can see that the method is async.
-        var dropped = function.Project.Uses.Calls(function).OfType<IInvocationOperation>()
-            .Where(call => call.IsUnused() && call.TargetMethod.Definition().Same(function.Symbol!.Definition()));
-        foreach (var call in dropped.Where(call =>
-            !Function.Around(call, function.Project).IsAsync && !Unevaluated.IsInExpressionTree(call)))
-        {
-            if (!plan.Bench.CanEdit(call.Syntax.SyntaxTree)) return false;
-
-            plan.Watch(call.Syntax);
-            DroppedCalls.Of(plan).Names.Enqueue(call.NameSyntax());
-        }
-
-        return true;
-    });
 
     /// <summary>Whether nothing runs in the function after this statement.</summary>
     public static bool IsLastAct(SyntaxNode statement, Function function)
@@ -147,5 +121,28 @@ internal static class AsyncMaker
 
     private static bool AwaitTask(Plan plan, IOperation task, Function function) =>
         !task.IsNull() && task is not (IDefaultValueOperation or IConditionalAccessOperation) && !AwaitBarrier.Bars(task, function)
-        && plan.Await(task, function);
+        && plan.May(new PutsOffCleanUp(task, function)) && plan.Await(task, function);
+
+    private static bool MakeViewAsync(Plan plan, Function function) => plan.Step(function.Node.Syntax, StepName, () =>
+    {
+        var syntax = function.Node.Syntax;
+        if (!AsyncAbility.BodyAllowsAsync(function) || FirstAfterAsync(syntax) is not { } next || !plan.May(new ChangesAsync(function))) return false;
+        plan.Before(next, "async ", Layer.Block);
+        if (function.ReturnsTask && (plan.Bench.HasDeadCodeWith(syntax, "return")
+            || !function.Operations.OfType<IReturnOperation>().All(exit => AwaitReturn(plan, exit, function))))
+        {
+            return false;
+        }
+
+        return NewlyWarnedOf(function).All(call => DroppedCalls.Of(plan).Add(call, function));
+    });
+
+    /// <summary>The compiler warns of a dropped task in an async function, and wherever it can see that the callee is one.</summary>
+    private static IEnumerable<IInvocationOperation> NewlyWarnedOf(Function function)
+    {
+        var inside = function.Operations.OfType<IInvocationOperation>().Where(call => call.Type.IsAwaitableTask() && call.IsUnused())
+            .Select(call => call.WithoutConfiguration() as IInvocationOperation ?? call);
+        return !function.ReturnsTask ? inside : inside.Concat(function.Project.Uses.Calls(function).OfType<IInvocationOperation>().Where(call =>
+            call.IsUnused() && call.TargetMethod.Definition().Same(function.Symbol!.Definition()) && !Function.Around(call, function.Project).IsAsync));
+    }
 }

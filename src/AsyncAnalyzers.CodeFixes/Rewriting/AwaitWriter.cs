@@ -1,5 +1,6 @@
 using System.Runtime.CompilerServices;
 using AsyncAnalyzers.CodeFixes.Editing;
+using AsyncAnalyzers.ConfigureAwait;
 using AsyncAnalyzers.Facts.Context;
 using AsyncAnalyzers.Facts.Members;
 using AsyncAnalyzers.Facts.Shapes;
@@ -28,7 +29,9 @@ internal static class AwaitWriter
         var expression = (ExpressionSyntax)whole.Syntax;
         var operand = whole == task ? expression : task is IConditionalAccessInstanceOperation ? null : task.Written();
         var configuration = task.Type.IsConfiguredTask() || (whole == task && IsOtherAwaitable(task)) ? "" : Configuration(whole, function);
-        if (!NullGuard.Lift(plan, whole)) return false;
+        var dropsContext = configuration.Length > 0
+            || (task.Bare() is IInvocationOperation configure && configure.IsConfigureAwait() && AwaitSite.DropsContext(configure));
+        if (!MayAwaitAt(plan, whole, function, dropsContext) || !NullGuard.Lift(plan, whole)) return false;
 
         if (operand is null)
         {
@@ -72,6 +75,10 @@ internal static class AwaitWriter
         return isWanted && !ContextNeeds.NeedsContextAfter(place, function) ? DropContext : "";
     }
 
+    /// <summary>Declares an <c>await</c> that the caller writes itself, with <see cref="Configuration"/>.</summary>
+    public static bool MayAwaitAt(this Plan plan, IOperation place, Function function) =>
+        MayAwaitAt(plan, place, function, Configuration(place, function).Length > 0);
+
     private static StrongBox<bool> DropsContextByHabit(SyntaxTree tree)
     {
         var awaited = tree.GetRoot().DescendantNodes().OfType<AwaitExpressionSyntax>().Select(node => node.Expression).ToList();
@@ -83,4 +90,7 @@ internal static class AwaitWriter
 
     private static bool IsOtherAwaitable(IOperation task) =>
         task is IInvocationOperation { Type: { } type } && !type.IsValueTask() && !type.Extends(Known.Task) && type.HasAwaiter();
+
+    private static bool MayAwaitAt(Plan plan, IOperation place, Function function, bool dropsContext) =>
+        plan.May(new Yields(place, function)) && (!dropsContext || plan.May(new DropsContext(place, function)));
 }

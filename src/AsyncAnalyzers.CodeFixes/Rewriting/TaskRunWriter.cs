@@ -10,8 +10,9 @@ namespace AsyncAnalyzers.CodeFixes.Rewriting;
 /// <summary>Turns the long ways of starting work into <c>Task.Run</c>.</summary>
 internal static class TaskRunWriter
 {
-    public static bool FromStartNew(Plan plan, IInvocationOperation call)
+    public static bool FromStartNew(Plan plan, IInvocationOperation call, Function function)
     {
+        if (!plan.May(new LeavesScheduler(call, function))) return false;
         var name = (SimpleNameSyntax)call.NameSyntax();
         var typeArguments =
             call.TargetMethod.ContainingType.TypeArguments is [var result] && !result.IsTaskLike() ? $"<{result.Display(call)}>" : "";
@@ -25,7 +26,7 @@ internal static class TaskRunWriter
     {
         if (ColdTask.StartOf(creation, project) is not { } start
             || creation.Syntax is not BaseObjectCreationExpressionSyntax { ArgumentList: { } list, Initializer: null }
-            || !creation.Arguments.AreWorkAndToken())
+            || !creation.Arguments.AreWorkAndToken() || !plan.May(new LeavesScheduler(creation, Function.Around(creation, project))))
         {
             return false;
         }

@@ -1,5 +1,7 @@
 using AsyncAnalyzers.CodeFixes.Editing;
+using AsyncAnalyzers.Facts.Shapes;
 using AsyncAnalyzers.Facts.Signatures;
+using AsyncAnalyzers.Libraries;
 using AsyncAnalyzers.Roslyn;
 
 namespace AsyncAnalyzers.CodeFixes.Rewriting;
@@ -13,6 +15,13 @@ internal static class TokenArgument
         var position = parameter.Ordinal - call.ParametersBeforeList(target.Method);
         return plan.Relabel(target) && plan.PassToken(call, position, parameter.Spelling(), token);
     }
+
+    /// <summary>Whether the continuation takes nothing of its task but the result, so that it can be cancelled along with it.</summary>
+    public static bool OnlyReadsResult(IInvocationOperation continuation) =>
+        continuation.Calls(Known.Task, "ContinueWith") && continuation.Arguments is [var only]
+        && only.Value.Lambda() is { Symbol.Parameters: [var task] } lambda && lambda.OnlyValue() is { } value
+        && value.DescendantsAndSelf().Where(part => part.Variable().Same(task)).ToList() is [_, ..] uses
+        && uses.All(use => BlockingWait.Match(use.Parent!) is { Kind: WaitKind.Result });
 
     /// <summary>How many of the method's parameters the argument list leaves out: an extension's receiver, if before the dot.</summary>
     public static int ParametersBeforeList(this IInvocationOperation call, IMethodSymbol method) =>
@@ -29,6 +38,11 @@ internal static class TokenArgument
     public static bool PassToken(this Plan plan, IInvocationOperation call, int position, string name, string token)
     {
         if (call.Syntax is not InvocationExpressionSyntax { ArgumentList: var list }) return false;
+
+        if (call.NextCall() is { Syntax: InvocationExpressionSyntax next } continuation && OnlyReadsResult(continuation))
+        {
+            plan.AddArgument(next.ArgumentList, token);
+        }
 
         var arguments = list.Arguments;
         var positional = arguments.TakeWhile(argument => argument.NameColon is null).Count();

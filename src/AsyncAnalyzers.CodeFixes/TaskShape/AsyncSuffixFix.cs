@@ -1,5 +1,6 @@
 using AsyncAnalyzers.CodeFixes.Hosting;
 using AsyncAnalyzers.CodeFixes.Rewriting.Signatures;
+using AsyncAnalyzers.CodeFixes.Safety.Summaries;
 using AsyncAnalyzers.Facts.Signatures;
 using AsyncAnalyzers.Roslyn;
 
@@ -9,6 +10,8 @@ namespace AsyncAnalyzers.CodeFixes.TaskShape;
 [ExportCodeFixProvider(LanguageNames.CSharp, Name = nameof(AsyncSuffixFix)), Shared]
 public sealed class AsyncSuffixFix() : AsyncFix(Rules.AsyncSuffix)
 {
+    internal override bool HasFollowUp => false;
+
     internal override IEnumerable<Remedy> Remedies(Site site)
     {
         if (site.Node is not MethodDeclarationSyntax syntax || site.Model.GetDeclaredSymbol(syntax) is not { } method) yield break;
@@ -24,8 +27,7 @@ public sealed class AsyncSuffixFix() : AsyncFix(Rules.AsyncSuffix)
                 return false;
             }
 
-            plan.Signatures.Changed.Add(family);
-            plan.Insist(family.Cause, () =>
+            plan.Insist(family.Cause, () => plan.MayChange(family, isRename: true) &&
                 family.Declarations.Select(declaration => declaration.Identifier).Concat(family.Uses.Select(use => use.Name.Identifier))
                     .All(identifier => plan.Replace(identifier, name)));
             return true;

@@ -20,6 +20,7 @@ public sealed class ReturnTheTaskFix() : AsyncFix(Rules.ReturnTheTask)
             var task = awaited.Operation.WithoutConfiguration();
             var statement = syntax.Parent as ExpressionStatementSyntax;
             return !plan.Bench.HasDeadCodeWith(function.Node.Syntax, "await")
+                && plan.May(new ChangesAsync(function)) && plan.May(new ThrowsEarly(function))
                 && plan.Replace(modifier, modifier.GetNextToken().SpanStart, "")
                 && plan.Replace(syntax, syntax.Expression.SpanStart, statement is null ? "" : "return ")
                 && (task == awaited.Operation.Bare() || plan.RemoveTail(task.Written(), awaited.Operation.Syntax))

@@ -1,5 +1,6 @@
 using AsyncAnalyzers.CodeFixes.Hosting;
 using AsyncAnalyzers.CodeFixes.Rewriting;
+using AsyncAnalyzers.CodeFixes.Rewriting.Signatures;
 
 namespace AsyncAnalyzers.CodeFixes.TaskShape;
 
@@ -12,7 +13,7 @@ public sealed class UseTaskRunFix() : AsyncFix(Rules.UseTaskRun)
         if (site.Find<IOperation>(operation => operation is IInvocationOperation or IObjectCreationOperation) is not { } start) yield break;
         yield return new Remedy("Use Task.Run", () =>
             start is IInvocationOperation call
-                ? TaskRunWriter.FromStartNew(site.Plan, call)
+                ? TaskRunWriter.FromStartNew(site.Plan, call, site.FunctionAround(call))
                 : TaskRunWriter.FromConstructor(site.Plan, (IObjectCreationOperation)start, site.Project));
     }
 }

@@ -21,20 +21,20 @@ public sealed class AwaitTheTaskFix() : AsyncFix(Rules.AwaitTheTask)
         var declaration = task.InitializedLocal() is null ? null : task.Syntax.FirstAncestorOrSelf<StatementSyntax>();
         if (!BackgroundWork.MustNotBeAwaited(call, function))
         {
-            yield return new Remedy("await", "Await the task", () => RunsAlongside(declaration, function)
+            yield return new Remedy("await", "Await the task", () => plan.May(new AddsWait(task, function)) && (RunsAlongside(declaration, function)
                 ? AwaitLast(plan, declaration, task, function)
                 : plan.AwaitAllTheWay(task, function, () =>
-                    Undeclare(plan, declaration, task, function, "") && plan.Await(task, function)));
+                    Undeclare(plan, declaration, task, function, "") && plan.Await(task, function))));
             if (ReturnAfter(task, function) is { } exit)
             {
-                yield return new Remedy("return", "Return the task", () => Return(plan, task, exit));
+                yield return new Remedy("return", "Return the task", () => plan.May(new AddsWait(task, function)) && Return(plan, task, exit));
             }
         }
 
         yield return new Remedy("discard", "Discard the task", () =>
-            declaration is null
+            plan.May(new KeepsFault(task.Syntax, "nobody sees the task fail")) && (declaration is null
                 ? plan.Discard(task)
-                : Expressions.CanDiscard(task) && Undeclare(plan, declaration, task, function, "_ = "));
+                : Expressions.CanDiscard(task) && Undeclare(plan, declaration, task, function, "_ = ")));
     }
 
     /// <summary>A task that is put in a variable before other waits was started to run beside them, and may need them to finish.</summary>
@@ -59,7 +59,7 @@ public sealed class AwaitTheTaskFix() : AsyncFix(Rules.AwaitTheTask)
         var text = $"await {task.InitializedLocal()!.Spelling()}{(task.Type.IsConfiguredTask() ? "" : AwaitWriter.Configuration(end, function))};";
         if (isExit) plan.AddBefore(last, text);
         else plan.AddAfter(last, text);
-        return true;
+        return plan.MayAwaitAt(end, function);
     }
 
     /// <summary>Takes away the local that nothing reads, if there is one.</summary>

@@ -23,6 +23,7 @@ public sealed class TaskUsedAsValueFix() : AsyncFix(Rules.TaskUsedAsValue)
             yield break;
         }
 
-        yield return new Remedy("Await the task", () => plan.AwaitAllTheWay(task, function, () => plan.Await(task, function)));
+        yield return new Remedy("Await the task", () =>
+            plan.May(new AddsWait(task, function)) && plan.AwaitAllTheWay(task, function, () => plan.Await(task, function)));
     }
 }

@@ -1,6 +1,7 @@
 using AsyncAnalyzers.CodeFixes.Editing;
 using AsyncAnalyzers.CodeFixes.Hosting;
 using AsyncAnalyzers.CodeFixes.Rewriting;
+using AsyncAnalyzers.CodeFixes.Rewriting.Signatures;
 using AsyncAnalyzers.Facts.Shapes;
 using AsyncAnalyzers.Libraries;
 using AsyncAnalyzers.Roslyn;
@@ -11,12 +12,14 @@ namespace AsyncAnalyzers.CodeFixes.Unawaited;
 [ExportCodeFixProvider(LanguageNames.CSharp, Name = nameof(UnwrapNestedTaskFix)), Shared]
 public sealed class UnwrapNestedTaskFix() : AsyncFix(Rules.UnwrapNestedTask)
 {
-    internal override IEnumerable<Remedy> Remedies(Site site)
+    internal override IEnumerable<Remedy> Remedies(Site site) =>
+        site.Find<IInvocationOperation>() is { Type: INamedTypeSymbol { TypeArguments: [var inner] } } call
+            ? Rewrites(site, call, inner).Select(remedy =>
+                remedy with { Apply = () => site.Plan.May(new AddsWait(call, site.FunctionAround(call))) && remedy.Apply() })
+            : [];
+
+    private static IEnumerable<Remedy> Rewrites(Site site, IInvocationOperation call, ITypeSymbol inner)
     {
-        if (site.Find<IInvocationOperation>() is not { } call || call.Type is not INamedTypeSymbol { TypeArguments: [var inner] })
-        {
-            yield break;
-        }
 
         // The outer task has ended when its 'using' disposes it; the inner one may not have, and would throw.
         if (call.InitializedLocal() is { IsUsing: true }) yield break;
@@ -36,7 +39,7 @@ public sealed class UnwrapNestedTaskFix() : AsyncFix(Rules.UnwrapNestedTask)
         {
             if (call.IsPlainStartNew())
             {
-                yield return new Remedy("run", "Use Task.Run", () => Retype(plan, call, inner) && TaskRunWriter.FromStartNew(plan, call));
+                yield return new Remedy("run", "Use Task.Run", () => Retype(plan, call, inner) && TaskRunWriter.FromStartNew(plan, call, site.FunctionAround(call)));
             }
 
             yield return new Remedy("unwrap", "Unwrap the inner task", () =>

@@ -20,8 +20,9 @@ public sealed class BlockingInSynchronousCodeAnalyzer() : AsyncRule(Rules.Blocki
         if (!wait.IsFaultIn(function)) return null;
 
         var remedy = wait.IsTimed ? "await it with a time limit, from code that can be async"
-            : CannotBeAwaited(wait, function) ? "where it cannot be awaited, use GetAwaiter().GetResult(), which throws the task's own exception"
-            : "make this code async and await it";
+            : !CannotBeAwaited(wait, function) ? "make this code async and await it"
+            : wait.MayThrowUnfinished ? "where it cannot be awaited, call AsTask() first, as an unfinished ValueTask may throw"
+            : "where it cannot be awaited, use GetAwaiter().GetResult(), which throws the task's own exception";
         return new Finding(operation.NameSyntax(), wait.Name, remedy);
     }
 

@@ -25,6 +25,19 @@ internal static partial class Catalog
             "Microsoft.AspNetCore.Http.HttpResponseJsonExtensions", Controller, "Microsoft.AspNetCore.Mvc.ObjectResult",
             "Microsoft.AspNetCore.Mvc.JsonResult",
         ],
+        [Role.SignalWait] =
+        [
+            "Microsoft.AspNetCore.Builder.WebApplication.RunAsync", "Microsoft.AspNetCore.Builder.WebApplication.Run",
+            "Microsoft.AspNetCore.Hosting.WebHostExtensions.RunAsync",
+        ],
+        [Role.AmbientState] = ["Microsoft.AspNetCore.Http.IHttpContextAccessor.HttpContext", "Microsoft.AspNetCore.Http.HttpContextAccessor.HttpContext"],
+        [Role.ContextBound] = ["System.Web.HttpContext.Current"],
+        [Role.Pipeline] =
+        [
+            "Microsoft.AspNetCore.Http.RequestDelegate", "Microsoft.AspNetCore.Mvc.Filters.ActionExecutionDelegate",
+            "Microsoft.AspNetCore.Http.EndpointFilterDelegate",
+        ],
+        [Role.Response] = ["Microsoft.AspNetCore.Http.HttpResponse"],
         [MethodTrait.FixesReturnType] = method => IsMiddleware(method) || IsViewComponent(method) || IsStartUpHook(method),
         [MethodTrait.FixesParameters] = IsHubMethod,
         [MethodTrait.FixesName] = method => IsAction(method) || IsPageHandler(method),

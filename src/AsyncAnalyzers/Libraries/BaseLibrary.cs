@@ -36,6 +36,20 @@ internal static partial class Catalog
             "System.Text.Json.JsonSerializer", "System.Xml.Serialization.XmlSerializer", "System.Net.Http.Json.JsonContent",
             "System.Net.Http.Json.HttpClientJsonExtensions",
         ],
+        [Role.Log] = [Known.Console, "System.Diagnostics.Debug", Known.Trace],
+        [Role.TimedWhileBlocking] =
+        [
+            Known.Stream, Known.TextReader, Known.TextWriter, "System.Net.Sockets.Socket", "System.Net.Sockets.TcpClient",
+            "System.Net.Sockets.UdpClient", "System.Net.WebRequest", "System.Net.Mail.SmtpClient", "System.IO.Ports.SerialPort",
+        ],
+        [Role.BlockingTimeout] = ["ReceiveTimeout", "SendTimeout", "ReadTimeout", "WriteTimeout", "ReadWriteTimeout", "Timeout"],
+        [Role.ForwardsToBlocking] =
+        [
+            Known.Stream, Known.TextReader, Known.TextWriter, "System.Data.Common.DbConnection", "System.Data.Common.DbCommand",
+            "System.Data.Common.DbDataReader", "System.Data.Common.DbTransaction",
+        ],
+        [Role.RemoteInterfaceNamespace] = ["System.ServiceModel"],
+        [Role.Notification] = ["Changed"],
         [MethodTrait.FixesReturnType] = method => method.Name.HasPrefix("ShouldSerialize"),
         [MethodTrait.FalseTwin] = Methods(Known.Threading, "Cancel"),
     });

@@ -18,6 +18,7 @@ internal static partial class Catalog
         [Role.Post] = ["InvokeAsync"],
         [Role.AsyncOverloadHost] = [ComponentBase + ".InvokeAsync"],
         [Role.RemoteCallNamespace] = ["Microsoft.JSInterop"],
+        [Role.TimedUnlessGivenToken] = ["Microsoft.JSInterop"],
         [CodeTrait.CallbackOfEitherKind] = target =>
             target.Callee()?.TargetMethod is { ContainingType.Name: not ("ComponentBase" or "Dispatcher") } factory
             && factory.Name.HasPrefix("Create") && factory.IsUnder(Components),

@@ -8,6 +8,13 @@ internal static partial class Catalog
         [Role.ForeignTokenHolder] =
             ["Microsoft.Extensions.Hosting.IHostApplicationLifetime", "Microsoft.Extensions.Hosting.IApplicationLifetime"],
         [Role.InMemoryNamespace] = ["Microsoft.Extensions.Caching.Memory"],
+        [Role.SignalWait] =
+        [
+            "Microsoft.Extensions.Hosting.HostingAbstractionsHostExtensions.RunAsync",
+            "Microsoft.Extensions.Hosting.HostingAbstractionsHostExtensions.Run",
+            "Microsoft.Extensions.Hosting.HostingAbstractionsHostExtensions.WaitForShutdownAsync",
+            "Microsoft.Extensions.Hosting.HostingHostBuilderExtensions.RunConsoleAsync", "Microsoft.Extensions.Hosting.BackgroundService.ExecuteTask",
+        ],
         [MethodTrait.FalseTwin] = Methods("Microsoft.Extensions.Hosting", "Run", "WaitForShutdown"),
     });
 }

@@ -1,5 +1,3 @@
-using AsyncAnalyzers.Roslyn;
-
 namespace AsyncAnalyzers.Libraries;
 
 /// <summary>Full names of the base library's types and namespaces. A name covers every generic arity.</summary>
@@ -38,6 +36,8 @@ internal static class Known
     public const string TextReader = "System.IO.TextReader";
     public const string TextWriter = "System.IO.TextWriter";
     public const string TransactionScope = "System.Transactions.TransactionScope";
+    public const string TaskScheduler = "System.Threading.Tasks.TaskScheduler";
+    public const string ThreadLocal = "System.Threading.ThreadLocal";
     public const string Trace = "System.Diagnostics.Trace";
     public const string AggregateException = "System.AggregateException";
     public const string SystemException = "System.SystemException";

@@ -9,5 +9,7 @@ internal static partial class Catalog
     public static readonly Library Logging = Add(new()
     {
         [Role.ValueSink] = [LoggerExtensions, "Serilog.ILogger", "Serilog.Log", "NLog.ILogger", "NLog.Logger", "log4net.ILog"],
+        [Role.Log] = [LoggerExtensions, Logger, "Serilog.ILogger", "Serilog.Log", "NLog.ILogger", "log4net.ILog"],
+        [Role.AmbientScope] = [Logger + ".BeginScope", LoggerExtensions + ".BeginScope", "Serilog.Context.LogContext.PushProperty"],
     });
 }

@@ -12,5 +12,6 @@ internal static partial class Catalog
         [Role.Post] = ["DispatchAsync", "InvokeOnMainThreadAsync"],
         [Role.OnThreadTest] = ["IsMainThread"],
         [Role.OffThreadTest] = ["IsDispatchRequired"],
+        [Role.Notification] = ["Clicked", "Tapped"],
     });
 }

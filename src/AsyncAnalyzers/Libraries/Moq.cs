@@ -8,6 +8,7 @@ internal static partial class Catalog
     /// <summary>Moq, whose set-ups are expression trees.</summary>
     public static readonly Library Moq = Add(new()
     {
+        [Role.MockNamespace] = [MoqNamespace],
         [MethodTrait.FalseTwin] = Methods(MoqNamespace, "Raise", "Returns", "Throws"),
     });
 }

@@ -7,5 +7,6 @@ internal static partial class Catalog
     {
         [Role.SchedulerNamespace] = ["Orleans"],
         [Role.Scheduled] = ["Orleans.Grain", "Orleans.IGrainBase", "Orleans.IGrain"],
+        [Role.Actor] = ["Orleans.Grain", "Orleans.IGrainBase", "Orleans.IGrain"],
     });
 }

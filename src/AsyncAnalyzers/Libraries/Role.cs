@@ -137,4 +137,73 @@ internal enum Role
 
     /// <summary>A type whose methods turn the objects that they are given into text or a response.</summary>
     ValueSink,
+
+    /// <summary>A <see cref="Scheduled"/> type that may await any task, as it comes back to its scheduler.</summary>
+    Actor,
+
+    /// <summary>A member that ends only when other code acts: a signal, a queue, a host's run.</summary>
+    SignalWait,
+
+    /// <summary>A type whose <c>Set…</c>, <c>Release</c> or <c>Complete…</c> lets a waiter go on.</summary>
+    SignalSource,
+
+    /// <summary>A semaphore, which is a lock or a signal by how it is used.</summary>
+    Semaphore,
+
+    /// <summary>A type whose commands complete only when it is executed.</summary>
+    CommandQueue,
+
+    /// <summary>A property that tells which thread this is.</summary>
+    ThreadIdentity,
+
+    /// <summary>A property that is kept in the execution context.</summary>
+    AmbientState,
+
+    /// <summary>A method or type that opens a scope in the execution context.</summary>
+    AmbientScope,
+
+    /// <summary>A member, or all those of a type, that works only on its caller's context.</summary>
+    ContextBound,
+
+    /// <summary>A bare name whose mention shows that a solution has a context or a scheduler of its own.</summary>
+    OwnContextSign,
+
+    /// <summary>How the name of an event ends whose raiser needs nothing of its handlers.</summary>
+    Notification,
+
+    /// <summary>A namespace whose methods are done with their callback, and their token, when they end.</summary>
+    CallbackRunner,
+
+    /// <summary>A delegate that runs the rest of a request.</summary>
+    Pipeline,
+
+    /// <summary>The reply to a request, which is of no use once the client has gone.</summary>
+    Response,
+
+    /// <summary>A type that only writes logs.</summary>
+    Log,
+
+    /// <summary>A namespace whose calls have a default time-out only without a token.</summary>
+    TimedUnlessGivenToken,
+
+    /// <summary>A type with time-outs that bind only its blocking calls.</summary>
+    TimedWhileBlocking,
+
+    /// <summary>The bare name of such a time-out.</summary>
+    BlockingTimeout,
+
+    /// <summary>A method whose overload with a token throws unless the implementer has written it.</summary>
+    OptionalOverload,
+
+    /// <summary>A class whose asynchronous members call the blocking ones unless they are overridden.</summary>
+    ForwardsToBlocking,
+
+    /// <summary>A mocking library, whose expression trees are compiled with the code that they name.</summary>
+    MockNamespace,
+
+    /// <summary>A namespace whose attributes make an interface the contract with a remote party.</summary>
+    RemoteInterfaceNamespace,
+
+    /// <summary>The bare name of a generic method that makes a remote party of an interface.</summary>
+    ProxyFactory,
 }

@@ -19,5 +19,8 @@ internal static partial class Catalog
         [Role.ThreadGuard] = ["InvokeRequired"],
         [Role.ContextUser] = ["System.Windows.Forms.ApplicationContext"],
         [Role.ShutdownEvent] = ["ApplicationExit", "FormClosing", "FormClosed"],
+        [Role.ContextBound] = ["System.Windows.Forms.Clipboard", "System.Windows.Forms.MessageBox", "System.Windows.Forms.Cursor"],
+        [Role.Notification] = ["Click", "Load", "Shown"],
+        [MethodTrait.FalseTwin] = Methods("System.Windows.Forms", "Show"),
     });
 }

@@ -161,6 +161,9 @@ internal static class Symbols
 
     public static bool HasSuffix(this string text, string suffix) => text.EndsWith(suffix, StringComparison.Ordinal);
 
+    public static bool StartsWithWord(this string name, string word) =>
+        name.HasPrefix(word) && (name.Length == word.Length || char.IsUpper(name[word.Length]));
+
     /// <summary>Searches <see cref="SelfAndAncestors"/> without iterators or closures.</summary>
     private static bool HasAncestor<TName>(ITypeSymbol? type, TName name, Func<ISymbol, TName, bool> isNamed)
     {

@@ -9,13 +9,15 @@ internal sealed class UserSettings
     private const string ConfigureAwaitKey = Prefix + "configure_await";
     private const string TokenSourcesKey = Prefix + "token_sources";
     private const string FixPublicApiKey = Prefix + "fix_public_api";
+    private const string FixAllKey = Prefix + "fix_all";
     private const string ContextTypesKey = Prefix + "context_types";
 
     private static readonly DiagnosticDescriptor[] RulesWithExclusions =
         [Rules.ForwardToken, Rules.AsyncVoidDelegate, Rules.UseAsynchronousApi, Rules.AwaitTheTask];
     private static readonly string[] ExclusionKeys = [.. RulesWithExclusions.Select(rule => $"{Prefix}{rule.Id}.excluded_methods")];
 
-    private static readonly string[] Keys = [ConfigureAwaitKey, TokenSourcesKey, FixPublicApiKey, ContextTypesKey, .. ExclusionKeys];
+    private static readonly string[] Keys =
+        [ConfigureAwaitKey, TokenSourcesKey, FixPublicApiKey, FixAllKey, ContextTypesKey, .. ExclusionKeys];
 
     private readonly AnalyzerConfigOptions options;
     private readonly string[][] excludedMethods;
@@ -26,6 +28,7 @@ internal sealed class UserSettings
         ConfigureAwait = Choice(ConfigureAwaitKey, "auto", "always", "never") switch { "always" => true, "never" => false, _ => null };
         TokenParametersOnly = Choice(TokenSourcesKey, "all", "parameters") == "parameters";
         FixPublicApi = Choice(FixPublicApiKey, "true", "false") is { } answer ? answer == "true" : null;
+        FixesAllGrades = Choice(FixAllKey, "safe", "all") == "all";
         ContextTypes = Names(ContextTypesKey, "type names, split by '|' or ','", name =>
             name.Split('.').All(SyntaxFacts.IsValidIdentifier));
         excludedMethods = Array.ConvertAll(ExclusionKeys, key =>
@@ -38,6 +41,9 @@ internal sealed class UserSettings
     public bool TokenParametersOnly { get; }
 
     public bool? FixPublicApi { get; }
+
+    /// <summary>Whether Fix All also makes the rewrites that need a review.</summary>
+    public bool FixesAllGrades { get; }
 
     public List<(string Key, string Value, string Accepted)> Mistakes { get; } = [];
 

@@ -27,7 +27,7 @@ public sealed class NullTaskAnalyzer() : AsyncRule(Rules.NullTask, Landmarks.Tas
         var other => other is IReturnOperation or IAwaitOperation or ISwitchExpressionArmOperation,
     };
 
-    private static bool IsNullTask(IOperation value) =>
+    internal static bool IsNullTask(IOperation value) =>
         value.Type.IsTask() && (value.IsNull() || value.Bare() is IDefaultValueOperation || value.Bare() is IConditionalAccessOperation);
 
     private static bool IsHandedOn(IOperation value, ISymbol member)

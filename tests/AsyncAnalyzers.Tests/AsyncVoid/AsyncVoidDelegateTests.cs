@@ -24,9 +24,9 @@ public sealed class AsyncVoidDelegateTests() : RuleTests("ASYNC202")
         AsyncBody.Reports("guard does not excuse an awaited Task.Run", $"await Task.Run((Action)(async () => {Guarded}));"),
         AsyncBody.Declaring("static class Retry { public static void Run(Action work) { } public static Task RunAsync(Func<Task> work) => work(); }")
             .Fixes("twin", "Retry.Run(async () => await store.SaveAsync());", "await Retry.RunAsync(async () => await store.SaveAsync());"),
-        VoidBody.Fixes("timer gets the guard", "Use(new Timer(async state => await store.SaveAsync()));", "try { await store.SaveAsync(); } catch (Exception"),
-        VoidBody.Fixes("anonymous method", "Action work = async delegate { await store.SaveAsync(); }; work();", "catch (Exception"),
-        VoidBody.Fixes("guard misses one await", "Action work = async () => { await store.SaveAsync(); try { await store.SaveAsync(); } catch { } }; work();", "catch (Exception"),
+        VoidBody.Reviews("timer gets the guard", "Use(new Timer(async state => await store.SaveAsync()));", "try { await store.SaveAsync(); } catch (Exception"),
+        VoidBody.Reviews("anonymous method", "Action work = async delegate { await store.SaveAsync(); }; work();", "catch (Exception"),
+        VoidBody.Reviews("guard misses one await", "Action work = async () => { await store.SaveAsync(); try { await store.SaveAsync(); } catch { } }; work();", "catch (Exception"),
         VoidBody.Reports("guard that rethrows", "Action work = async () => { try { await store.SaveAsync(); } catch { throw; } }; work();"),
         VoidBody.Reports("filtered guard", "Action work = async () => { try { await store.SaveAsync(); } catch when (flag) { } }; work();"),
         Members.Reports("method group", "async void Put(int n) { await store.PutAsync(n); }\nvoid Run() => numbers.ForEach(Put);"),

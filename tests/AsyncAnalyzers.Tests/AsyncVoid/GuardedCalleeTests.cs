@@ -8,7 +8,7 @@ public sealed class GuardedCalleeTests() : RuleTests("ASYNC202")
     internal override IEnumerable<Case> Cases =>
     [
         Members.Silent("callee with a catch-all", "async Task SaveAsync() { try { await store.SaveAsync(); } catch (Exception ex) { Use(ex); } }" + Hook),
-        Members.Fixes("callee that rethrows", "async Task SaveAsync() { try { await store.SaveAsync(); } catch (Exception ex) { Use(ex); throw; } }" + Hook, "catch (Exception"),
+        Members.Reviews("callee that rethrows", "async Task SaveAsync() { try { await store.SaveAsync(); } catch (Exception ex) { Use(ex); throw; } }" + Hook, "catch (Exception"),
         Members.Silent("callee with a bare catch", Callee("try { await store.SaveAsync(); } catch { }")),
         Members.Silent("callee that reports from its catch", Callee("try { await store.SaveAsync(); } catch (System.Exception) { await store.PutAsync(0); }")),
         Members.Silent("callee whose lambda throws", Callee("Use(new Action(() => throw new IOException())); try { await store.SaveAsync(); } catch { }")),

@@ -61,14 +61,14 @@ public sealed class AwaitInsteadOfBlockingTests() : RuleTests("ASYNC301")
         .. Barred.Select(barred => AsyncBody.Around(barred.Place).OffersNoFix($"Result in {barred.Name}", $"{Read} // !\n")),
         .. Barred.Select(barred => AsyncBody.Around(barred.Place).Silent($"GetResult in {barred.Name}", Accepted)),
         AsyncBody.OffersNoFix("exception filter", "try { Use(1); } catch when (store.ExistsAsync().Result) { }"),
-        AsyncBody.OffersNoFix("catch expects AggregateException", $"try {{ {Read} }} catch (AggregateException) {{ }}"),
+        AsyncBody.Reviews("catch expects AggregateException", $"try {{ {Read} }} catch (AggregateException) {{ }}"),
         BodyOf("Task RunAsync(ref int total)").OffersNoFix("ref parameter", $"{Read} return Task.CompletedTask;"),
         BodyOf("Task RunAsync(ReadOnlySpan<int> items)").Silent("GetResult with a span parameter", $"{Accepted} return Task.CompletedTask;"),
         Members.Silent("GetResult in a property that returns a task", "Task Work => store.PutAsync(store.CountAsync().GetAwaiter().GetResult());"),
         AsyncBody.Fixes("span that is no longer used", $"Span<int> span = new int[1]; span[0] = 1; {Read}", "await store.CountAsync()"),
         AsyncBody.Fixes("after Monitor.Exit", $"Monitor.Enter(sync); Monitor.Exit(sync); {Read}", "await store.CountAsync()"),
         AsyncBody.Fixes("transaction with async flow", $"using var scope = new System.Transactions.TransactionScope(System.Transactions.TransactionScopeAsyncFlowOption.Enabled); {Read}", "await store.CountAsync()"),
-        VoidBody.Fixes("async lambda inside a lock", $"lock (sync) {{ Use(async () => {{ {Read} }}); }}", "await store.CountAsync()"),
+        VoidBody.Reviews("async lambda inside a lock", $"lock (sync) {{ Use(async () => {{ {Read} }}); }}", "await store.CountAsync()"),
 
         AsyncBody.Silent("wait of zero", "var work = store.SaveAsync(); Use(work.Wait(0)); Use(work.Wait(TimeSpan.Zero)); Use(Task.WaitAny([work], 0));"),
         VoidBody.Silent("synchronous function", Read),
@@ -82,6 +82,6 @@ public sealed class AwaitInsteadOfBlockingTests() : RuleTests("ASYNC301")
         AsyncBody.Fixes("index of the first among new tasks", "var index = Task.WaitAny(store.SaveAsync(), store.PutAsync(1)); Use(index);", "var tasks = new Task[] {", "Array.IndexOf(tasks, await Task.WhenAny(tasks))"),
         BodyOf("async Task RunAsync(int[] keys)").Fixes("array that becomes a span at the call", "Use(keys.Contains(store.CountAsync().Result));", "keys.Contains(await store.CountAsync())"),
         BodyOf("async Task RunAsync(Task<Point> point)").Declaring("record Point(int X);").Fixes("operand of with", "Use(point.Result with { X = 1 });", "(await point) with"),
-        Members.Fixes("callers that drop the task", "Task SaveAsync() { store.SaveAsync().Wait(); return Task.CompletedTask; } Subject() { SaveAsync(); }", "async Task SaveAsync()", "_ = SaveAsync();"),
+        Members.Reviews("callers that drop the task", "Task SaveAsync() { store.SaveAsync().Wait(); return Task.CompletedTask; } Subject() { SaveAsync(); }", "async Task SaveAsync()", "_ = SaveAsync();"),
     ];
 }

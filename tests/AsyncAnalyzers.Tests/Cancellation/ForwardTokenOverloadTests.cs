@@ -40,14 +40,14 @@ public sealed class ForwardTokenOverloadTests() : RuleTests("ASYNC101")
         Api("Task GoAsync(); [Obsolete] Task GoAsync(CancellationToken stop);").Silent("obsolete overload", "await api.GoAsync();"),
         Api("Task GoAsync(); protected Task GoAsync(CancellationToken stop);").Silent("protected overload", "await api.GoAsync();"),
         Api("Task GoAsync(); [System.Diagnostics.CodeAnalysis.Experimental(\"NEW1\")] Task GoAsync(CancellationToken stop);").Silent("experimental overload", "await api.GoAsync();"),
-        Api("Task GoAsync();").Declaring("static class More { public static Task GoAsync(this IApi api, CancellationToken stop) => Task.CompletedTask; }")
+        Api("Task GoAsync();").Declaring("static class More { public static Task GoAsync(this IApi api, CancellationToken stop) => api.GoAsync().WaitAsync(stop); }")
             .Fixes("extension overload", "await api.GoAsync();", "api.GoAsync(token)"),
         Api("").Declaring("static class More { public static Task GoAsync(this IApi api, CancellationToken stop = default) => Task.CompletedTask; }")
             .Fixes("extension called statically", "await More.GoAsync(api);", "More.GoAsync(api, token)"),
         Api("").Declaring("static class More { extension(IApi api) { public Task GoAsync(CancellationToken stop = default) => Task.CompletedTask; } }")
             .Fixes("member of an extension block", "await api.GoAsync();", "api.GoAsync(token)"),
         TokenBody.Fixes("local function", "await StepAsync(); // !\nstatic Task StepAsync(CancellationToken stop = default) => Task.Delay(1, stop);", "await StepAsync(token);"),
-        Types.Fixes("overload in a base class", """
+        Types.Reviews("overload in a base class", """
             class Base { public Task GoAsync(CancellationToken stop) => Task.CompletedTask; }
             class Derived : Base { public Task GoAsync() => Task.CompletedTask; }
             class User { Task RunAsync(Derived derived, CancellationToken token) => derived.GoAsync(); } // !

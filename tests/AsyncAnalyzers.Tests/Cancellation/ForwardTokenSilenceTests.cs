@@ -20,7 +20,7 @@ public sealed class ForwardTokenSilenceTests() : RuleTests("ASYNC101")
         TokenBody.Silent("catch of cancellation", $"try {{ Use(1); }} catch (OperationCanceledException) {{ {Send} }}"),
         TokenBody.Silent("catch of a cancelled task", $"try {{ Use(1); }} catch (TaskCanceledException) {{ {Send} }}"),
         TokenBody.Silent("catch of SystemException", $"try {{ Use(1); }} catch (SystemException) {{ {Send} }}"),
-        TokenBody.Fixes("catch of something else", $"try {{ Use(1); }} catch (IOException) {{ {Send} }}", "SendAsync(token)"),
+        TokenBody.Reviews("catch of something else", $"try {{ Use(1); }} catch (IOException) {{ {Send} }}", "SendAsync(token)"),
         TokenBody.Fixes("try with a finally", $"try {{ {Send} }} finally {{ Use(1); }}", "SendAsync(token)"),
         TokenBody.Silent("once cancelled", $"if (flag && token.IsCancellationRequested) {{ {Send} }}"),
         TokenBody.Silent("else of not cancelled", $"if (!token.IsCancellationRequested) Use(1); else {Send}"),

@@ -17,7 +17,7 @@ public sealed class TokenScopeTests() : RuleTests("ASYNC101")
         TaskBody.Silent("returned task outlasts the source", "using var limit = new CancellationTokenSource(5); return store.SendAsync();"),
 
         Background.Silent("let go through a local", "var work = store.SendAsync(); _work = work;"),
-        Background.Fixes("stored, and awaited too", "var work = store.SendAsync(); _work = work; await work;", "SendAsync(token)"),
+        Background.Reviews("stored, and awaited too", "var work = store.SendAsync(); _work = work; await work;", "SendAsync(token)"),
         Background.Silent("let go in a tuple", "_work = (1, store.SendAsync());"),
         Background.Silent("let go in an object", "_work = new Tuple<Task>(store.SendAsync());"),
         Background.Silent("let go in an array", "_work = new[] { store.SendAsync() };"),

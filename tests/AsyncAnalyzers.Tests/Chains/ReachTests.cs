@@ -68,7 +68,7 @@ public sealed class UnawaitedReachTests() : RuleTests("ASYNC501")
     internal override IEnumerable<Case> Cases =>
     [
         .. new ReachCases("void", "void Run() { Task.Delay(1); }", "Task Run()", "void Start(IJob job) { job.Run(); }", "await job.Run()").All(),
-        Members.Fixes("reports that meet in one chain", """
+        Members.Reviews("reports that meet in one chain", """
             int Save() { store.SaveAsync(); return 1; } // !
             void Run() { store.PutAsync(Save()); } // !
             Subject() { Run(); }

@@ -17,7 +17,13 @@ public sealed class ThreadTheTokenTests() : RuleTests("ASYNC103")
             Task LoadAsync(int first = 0, int second = 0) => store.SendAsync(); // !
             Task RunAsync(CancellationToken token) => Task.WhenAll(LoadAsync(1), LoadAsync(second: 2, first: 1));
             """, "LoadAsync(1, cancellationToken: token)", "LoadAsync(second: 2, first: 1, cancellationToken: token)"),
-        Members.Fixes("params at a caller without a token", "Task LoadAsync(params object[] keys) => store.SendAsync(); // !\nTask Work => LoadAsync(1, 2);").Never("LoadAsync(1, 2)"),
+        Members.Fixes("params at a caller without a token", "Task LoadAsync(params object[] keys) => store.SendAsync(); // !\nTask Work => LoadAsync(1, 2);")
+            .Keeps("=> LoadAsync(1, 2);", "Task LoadAsync(params object[] keys) => LoadAsync(CancellationToken.None, keys);"),
+        Members.Reviews("virtual params at a caller without a token", "public virtual Task LoadAsync(params object[] keys) => store.SendAsync(); // !\nTask Work => LoadAsync(1, 2);", "LoadAsync(CancellationToken.None, 1, 2)"),
+        Members.Fixes("placeholder", $"{Load}Task RunAsync() => Task.WhenAll(LoadAsync(), store.SendAsync(new CancellationToken()));", "store.SendAsync(cancellationToken));").Never("new CancellationToken()"),
+        Members.Fixes("forwarding overload", "Task<int> FindAsync(int id) => FindAsync<int>(id);\nTask<int> FindAsync<T>(int id) => store.FetchAsync(id);", "FindAsync(int id, CancellationToken cancellationToken = default) => FindAsync<int>(id, cancellationToken)").ByAction(1),
+        Members.OffersNoFix("sibling that would become ambiguous in another file", "public Task PostAsync(object letter, string? note = null) => Task.CompletedTask;\npublic Task PostAsync(object letter) => store.SendAsync();")
+            .WithFile("Clerk.cs", "class Clerk { Task Work => new Subject().PostAsync(1); }"),
         Members.Fixes("conditional call", $"{Load}Task? RunAsync(Subject? other, CancellationToken token) => other?.LoadAsync();", "other?.LoadAsync(token)"),
         Members.Fixes("call in a lambda", $"{Load}Task RunAsync() => Task.WhenAll(numbers.Select(n => LoadAsync()));", "n => LoadAsync(cancellationToken)"),
         Members.Fixes("call in a local function", $"{Load}Task RunAsync(CancellationToken token) {{ return InnerAsync(); Task InnerAsync() => LoadAsync(); }}", "=> LoadAsync(token);"),

@@ -9,6 +9,9 @@ internal enum Expectation
 
     Fixes,
 
+    /// <summary>The action says what to check, and Fix All applies it only under <c>fix_all = all</c>.</summary>
+    NeedsReview,
+
     OffersNoFix,
 }
 

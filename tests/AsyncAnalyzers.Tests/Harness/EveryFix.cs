@@ -15,6 +15,13 @@ internal static class EveryFix
         }
 
         var fixedAll = await FixAllHoldsAsync(id, before, test.ActionIndex);
+        if (test.Expectation == Expectation.NeedsReview)
+        {
+            Require.That(fixedAll.Of(id).Count > 0, "Fix All made a rewrite that needs a review", fixedAll.Sources);
+            await AllGradesHoldAsync(id, test);
+            return;
+        }
+
         if (test.Expectation == Expectation.Fixes)
         {
             Require.None(fixedAll.Of(id), "Fix All left", fixedAll.Sources);
@@ -42,6 +49,14 @@ internal static class EveryFix
     public static IEnumerable<Finding> NewCompilerProblems(Analysis before, Analysis after) =>
         NewProblems(before, after).Where(finding => !Product.IsOurs(finding.Id));
 
+    private static async Task AllGradesHoldAsync(string id, Case test)
+    {
+        var after = await FixAllHoldsAsync(id, await Analysis.OfAsync(test.Input.FixingAllGrades()), test.ActionIndex);
+        Require.None(after.Of(id), "Fix All of both grades left", after.Sources);
+        Require.That(after.Sources.Code.Contains($"// TODO {id}: check this: ", StringComparison.Ordinal), "Nothing says what to check", after.Sources);
+        GivesTheExpectedText(test, after.Sources, "Fix All of both grades");
+    }
+
     private static async Task EachActionHoldsAsync(Finding report, Case test, Analysis before)
     {
         var actions = await Analysis.ActionsAsync(report);
@@ -49,18 +64,25 @@ internal static class EveryFix
         {
             Require.None(actions.Select(action => action.Title), "No rewrite is safe, yet one is offered", test.Marked);
         }
-        else if (test.Expectation == Expectation.Fixes)
+        else if (test.Expectation is Expectation.Fixes or Expectation.NeedsReview)
         {
             Require.That(actions.Count > test.ActionIndex, $"Action {test.ActionIndex} is not offered for {report}", test.Marked);
         }
 
         foreach (var (index, action) in actions.Index())
         {
-            var after = await DoesNoHarmAsync(before, await before.ApplyAsync(action), $"'{action.Title}'");
+            var needsReview = action.Title.Contains("check: ", StringComparison.Ordinal);
+            var after = await DoesNoHarmAsync(before, await before.ApplyAsync(action), $"'{action.Title}'", mayLeaveOurs: needsReview);
+            if (index == test.ActionIndex && test.Expectation == Expectation.Fixes)
+            {
+                Require.That(!needsReview, $"The safe action is '{action.Title}'", test.Marked);
+            }
+
             int Alike(Analysis analysis) => analysis.Of(report.Id).Count(other => other.Message == report.Message);
             Require.That(Alike(after) < Alike(before), $"'{action.Title}' left {report}", after.Sources);
 
-            if (index == test.ActionIndex && before.Of(report.Id).Count == 1)
+            // Where no fix is expected, the text that a case forbids is what a person may still choose.
+            if (index == test.ActionIndex && before.Of(report.Id).Count == 1 && !(needsReview && test.Expectation == Expectation.Reports))
             {
                 GivesTheExpectedText(test, after.Sources, $"'{action.Title}'");
             }
@@ -72,7 +94,7 @@ internal static class EveryFix
         }
     }
 
-    private static async Task<Analysis> DoesNoHarmAsync(Analysis before, Sources changed, string fix)
+    private static async Task<Analysis> DoesNoHarmAsync(Analysis before, Sources changed, string fix, bool mayLeaveOurs = false)
     {
         var code = changed.Code;
         if (code == before.Sources.Code)
@@ -81,7 +103,7 @@ internal static class EveryFix
         }
 
         var after = await Analysis.OfAsync(changed);
-        Require.None(NewProblems(before, after), $"{fix} brought", changed);
+        Require.None(mayLeaveOurs ? NewCompilerProblems(before, after) : NewProblems(before, after), $"{fix} brought", changed);
         Require.None(
             CommentsAndDirectives(before.Sources).Where(comment => !code.Contains(comment, StringComparison.Ordinal)), $"{fix} lost",
             changed);

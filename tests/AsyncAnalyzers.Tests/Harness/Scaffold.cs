@@ -27,6 +27,9 @@ internal sealed record Scaffold(string Template, ProjectKind Kind, string? Suppo
     public Case Fixes(string name, string code, params string[] expected) =>
         Build(name, Expectation.Fixes, Marked(code)) with { Expected = expected };
 
+    public Case Reviews(string name, string code, params string[] expected) =>
+        Build(name, Expectation.NeedsReview, Marked(code)) with { Expected = expected };
+
     public Case FixesExactly(string name, string code, string fixedCode) => Fixes(name, code) with { ExactText = Fill(fixedCode) };
 
     /// <summary>For a case whose marks are in files that are added later.</summary>

@@ -38,6 +38,12 @@ internal sealed record Sources(ImmutableList<SourceProject> Projects, ImmutableL
     public Sources Select(Func<SourceFile, string> newText) =>
         this with { Files = [.. Files.Select(file => file with { Text = newText(file) })] };
 
+    public Sources FixingAllGrades() => this with
+    {
+        Files = Files.AddRange(Projects.Select(project =>
+            new SourceFile(project.Name, "obj/Grades.editorconfig", "is_global = true\nasync_analyzers.fix_all = all\n"))),
+    };
+
     public Solution ToSolution() => AddTo(SharedWorkspace.CurrentSolution);
 
     /// <summary>The files as a host would save them. Going through text exposes a tree that would parse differently.</summary>

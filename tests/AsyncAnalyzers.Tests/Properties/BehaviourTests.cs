@@ -1,4 +1,3 @@
-using System.Runtime.Loader;
 using CsCheck;
 
 namespace AsyncAnalyzers.Tests.Properties;
@@ -73,33 +72,13 @@ public sealed class BehaviourTests
     {
         var (id, input) = Programs.Draw(seed);
         var before = await Analysis.OfValidAsync(input);
-        var expected = await RunAsync(before);
+        var expected = await Execution.OfAsync(before);
 
         var after = await EveryFix.FixAllHoldsAsync(id, before);
 
         Require.That(after.Of(id).Count < before.Of(id).Count, $"No {id} was fixed", input);
-        var actual = await RunAsync(after);
+        var actual = await Execution.OfAsync(after);
         Require.That(actual == expected, $"Before the fix: {expected}\nAfter it: {actual}", after.Sources);
-    }
-
-    private static async Task<string> RunAsync(Analysis program)
-    {
-        using var image = new MemoryStream();
-        Assert.True((await program.Solution.Projects.Single().GetCompilationAsync())!.Emit(image).Success);
-        image.Position = 0;
-
-        var context = new AssemblyLoadContext(name: null, isCollectible: true);
-        try
-        {
-            var run = context.LoadFromStream(image).GetType("Program")!.GetMethod("RunAsync")!;
-
-            // Off xunit's synchronization context, which the unfixed program would block.
-            return await Task.Run(() => (Task<string>)run.Invoke(null, [CancellationToken.None])!);
-        }
-        finally
-        {
-            context.Unload();
-        }
     }
 
     private static string Put(string around, string code) => around.Replace("$$", code, StringComparison.Ordinal);

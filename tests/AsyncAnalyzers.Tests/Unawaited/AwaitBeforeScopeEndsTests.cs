@@ -9,7 +9,7 @@ public sealed class AwaitBeforeScopeEndsTests() : RuleTests("ASYNC502")
     [
         Members.OffersNoFix("method whose task generated code drops", "Task SaveAsync() { try { return store.SaveAsync(); } finally { Use(1); } }")
             .WithFile("Subject.Designer.cs", "partial class Subject { void Start() { SaveAsync(); } }"),
-        Members.Fixes("method whose task a caller drops", "Subject() { SaveAsync(); }\nTask SaveAsync() { try { return store.SaveAsync(); } finally { Use(1); } }", "async Task SaveAsync()", "_ = SaveAsync();"),
+        Members.Reviews("method whose task a caller drops", "Subject() { SaveAsync(); }\nTask SaveAsync() { try { return store.SaveAsync(); } finally { Use(1); } }", "async Task SaveAsync()", "_ = SaveAsync();"),
         TaskBody.Fixes("using declaration", $"{Open} return file.FlushAsync();", "async Task RunAsync()", "await file.FlushAsync();"),
         BodyOf("Task<string> RunAsync()").Fixes("using statement", "using (var reader = File.OpenText(path)) { return reader.ReadToEndAsync(); }", "return await reader.ReadToEndAsync();"),
         BodyOf("ValueTask<int> RunAsync()").Fixes("ValueTask", $"{Open} return file.ReadAsync(new byte[1].AsMemory());", "return await file.ReadAsync("),

@@ -5,18 +5,18 @@ public sealed class BackgroundWorkTests() : RuleTests("ASYNC501")
 {
     internal override IEnumerable<Case> Cases =>
     [
-        AsyncBody.Fixes("endless loop", "Task.Run(async () => { while (true) await store.SaveAsync(); });", "_ = Task.Run("),
-        AsyncBody.Fixes("long-running work", "Task.Factory.StartNew(() => Use(1), TaskCreationOptions.LongRunning);", "_ = Task.Factory"),
-        Members.Fixes("method that loops until it is stopped", """
+        AsyncBody.Reviews("endless loop", "Task.Run(async () => { while (true) await store.SaveAsync(); });", "_ = Task.Run("),
+        AsyncBody.Reviews("long-running work", "Task.Factory.StartNew(() => Use(1), TaskCreationOptions.LongRunning);", "_ = Task.Factory"),
+        Members.Reviews("method that loops until it is stopped", """
             async Task PumpAsync(CancellationToken stop) { while (!stop.IsCancellationRequested) await store.SendAsync(stop); }
             async Task StartAsync(CancellationToken stop) { await store.SaveAsync(); PumpAsync(stop); }
             """, "_ = PumpAsync(stop)"),
-        AsyncBody.Fixes("loop that ends", "Task.Run(async () => { while (true) { if (await store.ExistsAsync()) break; } });", "await Task.Run("),
-        Members.Fixes("work that a constructor would have to wait for", "Subject() { Warm(); }\nvoid Warm() { Task.Run(() => Use(1)); }", "_ = Task.Run(").Never("GetResult"),
-        VoidBody.Fixes("work that synchronous code hands to another thread", "Task.Run(() => Use(1));", "void Run()", "_ = Task.Run("),
+        AsyncBody.Reviews("loop that ends", "Task.Run(async () => { while (true) { if (await store.ExistsAsync()) break; } });", "await Task.Run("),
+        Members.Reviews("work that a constructor would have to wait for", "Subject() { Warm(); }\nvoid Warm() { Task.Run(() => Use(1)); }", "_ = Task.Run(").Never("GetResult"),
+        VoidBody.Reviews("work that synchronous code hands to another thread", "Task.Run(() => Use(1));", "void Run()", "_ = Task.Run("),
         AsyncBody.Fixes("task that runs beside later waits", "var producer = store.SaveAsync(); // !\nawait store.PutAsync(1);", "var producer = store.SaveAsync(); await store.PutAsync(1); await producer;"),
         VoidBody.Silent("loop whose every round is guarded", "Task.Run(() => { foreach (var n in numbers) { try { Use(n); } catch { } } });"),
-        ComponentMembers.Fixes("caller that would block the renderer", """
+        ComponentMembers.Reviews("caller that would block the renderer", """
             protected override void OnInitialized() => Load();
             void Load() { store.SaveAsync(); }
             """, "_ = store.SaveAsync()").Never("GetResult"),

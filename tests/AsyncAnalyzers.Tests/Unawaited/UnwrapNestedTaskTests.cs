@@ -8,7 +8,7 @@ public sealed class UnwrapNestedTaskTests() : RuleTests("ASYNC503")
     [
         AsyncBody.Fixes("awaited once", $"await {Start};", "await Task.Run(async () => await store.SaveAsync());"),
         AsyncBody.Fixes("method group", "await Task.Factory.StartNew(store.SaveAsync);", "Task.Run(store.SaveAsync)"),
-        AsyncBody.Fixes("options are kept", "await Task.Factory.StartNew(() => store.SaveAsync(), TaskCreationOptions.LongRunning);", "LongRunning).Unwrap();"),
+        AsyncBody.Reviews("options are kept", "await Task.Factory.StartNew(() => store.SaveAsync(), TaskCreationOptions.LongRunning);", "LongRunning).Unwrap();"),
         AsyncBody.Fixes("ContinueWith", "await store.SaveAsync().ContinueWith(done => store.CountAsync());", "store.CountAsync()).Unwrap();"),
         AsyncBody.Declaring("static class Retry { public static Task<T> RunAsync<T>(Func<T> work) => Task.Run(work); }")
             .Fixes("another generic call", "await Retry.RunAsync(async () => await store.SaveAsync());", ".Unwrap();"),

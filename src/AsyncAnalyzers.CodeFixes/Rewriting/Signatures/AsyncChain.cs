@@ -17,6 +17,8 @@ internal sealed class AsyncChain(Plan plan)
     private readonly Queue<(Family Family, bool Spreads)> pending = new();
     private readonly HashSet<(string File, TextSpan Span)> awaiting = [];
     private readonly HashSet<SyntaxNode> rewrittenGroups = [];
+    private readonly WaitBalance balance = new();
+    private Closure<Family>? blockedAbove;
     private bool addsWaits;
 
     private Families Families => plan.Bench.Families;
@@ -34,12 +36,13 @@ internal sealed class AsyncChain(Plan plan)
         if (FamilyOf(function) is not { } family || !IsFeasible(family) || !plan.MakeAsync(function)) return false;
 
         awaiting.Add(PlaceOf(function));
+        if (BlockingWait.Match(place) is not null) balance.Remove(family, PlaceOf(place));
         Change(family, spreads: true);
         return true;
     }
 
     /// <summary>
-    /// Makes an <c>async void</c> method return a task. No caller's signature changes: one that cannot await discards the task.
+    /// Makes an <c>async void</c> method return a task. A caller that cannot await it, nor become async all the way up, discards it.
     /// </summary>
     /// <param name="method">The method.</param>
     /// <param name="rewrittenGroup">A method group of it that the caller of this turns into a call.</param>
@@ -57,8 +60,9 @@ internal sealed class AsyncChain(Plan plan)
         AsyncAbility.CanAwaitAsDeclared(call.Caller) && AwaitBarrier.Welcomes(call.Operation!, call.Caller);
 
     /// <summary>The same in every target framework: a function that awaits in one is async in all.</summary>
-    private (string, TextSpan) PlaceOf(Function function) =>
-        (plan.Bench.FileOf(function.Node.Syntax.SyntaxTree), function.Node.Syntax.Span);
+    private (string, TextSpan) PlaceOf(Function function) => PlaceOf(function.Node);
+
+    private (string, TextSpan) PlaceOf(IOperation code) => (plan.Bench.FileOf(code.Syntax.SyntaxTree), code.Syntax.Span);
 
     private Family? FamilyOf(Function function) =>
         !function.IsLambda && AsyncAbility.BodyAllowsAsync(function) && !Conventions.IsEventHandler(function)
@@ -87,15 +91,11 @@ internal sealed class AsyncChain(Plan plan)
     private bool MayBlock(Use call)
     {
         var (place, caller) = (call.Operation!, call.Caller);
-        if (addsWaits && (MayRunOnUiThread(caller) || AwaitBarrier.Bars(place, caller))) return false;
+        if (addsWaits && (ContextNeeds.AlwaysNeedsContext(caller) || caller.Project.MayHaveUi() || AwaitBarrier.Bars(place, caller))) return false;
 
         return call.Project.IsTest || Conventions.IsEntryPoint(caller) || !AwaitBarrier.Welcomes(place, caller)
             || BlockingFault.IsAcceptedForm(place, null, caller);
     }
-
-    private static bool MayRunOnUiThread(Function function) =>
-        ContextNeeds.AlwaysNeedsContext(function) || function.Project.HasUserInterface
-        || (!function.Project.IsWeb && function.Project.References(Role.ComponentNamespace));
 
     /// <summary>
     /// A family can change unless that would leave a caller with a wait that is a fault in turn. All that lies above is explored
@@ -175,9 +175,13 @@ internal sealed class AsyncChain(Plan plan)
         while (pending.Count > 0)
         {
             var (family, spreads) = pending.Dequeue();
-            plan.Signatures.Changed.Add(family);
-            plan.Insist(family.Cause, () =>
-                family.Declarations.All(WriteReturnType) && (Families.WasCutShort || family.Uses.All(use => WriteUse(use, spreads))));
+            plan.Insist(family.Cause, () => plan.MayChange(family) && family.Declarations.All(WriteReturnType)
+                && (Families.WasCutShort || family.Uses.All(use => WriteUse(use, family, spreads))));
+        }
+
+        foreach (var (family, call) in balance.Excess())
+        {
+            plan.Insist(family.Cause, () => plan.May(new KeepsFault(call, "callers that cannot await now block, in more places than before")));
         }
 
         // Only now is it known which members have something to await.
@@ -200,28 +204,34 @@ internal sealed class AsyncChain(Plan plan)
         return true;
     }
 
-    private bool WriteUse(Use use, bool spreads)
+    private bool WriteUse(Use use, Family family, bool spreads)
     {
         plan.Watch(use.Name);
         if (use.Operation is not IInvocationOperation call) return true;
         if (MockSetUps.IsOne(call)) return MockSetUps.ReturnTask(plan, call, use.Caller);
 
+        // The callers of an async void method never waited for it.
         var caller = use.Caller;
-        if (CanAwait(use) && plan.MakeAsync(caller)) return plan.Await(call, caller);
-        if (Above(use) is { } above && (changed.Contains(above) || (spreads && IsFeasible(above))))
+        if (CanAwait(use) && plan.MakeAsync(caller)) return (spreads || plan.May(new AddsWait(call, caller))) && plan.Await(call, caller);
+        if (Above(use) is { } above && (changed.Contains(above) || (IsFeasible(above) && (spreads || IsAwaitedAllTheWay(above)))))
         {
             awaiting.Add(PlaceOf(caller));
-            Change(above, spreads);
-            return plan.Await(call, caller);
+            balance.Join(family, above);
+            Change(above, spreads: true);
+            return (spreads || plan.May(new AddsWait(call, caller))) && plan.Await(call, caller);
         }
 
         if (!spreads)
         {
-            plan.Signatures.Discards = true;
-            return plan.Discard(call);
+            return plan.May(new KeepsFault(call.Syntax, "a caller that cannot await discards the task, and nobody sees it fail")) && plan.Discard(call);
         }
 
+        balance.Add(family, PlaceOf(call), call.Syntax);
         plan.Append((ExpressionSyntax)call.Syntax, AwaitWriter.BlockingForm, Layer.Configuration);
-        return MayBlock(use);
+        return MayBlock(use) && plan.May(new BlocksOn(call, caller));
     }
+
+    private bool IsAwaitedAllTheWay(Family start) => (blockedAbove ??= new(
+        family => WaitingCalls(family).Any(call => Above(call) is not { } above || !IsFeasible(above)) ? "" : null,
+        family => Families.WasCutShort ? [] : WaitingCalls(family).Select(call => Above(call)!))).Of(start) is null;
 }

@@ -1,5 +1,6 @@
 using AsyncAnalyzers.CodeFixes.Editing;
 using AsyncAnalyzers.Facts.Members;
+using AsyncAnalyzers.Facts.Signatures;
 using AsyncAnalyzers.Roslyn;
 
 namespace AsyncAnalyzers.CodeFixes.Rewriting.Signatures;
@@ -76,14 +77,26 @@ internal sealed class Families(Workbench bench)
             family.Declarations.SelectMany(declaration => TypesOf(project).MembersBelow(declaration.Symbol.ContainingType, name)))
             .Where(member => member is not IMethodSymbol method || Of(method) != family);
 
-    private TypeIndex TypesOf(ProjectFacts project) =>
+    public TypeIndex TypesOf(ProjectFacts project) =>
         types.TryGetValue(project, out var known) ? known : types[project] = new TypeIndex(project);
+
+    /// <summary>The uses of the overloads, and of the members above and below, that a new signature could win or lose calls to.</summary>
+    public IEnumerable<Use> SiblingUses(Family family)
+    {
+        var first = family.Declarations[0].Symbol;
+        if (first.MethodKind == MethodKind.LocalFunction) return [];
+        var name = first.SimpleName();
+        var siblings = family.Declarations.SelectMany(declaration => declaration.Project.Overloads.MethodsOf(declaration.Symbol.ContainingType, name))
+            .Concat(first.IsExtensionMethod ? family.Declarations[0].Project.Overloads.Namesakes(first, name) : [])
+            .Concat(first.DeclaredAccessibility == Accessibility.Private ? [] : RivalsOf(family, name).OfType<IMethodSymbol>());
+        return siblings.Distinct<IMethodSymbol>(Symbols.Comparer).Select(Of).OfType<Family>().Where(sibling => sibling != family).Distinct()
+            .SelectMany(sibling => sibling.Uses);
+    }
 
     private bool IsFrozenPublicApi(Declaration declaration)
     {
         var tree = declaration.Syntax.SyntaxTree;
-        return declaration.Symbol.IsVisibleOutsideAssembly()
-            && !(declaration.Project.SettingsFor(tree).FixPublicApi ?? !ShipsPublicApi(tree));
+        return declaration.IsPublicApi && !(declaration.Project.SettingsFor(tree).FixPublicApi ?? !ShipsPublicApi(tree));
     }
 
     private bool ShipsPublicApi(SyntaxTree tree) => shipsPublicApi.TryGetValue(tree, out var known) ? known : shipsPublicApi[tree] =

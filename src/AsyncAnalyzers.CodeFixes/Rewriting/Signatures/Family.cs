@@ -1,5 +1,6 @@
 using AsyncAnalyzers.CodeFixes.Editing;
 using AsyncAnalyzers.Facts.Members;
+using AsyncAnalyzers.Facts.Signatures;
 using AsyncAnalyzers.Roslyn;
 
 namespace AsyncAnalyzers.CodeFixes.Rewriting.Signatures;
@@ -14,6 +15,9 @@ internal sealed record Declaration(IMethodSymbol Symbol, SyntaxNode Syntax, Proj
         Model.GetOperation(Syntax) is { } node && Function.DeclaredBy(node, Project) is { Block: not null } function
             ? function
             : null;
+
+    /// <summary>Nobody compiles against a test.</summary>
+    public bool IsPublicApi => Symbol.IsVisibleOutsideAssembly() && !Conventions.IsTest(Symbol);
 
     public SyntaxToken Identifier => (Syntax as MethodDeclarationSyntax)?.Identifier ?? ((LocalFunctionStatementSyntax)Syntax).Identifier;
 

@@ -34,13 +34,19 @@ internal sealed class TokenChain(Plan plan)
         return name;
     }
 
+    /// <summary>Whether the call is the function's own, made from a <c>catch</c> to try again. Unlike clean-up, it needs the token.</summary>
+    public static bool IsRetry(IOperation call, Function function) =>
+        call.NamedMethod()?.Definition().Same(function.Symbol?.Definition()) == true && call.Enclosing<ICatchClauseOperation>() is not null;
+
     private string? GiveToLambda(Function lambda)
     {
         if (!TokenNeeds.RoleAllowsToken(lambda) || lambda.Node.Syntax is not ParenthesizedLambdaExpressionSyntax syntax) return null;
 
         var name = TokenParameter.NameFor([syntax]);
         HasChanges = true;
-        return plan.Step(syntax, "token", () => TokenParameter.AddToLambda(plan, syntax, lambda, name)) ? name : null;
+        return plan.Step(syntax, "token", () => MayCancelWorkOf(lambda, name) && TokenParameter.AddToLambda(plan, syntax, lambda, name))
+            ? name
+            : null;
     }
 
     private string? NameFor(Family family) => names.TryGetValue(family, out var known) ? known : names[family] =
@@ -60,7 +66,7 @@ internal sealed class TokenChain(Plan plan)
 
         var name = method.SimpleName();
         return project.Overloads.MethodsOf(method.ContainingType, name)
-            .Any(other => other.Arity > method.Arity && other.Parameters.Length == method.Parameters.Length)
+            .Any(other => other.Arity > method.Arity && other.Parameters.Length == method.Parameters.Length && CanBeInferred(other))
             || (method.DeclaredAccessibility != Accessibility.Private
                 && Families.RivalsOf(family, name).OfType<IMethodSymbol>().Any(other => Collides(other, method)));
     }
@@ -76,50 +82,105 @@ internal sealed class TokenChain(Plan plan)
             ? TokenNeeds.RoleAllowsToken(function)
             : !Conventions.FixesParameters(declaration.Symbol) && !TokenNeeds.HasTokenOverload(declaration.Symbol, declaration.Project));
 
-    private void Write(Family family, string name, bool spreads)
-    {
-        if (Families.IsSpent(plan.Signatures.Changed.Count)) return;
-
-        plan.Signatures.Changed.Add(family);
-        plan.Insist(family.Cause, () =>
-            family.Declarations.All(declaration => TokenParameter.Add(plan, declaration, name))
-            && family.Uses.All(use => WriteUse(use, name, spreads)));
-    }
-
-    private bool WriteUse(Use use, string name, bool spreads)
-    {
-        plan.Watch(use.Name);
-        if (use.Operation is not IInvocationOperation call) return TokenParameter.AddToCref(plan, use);
-
-        var position = TokenParameter.PositionIn(call.TargetMethod) - call.ParametersBeforeList(call.TargetMethod);
-        if (MockSetUps.IsOne(call)) return MockSetUps.AcceptToken(plan, call, position, name);
-
-        // An expression tree may leave out no argument, and loose 'params' arguments would move into the token's place.
-        var inTree = Unevaluated.IsInExpressionTree(call);
-        var isRequired = inTree
-            || (call.TargetMethod.Parameters is [.., { IsParams: true }]
-                && ((InvocationExpressionSyntax)call.Syntax).ArgumentList.Arguments.Count > position);
-        var token = (inTree ? null : TokenFor(call, use.Caller, spreads))
-            ?? (isRequired ? plan.TypeName(Known.Token, call) + ".None" : null);
-        return token is null || plan.PassToken(call, position, name, token);
-    }
-
-    private string? TokenFor(IInvocationOperation call, Function caller, bool spreads)
-    {
-        if (TaskFate.IsLetGo(call, caller.Body)) return null;
-        if (TokenChoice.At(call, caller) is [var best, ..]) return best.Text;
-        if (TokenReach.Of(call, caller).Select(reach => reach.Function).LastOrDefault() is not { Symbol: { } method } owner) return null;
-
-        // Its own family's calls get the token in any case.
-        var isChanged = !owner.IsLambda && Families.Of(method) is { } family && changed.Contains(family);
-        return isChanged || (spreads && !caller.Project.IsTest && !TokenChoice.HasAny(call, caller) && !IsSynchronousFace(call, owner))
-            ? Give(owner, spreads)
-            : null;
-    }
-
     /// <summary>An API that has both kinds of method keeps its tokens to the asynchronous ones.</summary>
     private static bool IsSynchronousFace(IInvocationOperation call, Function owner) =>
         !owner.IsAsyncOrReturnsTask
         && (call.IsMadeComplete()
             || owner.Project.Overloads.MethodsOf(owner.Symbol!.ContainingType, owner.Symbol.SimpleName() + "Async").Length > 0);
+
+    private void Write(Family family, string name, bool spreads)
+    {
+        if (Families.IsSpent(plan.Signatures.Changed.Count)) return;
+        plan.Insist(family.Cause, () =>
+        {
+            var tokenless = new List<IInvocationOperation>();
+            var hasSiblings = Families.SiblingUses(family).Any() || family.Declarations[0].Symbol.ContainingType.GetMembers(family.Declarations[0].Symbol.Name).Length > 1;
+            if (!plan.MayChange(family) || !family.Declarations.All(declaration => MayCancelWorkOf(declaration.Function, name))
+                || !family.Uses.All(use => WriteUse(use, name, spreads, tokenless)))
+            {
+                return false;
+            }
+
+            var keepsOldForm = tokenless.Count > 0 && ParamsForwarder.CanBeAdded(family);
+            foreach (var use in family.Uses.Where(use => hasSiblings && !keepsOldForm)) plan.Pin(use.Name);
+            return family.Declarations.All(declaration => TokenParameter.Add(plan, declaration, name, isOptional: !keepsOldForm))
+                && (keepsOldForm ? family.Declarations.All(declaration => ParamsForwarder.Add(plan, declaration)) : tokenless.All(call => PassNone(call, name)));
+        });
+    }
+
+    /// <summary>Declares what the follow-up will do with the new token, and gives it to the calls that had a placeholder.</summary>
+    private bool MayCancelWorkOf(Function? function, string name)
+    {
+        if (function is null) return true;
+        foreach (var placeholder in function.Node.Descendants().OfType<IObjectCreationOperation>().Where(made => made.Type.IsToken() && made.IsEmptyToken()))
+        {
+            if (placeholder.Callee() is { } call && TokenNeeds.Reaches(function, call) && !Unevaluated.Contains(call, function.Project)
+                && !TaskFate.IsLetGo(call, function.Body) && !MissingToken.MustRun(call, function.Body)
+                && plan.DoubtAbout(new LetsCancel(call, Function.Around(call, function.Project), null)) is null
+                && plan.DoubtAbout(new CallsInstead(call, call.TargetMethod)) is null)
+            {
+                plan.Replace(placeholder.Syntax, name);
+            }
+        }
+
+        return TokenNeeds.UncancellableWork(function).All(work => plan.May(new LetsCancel(work, Function.Around(work, function.Project), null))
+            && (work is not IInvocationOperation call || plan.May(new CallsInstead(call, MissingToken.SlotOf(call, function.Project)!.Method))));
+    }
+
+    private static int PositionAt(IInvocationOperation call) =>
+        TokenParameter.PositionIn(call.TargetMethod) - call.ParametersBeforeList(call.TargetMethod);
+
+    /// <param name="use">The use.</param>
+    /// <param name="name">The parameter's name.</param>
+    /// <param name="spreads">Whether a caller without a token gets one.</param>
+    /// <param name="tokenless">Gets a call that has no token to pass, and whose loose arguments would move into the token's place.</param>
+    private bool WriteUse(Use use, string name, bool spreads, List<IInvocationOperation> tokenless)
+    {
+        plan.Watch(use.Name);
+        if (use.Operation is not IInvocationOperation call) return TokenParameter.AddToCref(plan, use);
+        if (MockSetUps.IsOne(call)) return MockSetUps.AcceptToken(plan, call, PositionAt(call), name);
+
+        // An expression tree may leave out no argument.
+        if (Unevaluated.IsInExpressionTree(call)) return plan.PassToken(call, PositionAt(call), name, plan.TypeName(Known.Token, call) + ".None");
+
+        var caller = use.Caller;
+        if (!TaskFate.IsLetGo(call, caller.Body) && TokenChoice.At(call, caller) is [_, ..] tokens)
+        {
+            var token = tokens.Find(candidate => plan.DoubtAbout(new LetsCancel(call, caller, candidate)) is null) ?? tokens[0];
+            return plan.May(new LetsCancel(call, caller, token)) && plan.PassToken(call, PositionAt(call), name, token.Text);
+        }
+
+        if ((IsRetry(call, caller) ? name : NewTokenFor(call, caller, spreads)) is { } given) return plan.PassToken(call, PositionAt(call), name, given);
+        if (call.TargetMethod.Parameters is [.., { IsParams: true }] && ((InvocationExpressionSyntax)call.Syntax).ArgumentList.Arguments.Count > PositionAt(call))
+        {
+            tokenless.Add(call);
+        }
+
+        return true;
+    }
+
+    private bool PassNone(IInvocationOperation call, string name) =>
+        plan.May(new KeepsFault(call.Syntax, "a call that has no token now passes CancellationToken.None, which no rule looks at again"))
+        && plan.PassToken(call, PositionAt(call), name, plan.TypeName(Known.Token, call) + ".None");
+
+    /// <summary>The parameter that the caller gets for this call. The chain ends below a call that must not be cancelled.</summary>
+    private string? NewTokenFor(IInvocationOperation call, Function caller, bool spreads)
+    {
+        if (TaskFate.IsLetGo(call, caller.Body)) return null;
+        if (TokenReach.Of(call, caller).Select(reach => reach.Function).LastOrDefault() is not { Symbol: { } method } owner) return null;
+
+        // Its own family's calls get the token in any case, and so do the overloads that forward to it.
+        var isChanged = !owner.IsLambda && Families.Of(method) is { } family && changed.Contains(family);
+        var isWanted = isChanged || (spreads && !caller.Project.IsTest && !IsSynchronousFace(call, owner)) || IsOverloadOf(call.TargetMethod, method);
+        return isWanted && (isChanged || !TokenChoice.HasAny(call, caller)) && plan.DoubtAbout(new LetsCancel(call, caller, null)) is null
+            ? Give(owner, spreads)
+            : null;
+    }
+
+    private static bool IsOverloadOf(IMethodSymbol callee, IMethodSymbol caller) =>
+        caller.SimpleName() == callee.Name
+        && (caller.IsExtensionMethod || caller.ContainingType.OriginalDefinition.Same(callee.ContainingType.OriginalDefinition));
+
+    private static bool CanBeInferred(IMethodSymbol generic) => generic.TypeParameters.All(wanted =>
+        generic.Parameters.Any(parameter => parameter.Type.ToDisplayParts().Any(part => part.Symbol.Same(wanted))));
 }

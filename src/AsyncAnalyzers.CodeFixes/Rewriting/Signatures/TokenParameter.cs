@@ -24,13 +24,13 @@ internal static class TokenParameter
     public static int PositionIn(IMethodSymbol method) =>
         method.Parameters.Length - (method.Parameters is [.., { IsParams: true }] ? 1 : 0);
 
-    public static bool Add(Plan plan, Declaration declaration, string name)
+    public static bool Add(Plan plan, Declaration declaration, string name, bool isOptional)
     {
         var (method, list) = (declaration.Symbol, declaration.Parameters);
         var type = plan.TypeName(Known.Token, list, declaration.Model, asType: true);
 
         // A default value has no effect, and is a warning, where no call can bind to the declaration.
-        var isOptional = method.ExplicitInterfaceImplementations.IsEmpty && method.PartialDefinitionPart is null;
+        isOptional &= method.ExplicitInterfaceImplementations.IsEmpty && method.PartialDefinitionPart is null;
         var value = !isOptional ? "" : list.Language() >= LanguageVersion.CSharp7_1 ? " = default" : $" = default({type})";
         var attribute = method.IsAsync && method.ReturnType.Is(Known.AsyncEnumerable)
             ? EnumeratorAttribute(plan, list, declaration.Model)

@@ -19,7 +19,8 @@ internal sealed class TypeIndex
             from contract in type.Interfaces.SelectMany(listed => listed.AllInterfaces.Add(listed))
             from member in contract.GetMembers().OfType<IMethodSymbol>()
             select (Type: type, Member: member)).ToLookup(entry => entry.Member.Name);
-        members = new(() => types.SelectMany(type => type.GetMembers()).ToLookup(member => member.Name));
+        members = new(() => 
+            types.SelectMany(type => type.GetMembers()).ToLookup(member => member.Name.Substring(member.Name.LastIndexOf('.') + 1)));
     }
 
     /// <summary>
@@ -50,6 +51,15 @@ internal sealed class TypeIndex
                 .SelectMany(id => found[id].Where(member => ExtendedBy(member) is { } extended && IdOf(extended) == id)));
     }
 
+    /// <summary>The methods and accessors of this name, each with every member that it overrides or implements.</summary>
+    public IEnumerable<(IMethodSymbol Member, IMethodSymbol Implementation)> Implementations(string name) =>
+        members.Value[name].SelectMany(member => member switch
+        {
+            IMethodSymbol method => MethodFamily.SelfAndBases(method).Skip(1).Select(above => (above, method)),
+            IPropertySymbol property => AccessorLinks(property),
+            _ => [],
+        }).Concat(InheritedImplementations(name));
+
     private static ITypeSymbol? ExtendedBy(ISymbol member) =>
         member is IMethodSymbol { IsExtensionMethod: true, Parameters: [var receiver, ..] } ? receiver.Type : null;
 
@@ -59,4 +69,10 @@ internal sealed class TypeIndex
     private static IEnumerable<INamedTypeSymbol> TypesIn(INamespaceOrTypeSymbol container) =>
         container.GetTypeMembers().SelectMany(type => TypesIn(type).Prepend(type))
             .Concat((container as INamespaceSymbol)?.GetNamespaceMembers().SelectMany(TypesIn) ?? []);
+
+    private static IEnumerable<(IMethodSymbol, IMethodSymbol)> AccessorLinks(IPropertySymbol property) =>
+        from accessor in new[] { property.GetMethod, property.SetMethod }.OfType<IMethodSymbol>()
+        from above in property.ContainingType.SelfAndAncestors().Skip(1)
+            .SelectMany(type => type.GetMembers(accessor.SimpleName())).OfType<IMethodSymbol>()
+        select (above, accessor);
 }

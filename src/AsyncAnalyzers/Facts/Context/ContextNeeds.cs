@@ -45,6 +45,10 @@ internal static class ContextNeeds
     public static bool AlwaysNeedsContext(Function function) =>
         IsContextType(function.Body.Owner?.ContainingType, function.Project, function.Settings) || SchedulerOf(function) is not null;
 
+    /// <summary>Whether the function is replayed by a workflow engine, which knows only its own tasks.</summary>
+    public static bool IsOrchestration(Function function) =>
+        SchedulerOf(function) is not null && function.Body.Owner?.ContainingType.Inherits(Role.Actor) != true;
+
     private static bool IsContextType(INamedTypeSymbol? type, ProjectFacts project, UserSettings settings)
     {
         for (; type is not null; type = type.ContainingType)

@@ -40,6 +40,10 @@ internal static class UserInterface
     public static bool IsPost(IInvocationOperation call) =>
         Role.Post.Has(call.TargetMethod.Name) && call.TargetMethod.ContainingType.Inherits(Role.Dispatcher);
 
+    /// <summary>Whether any of the project's code may be called on a UI thread or a renderer's context.</summary>
+    public static bool MayHaveUi(this ProjectFacts project) =>
+        project.HasUserInterface || (!project.IsWeb && project.References(Role.ComponentNamespace));
+
     /// <summary>For each point that leads to a use, one such use.</summary>
     private static Dictionary<FlowNode, IOperation> Reach(Body body, bool certain)
     {

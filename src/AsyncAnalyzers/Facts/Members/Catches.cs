@@ -21,23 +21,6 @@ internal static class Catches
         function.Operations.Any(operation =>
             operation.Awaits() && !IsGuarded(operation) && !AwaitsGuardedMethod(operation, function.Project));
 
-    /// <summary>Whether code around the operation counts on the <see cref="AggregateException"/> that a blocking wait throws.</summary>
-    public static bool ExpectAggregate(IOperation operation)
-    {
-        foreach (var (child, parent) in operation.Ancestry())
-        {
-            if (parent is ITryOperation attempt && attempt.Body == child && attempt.Catches.Any(ExpectsAggregate)) return true;
-
-            // Assert.Throws<AggregateException>(() => ...)
-            if (child.Kind == OperationKind.AnonymousFunction && child.Callee()?.TargetMethod.TypeArguments.Any(IsAggregate) == true)
-            {
-                return true;
-            }
-        }
-
-        return false;
-    }
-
     /// <summary>Whether a cancellation thrown in the <c>try</c> block can end up in this clause.</summary>
     public static bool CanCatchCancellation(this ICatchClauseOperation clause) =>
         clause.ExceptionType.Extends(Known.CanceledException)
@@ -93,18 +76,4 @@ internal static class Catches
 
     private static bool IsOther(ITypeSymbol type) =>
         !type.Extends(Known.CanceledException) && !type.Is(Known.Exception) && !type.Is(Known.SystemException);
-
-    private static bool ExpectsAggregate(ICatchClauseOperation clause) =>
-        IsAggregate(clause.ExceptionType)
-        || (clause.CatchesEverything() && clause.Descendants().Any(operation => operation switch
-        {
-            IIsTypeOperation test => IsAggregate(test.TypeOperand),
-            IPatternOperation pattern => IsAggregate(pattern.NarrowedType),
-            IConversionOperation conversion => IsAggregate(conversion.Type),
-            IPropertyReferenceOperation { Property.Name: "InnerException" } inner =>
-                inner.Parent is not (IConditionalAccessOperation or ICoalesceOperation or IBinaryOperation),
-            _ => false,
-        }));
-
-    private static bool IsAggregate(ITypeSymbol? type) => type.Is(Known.AggregateException);
 }

@@ -49,6 +49,11 @@ internal sealed class ProjectFacts
 
     public bool IsWeb => Referenced.IsWeb;
 
+    /// <summary>Whether the project sets <c>PackageId</c> or <c>GeneratePackageOnBuild</c>, and so has callers that we cannot see.</summary>
+    public bool IsPackedOnPurpose =>
+        Options.AnalyzerConfigOptionsProvider.GlobalOptions.TryGetValue("build_property._AsyncAnalyzersPacked", out var packed)
+        && packed == "true";
+
     /// <summary>Made on first use: at the compilation's start it would have the compiler bind its references on our time.</summary>
     private ReferencedKinds Referenced => references ??= new ReferencedKinds(
         IsTest: Compilation.SourceModule.ReferencedAssemblySymbols.Any(assembly => Role.TestAssembly.Has(assembly.Name)),

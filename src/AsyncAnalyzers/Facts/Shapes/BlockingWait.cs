@@ -30,6 +30,9 @@ internal sealed record BlockingWait(IOperation Operation, WaitKind Kind, IOperat
     /// <summary>Whether a failure comes out wrapped in an <see cref="AggregateException"/>.</summary>
     public bool Aggregates => Kind != WaitKind.GetResult && Task?.Type.IsValueTask() != true;
 
+    /// <summary>Whether it reads a <c>ValueTask</c>, which may throw where a <c>Task</c> would block.</summary>
+    public bool MayThrowUnfinished => Task?.WithoutConfiguration().Type.IsValueTask() == true;
+
     public string Name => Kind == WaitKind.GetResult ? "GetAwaiter().GetResult()" : Kind.ToString();
 
     private ImmutableArray<IArgumentOperation> Arguments =>

@@ -77,8 +77,14 @@ internal static class AsyncAbility
     /// <summary>An async method works on a copy of its struct, and what it changes there is lost.</summary>
     private static bool MutatesStruct(Function function) =>
         function.Symbol is { IsStatic: false, IsReadOnly: false, ContainingSymbol: ITypeSymbol { IsValueType: true, IsReadOnly: false } }
-        && function.Operations.Any(operation => operation
-            is IInstanceReferenceOperation { ReferenceKind: InstanceReferenceKind.ContainingTypeInstance } self
-            && (self.IsWritten() || self.Parent is IInvocationOperation { TargetMethod.IsReadOnly: false }
-                || (self.Parent is IMemberReferenceOperation member && member.IsWritten())));
+        && function.Operations.Any(operation =>
+            operation is IInstanceReferenceOperation { ReferenceKind: InstanceReferenceKind.ContainingTypeInstance } && IsChanged(operation));
+
+    /// <summary>Whether the struct, or one that lies in a field of it, is written or called to change itself.</summary>
+    private static bool IsChanged(IOperation value) => value.IsWritten() || (value.Type?.IsValueType == true && value.Parent switch
+    {
+        IInvocationOperation call => call.TargetMethod is { IsReadOnly: false, ContainingType: { IsReadOnly: false, IsValueType: true } },
+        IFieldReferenceOperation field => !field.Field.IsReadOnly && IsChanged(field),
+        var other => other is IPropertyReferenceOperation && other.IsWritten(),
+    });
 }

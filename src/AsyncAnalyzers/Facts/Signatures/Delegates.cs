@@ -25,7 +25,7 @@ internal static class Delegates
         || (method.IsUnder(Known.Collections) && !method.Name.Contains("Add") && method.Name is not ("Enqueue" or "Push" or "Insert"));
 
     public static bool KeepsArguments(IMethodSymbol method) =>
-        method.Name != "StartNew" && Keepers.Any(word => StartsWithWord(method.Name, word));
+        method.Name != "StartNew" && Keepers.Any(method.Name.StartsWithWord);
 
     public static Function? CodeOf(IOperation target, ProjectFacts project) => target switch
     {
@@ -38,7 +38,4 @@ internal static class Delegates
     };
 
     public static bool TakesEitherKind(IOperation target) => target.Is(CodeTrait.CallbackOfEitherKind);
-
-    private static bool StartsWithWord(string name, string word) =>
-        name.HasPrefix(word) && (name.Length == word.Length || char.IsUpper(name[word.Length]));
 }

@@ -31,6 +31,29 @@ internal static class AwaitBarrier
             || function.Body.Once(function, static (key, _) => BarredStretches(key).ToList()).Any(stretch => stretch.Contains(position));
     }
 
+    public static bool IsThreadBoundTransaction(IOperation resource) =>
+        resource is IObjectCreationOperation creation && creation.Type.Is(Known.TransactionScope)
+        && (creation.Arguments.OfType(Known.TransactionFlowOption) is not { } flow || flow.Value.Number() == 0);
+
+    /// <summary>True where the call takes a lock that belongs to its thread, false where it releases one.</summary>
+    public static bool? LockChange(IInvocationOperation call)
+    {
+        var name = call.TargetMethod.Name;
+        bool? takes = name.HasPrefix("Enter") || name.HasPrefix("TryEnter") || name.HasPrefix("Acquire") || name == "WaitOne" ? true
+            : name.HasPrefix("Exit") || name.HasPrefix("Release") ? false
+            : null;
+        return takes is not null && name != "EnterScope"
+            && (call.Instance?.Type ?? call.TargetMethod.ContainingType).Is(Role.ThreadBoundLock)
+            ? takes
+            : null;
+    }
+
+    /// <summary>Whether the place lies under a lock or in a transaction that belongs to the thread.</summary>
+    public static bool KeepsThread(IOperation operation, Function function) =>
+        (operation.Enclosing<ILockOperation>() is { } locked && locked.Body.Encloses(operation))
+        || function.Body.Once(function, static (key, _) => ThreadBoundStretches(key).ToList())
+            .Any(stretch => stretch.Contains(operation.Syntax.Span.End));
+
     private static bool BarsChild(IOperation parent, IOperation child) => parent switch
     {
         ILockOperation locked => locked.Body == child,
@@ -80,42 +103,6 @@ internal static class AwaitBarrier
             _ => node is UnsafeStatementSyntax,
         });
 
-    private static IEnumerable<TextSpan> BarredStretches(Function function)
-    {
-        var whole = function.Node.Syntax.FullSpan;
-        var spansAllowed = ((CSharpParseOptions)function.Node.Syntax.SyntaxTree.Options).LanguageVersion >= AllowsSpansInAsync;
-        var (held, heldFrom) = (0, whole.Start);
-        foreach (var operation in function.Operations)
-        {
-            if (DeclaredLocal(operation) is { } local && IsStackOnly(local))
-            {
-                yield return spansAllowed ? LiveStretch(operation, local, function.Body) : whole;
-            }
-
-            foreach (var scope in UsingScope.Of(operation))
-            {
-                if (scope.Type?.IsRefLikeType == true || IsThreadBoundTransaction(function.Body.Resolve(scope.Value)))
-                {
-                    yield return scope.Extent;
-                }
-            }
-
-            if (operation is not IInvocationOperation call || LockChange(call) is not { } takes) continue;
-
-            var position = call.Syntax.Span.End;
-            if (takes && held++ == 0) heldFrom = position + 1;
-
-            // A release with nothing held ends a second way out, or a lock that the caller took.
-            if (takes || (held > 0 && --held > 0)) continue;
-
-            yield return TextSpan.FromBounds(Math.Min(heldFrom, position), position);
-            heldFrom = position;
-        }
-
-        // A lock that is left held is for the caller's thread to release.
-        if (held > 0) yield return whole;
-    }
-
     private static ILocalSymbol? DeclaredLocal(IOperation operation) => operation switch
     {
         IVariableDeclaratorOperation declarator => declarator.Symbol,
@@ -141,20 +128,50 @@ internal static class AwaitBarrier
         return TextSpan.FromBounds(start, end);
     }
 
-    private static bool IsThreadBoundTransaction(IOperation resource) =>
-        resource is IObjectCreationOperation creation && creation.Type.Is(Known.TransactionScope)
-        && (creation.Arguments.OfType(Known.TransactionFlowOption) is not { } flow || flow.Value.Number() == 0);
+    private static IEnumerable<TextSpan> BarredStretches(Function function) => StackBoundStretches(function).Concat(ThreadBoundStretches(function));
 
-    /// <summary>True where the call takes a lock that belongs to its thread, false where it releases one.</summary>
-    private static bool? LockChange(IInvocationOperation call)
+    private static IEnumerable<TextSpan> StackBoundStretches(Function function)
     {
-        var name = call.TargetMethod.Name;
-        bool? takes = name.HasPrefix("Enter") || name.HasPrefix("TryEnter") || name.HasPrefix("Acquire") || name == "WaitOne" ? true
-            : name.HasPrefix("Exit") || name.HasPrefix("Release") ? false
-            : null;
-        return takes is not null && name != "EnterScope"
-            && (call.Instance?.Type ?? call.TargetMethod.ContainingType).Is(Role.ThreadBoundLock)
-            ? takes
-            : null;
+        var spansAllowed = ((CSharpParseOptions)function.Node.Syntax.SyntaxTree.Options).LanguageVersion >= AllowsSpansInAsync;
+        foreach (var operation in function.Operations)
+        {
+            if (DeclaredLocal(operation) is { } local && IsStackOnly(local))
+            {
+                yield return spansAllowed ? LiveStretch(operation, local, function.Body) : function.Node.Syntax.FullSpan;
+            }
+
+            foreach (var scope in UsingScope.Of(operation))
+            {
+                if (scope.Type?.IsRefLikeType == true) yield return scope.Extent;
+            }
+        }
+    }
+
+    private static IEnumerable<TextSpan> ThreadBoundStretches(Function function)
+    {
+        var whole = function.Node.Syntax.FullSpan;
+        var (held, heldFrom) = (0, whole.Start);
+        foreach (var operation in function.Operations)
+        {
+            foreach (var scope in UsingScope.Of(operation))
+            {
+                if (IsThreadBoundTransaction(function.Body.Resolve(scope.Value)) || scope.Type?.ContainingType.Is(Role.ThreadBoundLock) == true)
+                {
+                    yield return scope.Extent;
+                }
+            }
+
+            if (operation is not IInvocationOperation call || LockChange(call) is not { } takes) continue;
+            var position = call.Syntax.Span.End;
+            if (takes && held++ == 0) heldFrom = position + 1;
+
+            // A release with nothing held ends a second way out, or a lock that the caller took.
+            if (takes || (held > 0 && --held > 0)) continue;
+            yield return TextSpan.FromBounds(Math.Min(heldFrom, position), position);
+            heldFrom = position;
+        }
+
+        // A lock that is left held is for the caller's thread to release.
+        if (held > 0) yield return whole;
     }
 }

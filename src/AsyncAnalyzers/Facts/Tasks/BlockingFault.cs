@@ -14,7 +14,7 @@ internal static class BlockingFault
     public static bool IsFaultIn(this BlockingWait wait, Function function)
     {
         if (!function.IsAsyncOrReturnsTask && (function.Project.IsTest || Conventions.IsEntryPoint(function))) return false;
-        return wait.Blocks(function) && !(wait.Kind == WaitKind.GetResult && IsAcceptedForm(wait.Operation, wait.Task, function));
+        return wait.Blocks(function) && !IsUnavoidable(wait, function);
     }
 
     /// <summary>Whether the thread may really be held here, whatever the function's shape.</summary>
@@ -47,4 +47,7 @@ internal static class BlockingFault
                 || method.ContainingType.SelfAndAncestors()
                     .Any(type => type.OriginalDefinition.Same(called.ContainingType.OriginalDefinition)));
     }
+
+    private static bool IsUnavoidable(BlockingWait wait, Function function) =>
+        wait is { Kind: WaitKind.GetResult, MayThrowUnfinished: false } && IsAcceptedForm(wait.Operation, wait.Task, function);
 }

@@ -1,0 +1,87 @@
+using AsyncAnalyzers.CodeFixes.Editing;
+using AsyncAnalyzers.CodeFixes.Safety.Summaries;
+
+namespace AsyncAnalyzers.CodeFixes.Hosting;
+
+/// <summary>A fix with its follow-ups: all that one action or one Fix All does.</summary>
+internal static class Settlement
+{
+    private const int MostAttempts = 6;
+    private const int MostRounds = 4;
+
+    /// <summary>Applies what is safe, and in the files that ask for it, what needs a review too.</summary>
+    public static async Task<Solution> OfAllAsync(Solution solution, string id, List<Request> requests, CancellationToken cancellation)
+    {
+        var safe = await OfAsync(solution, requests, Terms.Safe, cancellation).ConfigureAwait(false);
+        var all = new List<Request>();
+        var hasDoubtful = false;
+        foreach (var request in requests)
+        {
+            if (safe is not null && safe.Remedies.TryGetValue(request, out var remedy))
+            {
+                all.Add(request with { Remedy = remedy });
+            }
+            else if (await AsksForAllAsync(solution.GetDocument(request.Document), cancellation).ConfigureAwait(false))
+            {
+                all.Add(request);
+                hasDoubtful = true;
+            }
+        }
+
+        var both = hasDoubtful ? await OfAsync(solution, all, Terms.ForReview with { NotesFor = id }, cancellation).ConfigureAwait(false) : null;
+        return (both ?? safe)?.After ?? solution;
+    }
+
+    /// <summary>A step whose follow-up cannot be made would trade one warning for another, so it needs a review itself.</summary>
+    public static async Task<Outcome?> OfAsync(Solution solution, IReadOnlyList<Request> requests, Terms terms, CancellationToken cancellation)
+    {
+        var run = new FixRun(solution, requests, terms, cancellation);
+        for (var attempt = 0; attempt < MostAttempts; attempt++)
+        {
+            var first = await run.PlanAsync().ConfigureAwait(false);
+            if (first is not { IsChecked: true } || !requests[0].Fix.HasFollowUp) return first;
+
+            var (rounds, left) = await FollowAsync(first, terms, cancellation).ConfigureAwait(false);
+            if (!rounds[^1].IsChecked) return rounds[^1];
+            if (terms.TakesDoubts || left.Count == 0)
+            {
+                var doubts = rounds.SelectMany(round => round.Doubts).Concat(left.Select(fault => $"it leaves an {fault.Request.Fix.Id} to mend"));
+                return first with { After = rounds[^1].After, Doubts = [.. doubts] };
+            }
+
+            run.Excluded.UnionWith(left.SelectMany(fault => CausesOf(fault.Request, rounds.Take(fault.Round).ToList())));
+        }
+
+        return null;
+    }
+
+    private static async Task<(List<Outcome> Rounds, List<(Request Request, int Round)> Left)> FollowAsync(
+        Outcome first, Terms terms, CancellationToken cancellation)
+    {
+        var (rounds, left) = (new List<Outcome> { first }, new List<(Request, int)>());
+        while (rounds[^1].IsChecked && await FollowUp.FaultsAsync(rounds[^1], cancellation).ConfigureAwait(false) is [_, ..] faults)
+        {
+            var next = rounds.Count > MostRounds
+                ? null
+                : await new FixRun(rounds[^1].After, [.. faults.Select(fault => fault.Request)], terms, cancellation).PlanAsync().ConfigureAwait(false);
+            left.AddRange(faults.Where(fault => fault.IsNewWarning && next?.Remedies.ContainsKey(fault.Request) != true)
+                .Select(fault => (fault.Request, rounds.Count)));
+            if (next is null) break;
+            rounds.Add(next);
+        }
+
+        return (rounds, left);
+    }
+
+    /// <summary>The first plan's steps that lie nearest to a fault, or all of them where a follow-up has carried it to another file.</summary>
+    private static IEnumerable<Cause> CausesOf(Request fault, List<Outcome> rounds)
+    {
+        var files = rounds.ConvertAll(round => round.Files.Find(file => file.Document.IdsInAllTargets().Contains(fault.Document)));
+        var position = files.AsEnumerable().Reverse().Aggregate(fault.Span.Start, (later, file) => file?.OldPosition(later) ?? later);
+        return files[0] is { } edited ? Verifier.Near(edited, position) : rounds[0].Files.SelectMany(file => file.Edits).Select(entry => entry.Cause);
+    }
+
+    private static async Task<bool> AsksForAllAsync(Document? document, CancellationToken cancellation) =>
+        document is not null && await document.GetSyntaxTreeAsync(cancellation).ConfigureAwait(false) is { } tree
+        && (await Workbench.FactsOfAsync(document.Project, cancellation).ConfigureAwait(false)).SettingsFor(tree).FixesAllGrades;
+}

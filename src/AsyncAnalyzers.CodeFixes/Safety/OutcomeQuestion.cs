@@ -1,0 +1,131 @@
+using AsyncAnalyzers.CodeFixes.Editing;
+using AsyncAnalyzers.CodeFixes.Rewriting;
+using AsyncAnalyzers.CodeFixes.Safety.Summaries;
+using AsyncAnalyzers.Facts.Members;
+using AsyncAnalyzers.Facts.Shapes;
+using AsyncAnalyzers.Facts.Tasks;
+using AsyncAnalyzers.Libraries;
+using AsyncAnalyzers.Roslyn;
+
+namespace AsyncAnalyzers.CodeFixes.Safety;
+
+/// <summary>May the code throw or return something else?</summary>
+internal sealed class OutcomeQuestion
+{
+    private readonly SolutionCode code;
+    private readonly Closure<Function> unwrappers;
+    private readonly Closure<Function> nullTesters;
+    private readonly Closure<Function> lateAwaiters;
+    private readonly Closure<Function> guardedVoids;
+    private readonly Trace inspections;
+    private readonly Trace throws;
+
+    public OutcomeQuestion(SolutionCode code)
+    {
+        this.code = code;
+        unwrappers = code.Above((use, caller) => IsWrappedAgain(use) ? null : UnwrapperAt(use, caller), (use, _) => !IsWrappedAgain(use) && !Catches.IsGuarded(use));
+        nullTesters = code.Above(NullTestOf, (use, _) => use.Consumer() is IReturnOperation);
+        lateAwaiters = code.Above(
+            (use, caller) => IsSeenAtOnce(use) ? null : $"{caller.Quoted()} expects a failure inside the task, not from the call",
+            (use, _) => use.Consumer() is IReturnOperation);
+        guardedVoids = code.Above(CancellationQuestion.Crash, (use, _) => !Catches.IsGuarded(use));
+        inspections = code.Below(step => InspectsWrapper(step) ? step.Syntax.ToString() : null, (step, _) => TakesException(step));
+        throws = code.Below(step => step.Kind == OperationKind.Throw || step.NamedMethod()?.Name.HasPrefix("Throw") == true ? "throws" : null, ThreadTies.IsSynchronous);
+    }
+
+    public string? Ask(UnwrapsFailure change)
+    {
+        var (wait, function) = (change.Wait, change.Function);
+        if (wait.Kind == WaitKind.WaitAny)
+        {
+            return ((IInvocationOperation)wait.Operation).ArgumentAt(0) is { } tasks && function.Body.Resolve(tasks).Elements()?.Any(task => task.Type.IsTask()) == true
+                ? null
+                : "WhenAny throws where there is no task, and WaitAny did not";
+        }
+
+        return !wait.Aggregates ? null : UnwrapperAt(wait.Operation, function) ?? (Catches.IsGuarded(wait.Operation) ? null : unwrappers.Of(function));
+    }
+
+    public string? Ask(FillsNullTask fill) => fill.Value.Enclosing<IAwaitOperation>() is null ? nullTesters.Of(fill.Function) : null;
+
+    public string? Ask(ThrowsEarly change) => throws.In(change.Function.Node) is null ? null : lateAwaiters.Of(change.Function);
+
+    public static string? Ask(CatchesAll guard) =>
+        guard.Function.Project.IsTest || guard.Function.Node.Descendants().Any(step => step.NamedMethod().IsUnder(Role.TestNamespace))
+            ? "the catch would hide a failed assertion"
+            : null;
+
+    public string? Ask(SkipsCatch skip)
+    {
+        var (clause, function) = (skip.Clause, skip.Function);
+        if (clause.Handler.WithoutNestedFunctions().FirstOrDefault(DoesWork) is { } own) return $"a cancellation would skip {own.Quoted()} in the catch";
+
+        var later = function.Operations.Where(step => clause.Parent!.EndsBefore(step) && !step.IsCleanUp() && DoesWork(step)).ToList();
+        return later.After(clause.Handler, function).FirstOrDefault() is { } next
+            ? $"a cancellation would skip {next.Quoted()} after the catch"
+            : code.Part(static owner => new CancellationQuestion(owner)).ThrowFrom(clause.Parent!, function) ?? guardedVoids.Of(function);
+    }
+
+    private static bool DoesWork(IOperation step) => step switch
+    {
+        IInvocationOperation call => !call.IsLogging() && (call.IsUnusedOrDiscarded() || call.Type.IsAwaitableTask()),
+        _ => step is IMemberReferenceOperation && step.IsWritten() && step.Parent?.Parent is not IObjectOrCollectionInitializerOperation,
+    };
+
+    /// <summary>A caller that blocks on the task wraps the exception itself.</summary>
+    private static bool IsWrappedAgain(IOperation use) => BlockingWait.Match(use.Consumer() ?? use) is { Aggregates: true };
+
+    private static bool IsSeenAtOnce(IOperation use) =>
+        use is IInvocationOperation && (TaskFate.IsAwaitedAtOnce(use) || use.Consumer() is IReturnOperation || use.NextCall()?.TargetMethod.Name == "GetAwaiter");
+
+    private static bool TakesException(IOperation step) =>
+        step is IInvocationOperation call && call.Arguments.Any(argument => argument.Value.Bare().Type.Extends(Known.Exception));
+
+    private static bool InspectsWrapper(IOperation step) => step switch
+    {
+        IIsTypeOperation test => test.TypeOperand.Is(Known.AggregateException),
+        IPatternOperation or IConversionOperation => ((step as IPatternOperation)?.NarrowedType ?? step.Type).Is(Known.AggregateException),
+        IPropertyReferenceOperation { Property.Name: "InnerException" } inner => !FallsBackOnItself(inner),
+        _ => false,
+    };
+
+    /// <summary><c>e.InnerException ?? e</c> means the same with a wrapper and without.</summary>
+    private static bool FallsBackOnItself(IPropertyReferenceOperation inner) =>
+        inner.Enclosing<ICoalesceOperation>() is { } fallback && fallback.Value.Encloses(inner)
+        && fallback.WhenNull.DescendantsAndSelf().Any(part => part.Variable() is { } caught && caught.Same(inner.Instance.Variable()));
+
+    private static bool IsTestedForNull(IOperation task) => task.Consumer() switch
+    {
+        IBinaryOperation comparison => comparison.LeftOperand.IsNull() || comparison.RightOperand.IsNull(),
+        ISimpleAssignmentOperation assignment when assignment.Value == task.Whole() => IsTestedForNull(assignment),
+        ICoalesceOperation fallback => fallback.Value == task.Whole() && !fallback.WhenNull.Bare().IsMadeComplete(),
+        var other => other is IIsPatternOperation or IConditionalAccessOperation or ISwitchExpressionOperation,
+    };
+
+    private string? NullTestOf(IOperation use, Function caller)
+    {
+        if (use is IAnonymousFunctionOperation or IMethodReferenceOperation)
+        {
+            // The delegate is called by its host, or from the member that it is stored in.
+            var member = (use.Consumer() as IAssignmentOperation)?.Target.Variable();
+            var holders = member is null ? code.Index.Targets(use.Host() ?? use) : code.Index.UsesOf(member).Select(code.Index.FunctionAround);
+            return holders.FirstOf(holder => holder.Operations.Where(step => step.Type.IsTask() && step.NamedMethod()?.MethodKind == MethodKind.DelegateInvoke)
+                .FirstOf(call => NullTestOf(call, holder)));
+        }
+
+        var variable = use.InitializedLocal() ?? (use.Consumer() as ISimpleAssignmentOperation)?.Target.Variable();
+        var reads = variable is null ? [] : variable is ILocalSymbol or IParameterSymbol ? caller.Body.Variables.ReferencesTo(variable) : code.Index.UsesOf(variable);
+        var filtered = use.Consumer() is IReturnOperation && caller.IsLambda && caller.Node.Callee()?.NextCall()?.TargetMethod.Name is "Where" or "OfType" or "FirstOrDefault";
+        return filtered || reads.Append(use).Any(IsTestedForNull) ? $"{caller.Quoted()} tests the task for null" : null;
+    }
+
+    private string? UnwrapperAt(IOperation place, Function function)
+    {
+        var isExpected = place.ProtectingTries().SelectMany(attempt => attempt.Catches).Any(clause =>
+                clause.ExceptionType.Is(Known.AggregateException) || (clause.CatchesEverything() && inspections.In(clause) is not null))
+            || (place is IAnonymousFunctionOperation && place.Callee()?.TargetMethod.TypeArguments.Any(type => type.Is(Known.AggregateException)) == true)
+            || function.Symbol?.GetAttributes().SelectMany(attribute => attribute.ConstructorArguments)
+                .Any(argument => argument.Kind == TypedConstantKind.Type && (argument.Value as ITypeSymbol).Is(Known.AggregateException)) == true;
+        return isExpected ? $"{function.Quoted()} counts on the AggregateException that the wait throws" : null;
+    }
+}

@@ -1,0 +1,97 @@
+using System.Text.RegularExpressions;
+using AsyncAnalyzers.CodeFixes.Editing;
+using AsyncAnalyzers.CodeFixes.Rewriting;
+using AsyncAnalyzers.CodeFixes.Safety.Summaries;
+using AsyncAnalyzers.Facts.Members;
+using AsyncAnalyzers.Facts.Shapes;
+using AsyncAnalyzers.Facts.Tasks;
+using AsyncAnalyzers.Libraries;
+using AsyncAnalyzers.Roslyn;
+
+namespace AsyncAnalyzers.CodeFixes.Safety;
+
+/// <summary>May the code wait for work that ran beside it?</summary>
+internal sealed class WaitQuestion
+{
+    private static readonly Regex Intent = new(
+        @"forget|background|on purpose|intentional|deliberate|concurrent|parallel|non-?blocking|(n't|not|never|no need to|without)( \w+)? (a?wait|block)",
+        RegexOptions.IgnoreCase | RegexOptions.CultureInvariant);
+
+    private static readonly string[] Accepting = ["Accept", "GetContext", "WaitForConnection"];
+    private static readonly string[] Locking = ["Lock", "Enter", "Acquire", "Wait", "Hold", "Take"];
+
+    private static readonly string[] Changing = ["Add", "Remove", "Clear", "Insert", "Sort", "Reverse"];
+
+    private readonly SolutionCode code;
+    private readonly Closure<Function> servers;
+
+    public WaitQuestion(SolutionCode code)
+    {
+        this.code = code;
+        servers = code.Above(
+            (use, caller) => ServingLoop(use, caller, onlyAccepting: use.Type.IsAwaitableTask() || use is not IInvocationOperation),
+            (use, caller) => !TaskFate.IsLetGo(use, caller.Body));
+    }
+
+    private Endings Endings => Endings.Of(code);
+
+    private Gates Gates => Gates.Of(code);
+
+    public string? Ask(AddsWait wait) =>
+        Endings.Obstacle(wait.Work) ?? Gates.Contended(wait.Work, wait.Work, wait.Waiter) ?? MeantToOverlap(wait.Work, wait.Waiter);
+
+    public string? Ask(PutsOffCleanUp wait)
+    {
+        var (task, function) = (wait.Task, wait.Function);
+        var blocks = task.ProtectingTries().Select(attempt => attempt.Finally).OfType<IOperation>().ToList();
+        var scopes = UsingScope.Around(task, function).ToList();
+        if (blocks.Count + scopes.Count == 0) return null;
+        if (Gates.Contended(task, task, function) is { } contended) return contended;
+        return Endings.NeedForOthers(task) is { } need && (blocks.Count > 0 || scopes.Any(MayLetOthersGoOn))
+            ? $"the clean-up now waits for the task, and {need}"
+            : null;
+    }
+
+    public string? Ask(WalksCollection walk)
+    {
+        if (walk.Collection.Bare().Type is IArrayTypeSymbol || walk.Collection.Bare().Variable() is not { } list) return null;
+
+        // Anyone may change a member while the loop waits, and a variable only the work that it is handed to.
+        var mayChange = list is ILocalSymbol or IParameterSymbol
+            ? walk.Function.Body.Variables.ReferencesTo(list).Any(use => walk.Work.Encloses(use) && (use.NextCall().Says(Changing) || use.Host() is not null))
+            : code.Index.UsesOf(list).Any(use => use.NextCall().Says(Changing));
+        return mayChange ? $"'{list.Name}' may change while it is walked" : null;
+    }
+
+    private static string? Comment(IOperation work)
+    {
+        var statement = work.Syntax.FirstAncestorOrSelf<StatementSyntax>() ?? work.Syntax;
+        return statement.GetLeadingTrivia().Concat(statement.GetTrailingTrivia()).Any(trivia =>
+            trivia.Kind() is SyntaxKind.SingleLineCommentTrivia or SyntaxKind.MultiLineCommentTrivia && Intent.IsMatch(trivia.ToString()))
+            ? "its comment says that it runs in the background"
+            : null;
+    }
+
+    private static string? ServingLoop(IOperation place, Function function, bool onlyAccepting) =>
+        Loops.Around(place).Any(loop => loop.WithoutNestedFunctions().Any(step => step.Says(Accepting))
+            || (!onlyAccepting && (Loops.IsUnbounded(loop, function.Body) || loop.Awaits())))
+            ? $"the loop in {function.Quoted()} would handle one thing at a time"
+            : null;
+
+    private bool MayLetOthersGoOn(UsingScope scope) =>
+        scope.Value.DescendantsAndSelf().Any(step => step.Says(Locking)) || scope.Type.Extends(Known.Stream)
+        || (scope.Type is { } type && type.IsInSource() && type.MemberSources().SelectMany(source => source.GetMembers("Dispose")).OfType<IMethodSymbol>()
+            .SelectMany(dispose => code.Index.Targets(dispose, type)).Any(dispose => Gates.Signals.In(dispose.Node) is not null));
+
+    private string? MeantToOverlap(IOperation work, Function waiter)
+    {
+        var startsWork = work is IInvocationOperation call && call.StartsWork();
+        if (startsWork && work.IsUnusedOrDiscarded() && Loops.Around(work).Any()) return "the loop starts its workers to run side by side";
+        return Comment(work) ?? ServingLoop(work, waiter, onlyAccepting: !IsLeftRunning(work)) ?? servers.Of(waiter);
+    }
+
+    /// <summary>As against a task whose value was wanted, or the bodies that a method was meant to run to their end.</summary>
+    private static bool IsLeftRunning(IOperation work) =>
+        work is IInvocationOperation { TargetMethod.IsAsync: true, TargetMethod.ReturnsVoid: true } || work.Type.TaskResult().IsTaskLike()
+        || (work.Type.IsAwaitableTask() && (work.IsUnusedOrDiscarded() || work.InitializedLocal() is not null));
+}
