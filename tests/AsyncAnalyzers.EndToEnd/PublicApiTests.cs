@@ -9,6 +9,9 @@ public sealed class PublicApiTests(PublicApiTests.Formatted formatted) : IClassF
     [InlineData("Shipped/Unset", "void")]
     [InlineData("Shipped/Allowed", "Task")]
     [InlineData("Tracked/Unset", "void")]
+    [InlineData("Named/Unset", "void")]
+    [InlineData("Named/Allowed", "Task")]
+    [InlineData("PackedOnBuild/Unset", "void")]
     public void A_public_signature_changes_only_where_that_is_allowed_and_an_internal_one_always(string folder, string publicReturnType)
     {
         var code = formatted.Sandbox.Read($"{folder}/Job.cs");
@@ -35,6 +38,13 @@ public sealed class PublicApiTests(PublicApiTests.Formatted formatted) : IClassF
             Sandbox.WriteProject("Tracked", items: """<AdditionalFiles Include="Api/PublicAPI.Shipped.txt" />""");
             Sandbox.Write("Tracked/Api/PublicAPI.Shipped.txt", "#nullable enable");
             AddJob("Tracked/Unset", "");
+
+            Sandbox.WriteProject("Named", properties: "<PackageId>Acme.Named</PackageId>");
+            AddJob("Named/Unset", "");
+            AddJob("Named/Allowed", "async_analyzers.fix_public_api = true");
+
+            Sandbox.WriteProject("PackedOnBuild", properties: "<GeneratePackageOnBuild>true</GeneratePackageOnBuild>");
+            AddJob("PackedOnBuild/Unset", "");
 
             Sandbox.WriteSolution();
             return Sandbox.FormatAsync("analyzers");

@@ -1,6 +1,7 @@
 using AsyncAnalyzers.CodeFixes.Editing;
 using AsyncAnalyzers.CodeFixes.Hosting;
 using AsyncAnalyzers.CodeFixes.Rewriting;
+using AsyncAnalyzers.CodeFixes.Safety.Summaries;
 using AsyncAnalyzers.Libraries;
 using AsyncAnalyzers.Roslyn;
 
@@ -17,6 +18,7 @@ public sealed class KeepContextFix() : AsyncFix(Rules.KeepContext)
         var plan = site.Plan;
         yield return new Remedy("Keep the context", () =>
         {
+            if (!plan.May(new KeepsContext(call, site.FunctionAround(call)))) return false;
             var choice = argument.Value;
             var keep = choice.Number() is null ? "true" : plan.TypeName(Known.ConfigureAwaitOptions, call) + ".ContinueOnCapturedContext";
             if (choice.Number() > 0)

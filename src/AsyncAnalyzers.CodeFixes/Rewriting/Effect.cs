@@ -27,6 +27,9 @@ internal sealed record ChangesAsync(Function Function) : Effect(Function.Node.Sy
 /// <summary>The code after the place resumes without its context.</summary>
 internal sealed record DropsContext(IOperation At, Function Function) : Effect(At.Syntax);
 
+/// <summary>The code after the place needs its context to be free.</summary>
+internal sealed record KeepsContext(IOperation At, Function Function) : Effect(At.Syntax);
+
 /// <summary>A caller holds its thread until a method that has become async is done.</summary>
 internal sealed record BlocksOn(IOperation Call, Function Caller) : Effect(Call.Syntax);
 
@@ -47,6 +50,9 @@ internal sealed record UnwrapsFailure(BlockingWait Wait, Function Function) : Ef
 
 /// <summary>A function gives a finished task where it gave null.</summary>
 internal sealed record FillsNullTask(IOperation Value, Function Function) : Effect(Value.Syntax);
+
+/// <summary>A task that was new at every call may be one that the runtime shares.</summary>
+internal sealed record SharesTask(IOperation Task, Function Function) : Effect(Task.Syntax);
 
 /// <summary>What a function throws before its task starts reaches the caller at once.</summary>
 internal sealed record ThrowsEarly(Function Function) : Effect(Function.Node.Syntax);

@@ -3,6 +3,7 @@ using AsyncAnalyzers.CodeFixes.Rewriting;
 using AsyncAnalyzers.CodeFixes.Safety.Summaries;
 using AsyncAnalyzers.Facts.Members;
 using AsyncAnalyzers.Facts.Shapes;
+using AsyncAnalyzers.Facts.Signatures;
 using AsyncAnalyzers.Facts.Tasks;
 using AsyncAnalyzers.Facts.Tokens;
 using AsyncAnalyzers.Libraries;
@@ -13,8 +14,6 @@ namespace AsyncAnalyzers.CodeFixes.Safety;
 /// <summary>May the work be cancelled?</summary>
 internal sealed class CancellationQuestion
 {
-    private static readonly string[] Caching = ["GetOr", "AddOrUpdate", "TryAdd", "EnsureInitialized"];
-
     private static readonly string[] Writing =
     [
         "Save", "Write", "Append", "Insert", "Update", "Delete", "Remove", "Add", "Create", "Post", "Put", "Patch", "Publish", "Commit",
@@ -43,7 +42,7 @@ internal sealed class CancellationQuestion
     public string? Ask(LetsCancel cancel)
     {
         var (work, function, token) = (cancel.Work, cancel.Function, cancel.Token);
-        return HarmAt(work, function) ?? SkippedBody(work) ?? (token is null ? null : Misfit(token, work, function))
+        return HarmAt(work, function) ?? SkippedBody(work) ?? UnfinishedDrain(work, function) ?? (token is null ? null : Misfit(token, work, function))
             ?? (token is null || CanBeCancelled(function, except: work) ? null : NewExceptionIn(function, work));
     }
 
@@ -78,29 +77,6 @@ internal sealed class CancellationQuestion
         step.Says(Writing) && step.Type.IsAwaitableTask()
         && !step.Descendants().Any(part => part.Type.Is(Role.Response) || part.Type.Extends(Known.Stream) && part.Type.Inherits(Role.InMemory));
 
-    private static IEnumerable<IOperation> Holders(IOperation task, Function function) =>
-        task.InitializedLocal() is { } local ? function.Body.Variables.ReferencesTo(local) : [task];
-
-    private static string? Sharing(IOperation work, Function function)
-    {
-        var isShared = function.SelfAndOuter().Any(outer => outer.IsLambda && outer.Node.Host() is { } host && host.Type.IsTaskLike() && IsCache(host)
-                && host.NamedMethod()?.OriginalDefinition.ReturnType is ITypeParameterSymbol
-                || outer.IsLambda && outer.Node.Host() is IObjectCreationOperation { Type.Name: var made } && made.HasSuffix("Lazy"))
-            || (work.Type.IsTaskLike() && Holders(work, function).Any(task =>
-                task.Consumer() is IAssignmentOperation { Target: IMemberReferenceOperation }
-                || (task.Host() is { } store && (IsCache(store) || store.NamedMethod()?.Name is "Set" or "Add") && (store as IInvocationOperation)?.Receiver()?.Bare() is not ILocalReferenceOperation)));
-        return isShared ? "the task is cached, so one caller's cancellation would fail it for all" : null;
-
-        static bool IsCache(IOperation host) => host.Says(Caching);
-    }
-
-    private static string? Mistaking(IOperation work, Function function) => !work.Type.IsAwaitableTask() ? null : Holders(work, function).FirstOf(task =>
-        task.Callee() is { TargetMethod.Name: "WhenAny" or "WaitAny" } ? "WhenAny would take a cancellation for the end of the task"
-        : task.NextCall().Calls(Known.Task, "ContinueWith") && !(task == work && TokenArgument.OnlyReadsResult(task.NextCall()!))
-            ? "its continuation would take a cancellation for something else"
-        : BlockingWait.Match(task.Consumer() ?? task) is { Aggregates: true } ? "the wait would turn a cancellation into an AggregateException"
-        : null);
-
     /// <summary>With a token that has fired, every attempt fails at once.</summary>
     private static string? EndlessRetry(IOperation work, Function function) => (
         from attempt in work.ProtectingTries()
@@ -125,7 +101,7 @@ internal sealed class CancellationQuestion
     }
 
     private string? HarmAt(IOperation work, Function function) =>
-        Sharing(work, function) ?? Mistaking(work, function) ?? Crash(work, function) ?? EndlessRetry(work, function)
+        TaskHolders.Sharing(work, function) ?? TaskHolders.Mistaking(work, function) ?? HarmInHosts(function) ?? Crash(work, function) ?? EndlessRetry(work, function)
         ?? Obligations.ReasonToRun(work, function) ?? Obligations.SkippedAfter(work, function);
 
     private string? NewExceptionIn(Function function, IOperation work) =>
@@ -158,4 +134,19 @@ internal sealed class CancellationQuestion
         static bool IsPipeline(IOperation step, ITypeSymbol type) =>
             type.TypeKind == TypeKind.Delegate && (type.Is(Role.Pipeline) || step.Label().TrimStart('_') == "next");
     }
+
+    /// <summary>A helper that is handed a lambda may cache its task, or run it as clean-up.</summary>
+    private string? HarmInHosts(Function function) =>
+        function.SelfAndOuter().Where(outer => outer.IsLambda).SelectMany(lambda => code.CallsOf(lambda.Node)).FirstOf(call =>
+            TaskHolders.Sharing(call, code.Index.FunctionAround(call))
+            ?? (call.IsCleanUp() ? $"{code.Index.FunctionAround(call).Quoted()} runs it as clean-up" : null));
+
+    /// <summary>Where the token stops a producer that runs beside the work, the work has to go on to the end of what was produced.</summary>
+    private string? UnfinishedDrain(IOperation work, Function function) =>
+        (work is IForEachLoopOperation || work.Uses(Role.SignalWait))
+        && function.Operations.FirstOrDefault(start => start.EndsBefore(work) && start.Type.IsTaskLike() && start is IInvocationOperation
+            && (start.InitializedLocal() is not null || start.IsUnusedOrDiscarded()) && start.Descendants().Any(part => part.Type.IsToken() && !part.IsImplicit)
+            && Gates.Of(code).Signals.In(start) is not null) is { } producer
+            ? $"the token stops {producer.Quoted()}, and what that has produced would be left unread"
+            : null;
 }

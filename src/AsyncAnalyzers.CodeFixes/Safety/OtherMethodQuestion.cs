@@ -95,7 +95,10 @@ internal sealed class OtherMethodQuestion(SolutionCode code)
         if (Index.CodeOf(after) is not { } replacement) return null;
         var original = Index.CodeOf(before);
         if (Refuses(replacement) && !Refuses(original)) return $"'{after.ContainingType.Name}.{after.Name}' may throw that it is not supported";
-        if (original is null || Calls(after, before)) return null;
+        if (original is null) return null;
+        if (replacement.IsAsync && !original.IsAsync && AmbientState.Of(code).SetBy(original) is { } ambient) return ambient;
+        if (ChangesArguments(original, after)) return $"'{before.ContainingType.Name}.{before.Name}' changes its arguments before it passes them on";
+        if (Calls(after, before)) return null;
 
         var endings = Endings.Of(code);
         if (!original.IsAsyncOrReturnsTask && endings.NeedForOthers(original.Node) is null && endings.NeedForOthers(replacement.Node) is { } need) return need;
@@ -138,7 +141,7 @@ internal sealed class OtherMethodQuestion(SolutionCode code)
     }
 
     private bool IsLoneOverride(IMethodSymbol old, IMethodSymbol after) =>
-        !Calls(old, after) && old.ContainingType.GetMembers(after.Name + "Core").IsEmpty && (old.IsOverride || !after.IsAbstract && after.ContainingType.TypeKind == TypeKind.Interface);
+        !OnlyForwards(old, after) && old.ContainingType.GetMembers(after.Name + "Core").IsEmpty && (old.IsOverride || !after.IsAbstract && after.ContainingType.TypeKind == TypeKind.Interface);
 
     /// <summary>The solution's versions of the method that a value of this type may run.</summary>
     private List<IMethodSymbol> Versions(IMethodSymbol method, ITypeSymbol receiver) =>
@@ -146,4 +149,15 @@ internal sealed class OtherMethodQuestion(SolutionCode code)
         .. receiver.MemberSources().Where(type => type.IsInSource()).SelectMany(type => type.GetMembers(method.Name)).OfType<IMethodSymbol>()
             .Where(inherited => Index.Same(RootOf(inherited), RootOf(method))).Concat(Index.Implementations(RootOf(method), receiver)),
     ];
+
+    private bool OnlyForwards(IMethodSymbol old, IMethodSymbol after) =>
+        Calls(old, after) && Index.CodeOf(old) is { } body && !ChangesArguments(body, after) && !body.Operations.Any(IsOwnWork)
+        && !body.Operations.Any(step => step is IInvocationOperation { Instance.Syntax: BaseExpressionSyntax, IsVirtual: false });
+
+    /// <summary>Whether the function calls the other method with something else in the place of one of its own parameters.</summary>
+    private bool ChangesArguments(Function original, IMethodSymbol after) =>
+        original.Operations.OfType<IInvocationOperation>().Where(call => Index.Same(RootOf(call.TargetMethod), RootOf(after)))
+            .SelectMany(call => call.Arguments).Any(argument =>
+                original.Symbol!.Parameters.FirstOrDefault(own => own.Name == argument.Parameter?.Name) is { } own
+                && !argument.Value.Bare().Variable().Same(own));
 }

@@ -3,6 +3,7 @@ using AsyncAnalyzers.CodeFixes.Rewriting;
 using AsyncAnalyzers.CodeFixes.Safety.Summaries;
 using AsyncAnalyzers.Facts.Members;
 using AsyncAnalyzers.Facts.Shapes;
+using AsyncAnalyzers.Facts.Signatures;
 using AsyncAnalyzers.Facts.Tasks;
 using AsyncAnalyzers.Libraries;
 using AsyncAnalyzers.Roslyn;
@@ -16,6 +17,7 @@ internal sealed class OutcomeQuestion
     private readonly Closure<Function> unwrappers;
     private readonly Closure<Function> nullTesters;
     private readonly Closure<Function> lateAwaiters;
+    private readonly Closure<Function> identifiers;
     private readonly Closure<Function> guardedVoids;
     private readonly Trace inspections;
     private readonly Trace throws;
@@ -24,7 +26,8 @@ internal sealed class OutcomeQuestion
     {
         this.code = code;
         unwrappers = code.Above((use, caller) => IsWrappedAgain(use) ? null : UnwrapperAt(use, caller), (use, _) => !IsWrappedAgain(use) && !Catches.IsGuarded(use));
-        nullTesters = code.Above(NullTestOf, (use, _) => use.Consumer() is IReturnOperation);
+        nullTesters = code.Above(NullTestOf, IsPassedUp);
+        identifiers = code.Above(IdentityUseOf, IsPassedUp);
         lateAwaiters = code.Above(
             (use, caller) => IsSeenAtOnce(use) ? null : $"{caller.Quoted()} expects a failure inside the task, not from the call",
             (use, _) => use.Consumer() is IReturnOperation);
@@ -48,8 +51,6 @@ internal sealed class OutcomeQuestion
 
     public string? Ask(FillsNullTask fill) => fill.Value.Enclosing<IAwaitOperation>() is null ? nullTesters.Of(fill.Function) : null;
 
-    public string? Ask(ThrowsEarly change) => throws.In(change.Function.Node) is null ? null : lateAwaiters.Of(change.Function);
-
     public static string? Ask(CatchesAll guard) =>
         guard.Function.Project.IsTest || guard.Function.Node.Descendants().Any(step => step.NamedMethod().IsUnder(Role.TestNamespace))
             ? "the catch would hide a failed assertion"
@@ -65,6 +66,12 @@ internal sealed class OutcomeQuestion
             ? $"a cancellation would skip {next.Quoted()} after the catch"
             : code.Part(static owner => new CancellationQuestion(owner)).ThrowFrom(clause.Parent!, function) ?? guardedVoids.Of(function);
     }
+
+    public string? Ask(SharesTask share) =>
+        IdentityUseOf(share.Task, share.Function) ?? (IsPassedUp(share.Task, share.Function) ? identifiers.Of(share.Function) : null);
+
+    public string? Ask(ThrowsEarly change) =>
+        throws.In(change.Function.Node) is not null || change.Function.Operations.Any(MayFail) ? lateAwaiters.Of(change.Function) : null;
 
     private static bool DoesWork(IOperation step) => step switch
     {
@@ -94,31 +101,6 @@ internal sealed class OutcomeQuestion
         inner.Enclosing<ICoalesceOperation>() is { } fallback && fallback.Value.Encloses(inner)
         && fallback.WhenNull.DescendantsAndSelf().Any(part => part.Variable() is { } caught && caught.Same(inner.Instance.Variable()));
 
-    private static bool IsTestedForNull(IOperation task) => task.Consumer() switch
-    {
-        IBinaryOperation comparison => comparison.LeftOperand.IsNull() || comparison.RightOperand.IsNull(),
-        ISimpleAssignmentOperation assignment when assignment.Value == task.Whole() => IsTestedForNull(assignment),
-        ICoalesceOperation fallback => fallback.Value == task.Whole() && !fallback.WhenNull.Bare().IsMadeComplete(),
-        var other => other is IIsPatternOperation or IConditionalAccessOperation or ISwitchExpressionOperation,
-    };
-
-    private string? NullTestOf(IOperation use, Function caller)
-    {
-        if (use is IAnonymousFunctionOperation or IMethodReferenceOperation)
-        {
-            // The delegate is called by its host, or from the member that it is stored in.
-            var member = (use.Consumer() as IAssignmentOperation)?.Target.Variable();
-            var holders = member is null ? code.Index.Targets(use.Host() ?? use) : code.Index.UsesOf(member).Select(code.Index.FunctionAround);
-            return holders.FirstOf(holder => holder.Operations.Where(step => step.Type.IsTask() && step.NamedMethod()?.MethodKind == MethodKind.DelegateInvoke)
-                .FirstOf(call => NullTestOf(call, holder)));
-        }
-
-        var variable = use.InitializedLocal() ?? (use.Consumer() as ISimpleAssignmentOperation)?.Target.Variable();
-        var reads = variable is null ? [] : variable is ILocalSymbol or IParameterSymbol ? caller.Body.Variables.ReferencesTo(variable) : code.Index.UsesOf(variable);
-        var filtered = use.Consumer() is IReturnOperation && caller.IsLambda && caller.Node.Callee()?.NextCall()?.TargetMethod.Name is "Where" or "OfType" or "FirstOrDefault";
-        return filtered || reads.Append(use).Any(IsTestedForNull) ? $"{caller.Quoted()} tests the task for null" : null;
-    }
-
     private string? UnwrapperAt(IOperation place, Function function)
     {
         var isExpected = place.ProtectingTries().SelectMany(attempt => attempt.Catches).Any(clause =>
@@ -127,5 +109,48 @@ internal sealed class OutcomeQuestion
             || function.Symbol?.GetAttributes().SelectMany(attribute => attribute.ConstructorArguments)
                 .Any(argument => argument.Kind == TypedConstantKind.Type && (argument.Value as ITypeSymbol).Is(Known.AggregateException)) == true;
         return isExpected ? $"{function.Quoted()} counts on the AggregateException that the wait throws" : null;
+    }
+
+    /// <summary>An async method keeps its failures in its task, and any other code may throw.</summary>
+    private static bool MayFail(IOperation step) => step switch
+    {
+        IInvocationOperation call => !call.TargetMethod.IsAsync && !call.IsConfigureAwait(),
+        _ => step is IObjectCreationOperation or IArrayElementReferenceOperation or IPropertyReferenceOperation { Property.IsIndexer: true },
+    };
+
+    private static bool IsPassedUp(IOperation use, Function caller) => TaskHolders.Of(use, caller).Any(task => task.Consumer() is IReturnOperation);
+
+    private static string? IdentityUseOf(IOperation use, Function caller) => TaskHolders.Of(use, caller).Any(task => task.Consumer() switch
+    {
+        IBinaryOperation comparison => !comparison.LeftOperand.IsNull() && !comparison.RightOperand.IsNull(),
+        IArgumentOperation { Parameter.Name: "key" or "keySelector" } => true,
+        _ => task.Callee() is { } host && (host.TargetMethod.Name is "WhenAny" or "IndexOf" or "Remove" || host.Instance?.Type?.Name.HasSuffix("Set") == true),
+    }) ? $"{caller.Quoted()} tells tasks apart by identity, and Task.FromResult may give the same one twice" : null;
+
+    /// <summary>Whether a null there fails or goes unseen, so that nobody can be counting on it.</summary>
+    private static bool IsNeverTested(IOperation task) => task.Consumer() switch
+    {
+        IAwaitOperation or IReturnOperation or IExpressionStatementOperation or IVariableInitializerOperation or IPropertyReferenceOperation => true,
+        ISimpleAssignmentOperation assignment => assignment.Target is ILocalReferenceOperation or IDiscardOperation,
+        ICoalesceOperation fallback => fallback.WhenNull.Bare().IsMadeComplete(),
+        _ => task.NextCall() is not null || task.Callee()?.TargetMethod.Name is "WhenAll" or "WhenAny" or "WaitAll" or "Add",
+    };
+
+    private string? NullTestOf(IOperation use, Function caller)
+    {
+        if (use is not (IAnonymousFunctionOperation or IMethodReferenceOperation))
+        {
+            return TaskHolders.Of(use, caller).All(IsNeverTested) ? null : $"{caller.Quoted()} may test the task for null";
+        }
+
+        if (use.Callee() is not { } query || !Delegates.RunsOverElements(query.TargetMethod))
+        {
+            return code.CallsOf(use).FirstOf(call => NullTestOf(call, code.Index.FunctionAround(call)));
+        }
+
+        var tasks = query.NextCall() is { TargetMethod.Name: "ToArray" or "ToList" } copy ? copy : query;
+        return TaskHolders.Of(tasks, caller).Where(held => held.InitializedLocal() is null).All(held => held.Callee()?.TargetMethod.Name is "WhenAll" or "WaitAll")
+            ? null
+            : $"{caller.Quoted()} collects the tasks, and may pass over the null ones";
     }
 }

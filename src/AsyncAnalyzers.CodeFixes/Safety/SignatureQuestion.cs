@@ -1,6 +1,7 @@
 using AsyncAnalyzers.CodeFixes.Rewriting.Signatures;
 using AsyncAnalyzers.CodeFixes.Safety.Summaries;
 using AsyncAnalyzers.Facts.Members;
+using AsyncAnalyzers.Facts.Signatures;
 using AsyncAnalyzers.Libraries;
 using AsyncAnalyzers.Roslyn;
 
@@ -17,7 +18,7 @@ internal sealed class SignatureQuestion(SolutionCode code)
     {
         var family = change.Family;
         return family.Declarations.FirstOf(declaration => OutsideCallers(declaration) ?? Reflection(declaration.Symbol) ?? RemoteCallers(declaration))
-            ?? family.Calls.FirstOf(use => StoredCall(use, change.IsRename));
+            ?? family.Calls.FirstOf(use => StoredCall(use, change.IsRename)) ?? (change.IsRename ? NameAsData(family) : null);
     }
 
     private static string? OutsideCallers(Declaration declaration) =>
@@ -89,4 +90,17 @@ internal sealed class SignatureQuestion(SolutionCode code)
            from contract in type.SelfAndAncestors()
            select code.Index.IdOf(contract),
     ];
+
+    /// <summary>The name is a string at run time wherever <c>nameof</c> or <c>[CallerMemberName]</c> takes it.</summary>
+    private string? NameAsData(Family family)
+    {
+        var passed = family.Declarations.SelectMany(declaration => declaration.Function?.Node.Descendants() ?? []).OfType<IArgumentOperation>()
+            .Where(argument => argument.ArgumentKind == ArgumentKind.DefaultValue && argument.Parameter?.HasAttribute(Known.CallerMemberName) == true)
+            .Select(argument => argument.Value);
+        var quoted = family.Uses.Where(use => use.Name.Qualified().IsInNameOf()).Select(use => code.Index.Bind(use.Name.Qualified().Parent!.Parent!.Parent!));
+        return passed.Concat(quoted.OfType<IOperation>()).Any(name => !IsOnlyShown(name)) ? "the method's name is used as data at run time" : null;
+    }
+
+    private static bool IsOnlyShown(IOperation name) =>
+        name.Enclosing<IThrowOperation>() is not null || name.Enclosing<IInvocationOperation>()?.IsLogging() == true;
 }

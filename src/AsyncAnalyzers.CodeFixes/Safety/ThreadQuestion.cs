@@ -17,7 +17,8 @@ internal sealed class ThreadQuestion
     private readonly SolutionCode code;
     private readonly Closure<Function> tiedCallers;
     private readonly Closure<Function> scheduledCallers;
-    private readonly Trace ambientWrites;
+    private readonly Closure<Function> impatientCallers;
+    private readonly Closure<Function> blockedCallers;
     private readonly Trace attachments;
 
     public ThreadQuestion(SolutionCode code)
@@ -25,7 +26,12 @@ internal sealed class ThreadQuestion
         this.code = code;
         tiedCallers = code.Above(TieOfCaller, (use, caller) => StaysOnThread(use) && !HasYielded(use, caller) && !TaskFate.IsLetGo(use, caller.Body));
         scheduledCallers = code.Above((use, caller) => SchedulerOf(caller) ?? OwnSchedulerAt(use), (use, _) => !use.Callee().Calls(Known.Task, "Run"));
-        ambientWrites = code.Below(AmbientWrite, (step, next) => ThreadTies.IsSynchronous(step, next) && !ThreadTies.IsScoped(step));
+        impatientCallers = code.Above(
+            (use, caller) => GoesOnBeside(use, caller) ? $"{caller.Quoted()} goes on at once, and may count on what the call has set by then" : null,
+            (use, caller) => use is IInvocationOperation && !GoesOnBeside(use, caller) && !HasYielded(use, caller));
+        blockedCallers = code.Above(
+            (use, caller) => IsBlockedOn(use, caller) ? $"{caller.Quoted()} blocks on it, perhaps on the thread that it would resume on" : null,
+            (use, caller) => StaysOnThread(use) && !TaskFate.IsLetGo(use, caller.Body));
         attachments = code.Below(Attachment);
     }
 
@@ -41,10 +47,11 @@ internal sealed class ThreadQuestion
 
         // Once a function has yielded, its callers have gone on without it.
         if (HasYielded(place, function)) return null;
-        return IsLeftToRun(function) ? Raisers.Of(code).NeedForTheEndOf(function) : StaticConstructor(function) ?? tiedCallers.Of(function);
+        return IsLeftToRun(function) ? Raisers.Of(code).NeedForTheEndOf(function) 
+            : StaticConstructor(function) ?? tiedCallers.Of(function) ?? (SetsStateAtOnce(place, function) ? impatientCallers.Of(function) : null);
     }
 
-    public string? Ask(ChangesAsync change) => change.Function.IsTopLevel ? null : ambientWrites.In(change.Function.Node);
+    public string? Ask(ChangesAsync change) => change.Function.IsTopLevel ? null : AmbientState.Of(code).SetBy(change.Function);
 
     public string? Ask(DropsContext drop) => Contexts.After(drop.At, drop.Function);
 
@@ -57,6 +64,8 @@ internal sealed class ThreadQuestion
     public string? Ask(LeavesScheduler start) =>
         SchedulerOf(start.Function) ?? attachments.In(start.Start)
         ?? (start.Function.Project.HasScheduler || Contexts.HasOwnContext ? scheduledCallers.Of(start.Function) : null);
+
+    public string? Ask(KeepsContext keep) => blockedCallers.Of(keep.Function);
 
     private static bool IsLeftToRun(Function function) =>
         function is { IsTopLevel: false, Symbol.ReturnsVoid: true } 
@@ -89,10 +98,9 @@ internal sealed class ThreadQuestion
 
     private string? TieOfCaller(IOperation use, Function caller)
     {
-        if (!StaysOnThread(use)) return use.Callee()?.TargetMethod.ContainingType.Inherits(Role.Dispatcher) == true || use.Host() is not IObjectCreationOperation ? null : OwnThread(use);
+        if (!StaysOnThread(use)) return use.Host() is IObjectCreationOperation ? OwnThread(use) : null;
         if (AwaitBarrier.KeepsThread(use, caller)) return $"{caller.Quoted()} holds a lock or a transaction that belongs to its thread";
-        var blocks = use.WithConfiguration() is var task && (task.Consumer() is { } taker && BlockingWait.Match(taker) is not null || task.NextCall()?.TargetMethod.Name == "GetAwaiter");
-        return StaticConstructor(caller) ?? Ties.HeldAt(use, caller) ?? (blocks ? BlockedContext(caller) : null)
+        return StaticConstructor(caller) ?? Ties.HeldAt(use, caller) ?? (IsBlockedOn(use, caller) ? BlockedContext(caller) : null)
             ?? (HasYielded(use, caller) ? null : Ties.StateUsedBy(caller));
     }
 
@@ -104,20 +112,28 @@ internal sealed class ThreadQuestion
             ? $"{caller.Quoted()} blocks on it, perhaps on a thread that it needs to resume on"
             : null;
 
-    private string? AmbientWrite(IOperation step)
-    {
-        var isWrite = step is IPropertyReferenceOperation && step.IsWritten() && step.Uses(Role.AmbientState);
-        if (!isWrite && !(step.Uses(Role.AmbientScope) && !ThreadTies.IsScoped(step))) return null;
-        var function = code.Index.FunctionAround(step);
-        var isUndone = function.Operations.Any(later => later.Enclosing<ITryOperation>()?.Finally?.Encloses(later) == true
-            && (isWrite ? later.Variable().Same(step.Variable()) && later.IsWritten() : later.NamedMethod()?.Name is "Dispose" or "Stop"));
-        return isUndone ? null : $"{function.Quoted()} sets ambient state, which only an async method undoes when it returns";
-    }
-
     /// <summary>A child is work that its parent lets go, so each function is searched whole.</summary>
     private static string? Attachment(IOperation step) =>
         (step.IsFunction() || step.Parent is null)
         && step.Descendants().Any(part => part.Variable()?.Name == nameof(TaskCreationOptions.AttachedToParent))
             ? "Task.Run lets no child task attach"
             : null;
+
+    private static bool IsBlockedOn(IOperation use, Function caller) =>
+        use.Type.IsAwaitableTask() && TaskHolders.Of(use, caller).Select(TaskTypes.WithConfiguration).Any(task =>
+            task.NextCall()?.TargetMethod.Name == "GetAwaiter" || (task.Consumer() is { } taker && BlockingWait.Match(taker) is not null));
+
+    /// <summary>Whether the caller has code to run between starting the task and waiting for it, if it ever does.</summary>
+    private static bool GoesOnBeside(IOperation use, Function caller) =>
+        use is IInvocationOperation && use.Type.IsTaskLike() && (use.IsUnusedOrDiscarded() || use.InitializedLocal() is not null)
+        && use.Syntax.FirstAncestorOrSelf<StatementSyntax>() is { } statement && statement.Following() is [var next, ..]
+        && !next.DescendantNodes().Any(node => node is AwaitExpressionSyntax) && caller.Body.Model.GetOperation(next)?.Descendants()
+            .Any(step => step.Type.IsTaskLike()) != true;
+
+    /// <summary>Whether the function changes a member between the place and its first <c>await</c>.</summary>
+    private static bool SetsStateAtOnce(IOperation place, Function function) =>
+        function.ReturnsTask && function.Operations.Where(step => step.Syntax.Span.End > place.Syntax.Span.End || step.Encloses(place))
+            .TakeWhile(step => !step.Awaits() || step.Encloses(place))
+            .Any(step => (step as IAssignmentOperation)?.Target is IMemberReferenceOperation { Instance: not ILocalReferenceOperation }
+                || (step is IInvocationOperation { Instance: IMemberReferenceOperation } call && call.TargetMethod.IsUnder(Known.Collections) && call.IsUnused()));
 }

@@ -24,10 +24,12 @@ internal sealed class WaitQuestion
 
     private readonly SolutionCode code;
     private readonly Closure<Function> servers;
+    private readonly Trace conduits;
 
     public WaitQuestion(SolutionCode code)
     {
         this.code = code;
+        conduits = code.Below(step => step.Type.Extends(Role.Conduit) ? "its stream may be one end of a pipe, whose other end is served later" : null);
         servers = code.Above(
             (use, caller) => ServingLoop(use, caller, onlyAccepting: use.Type.IsAwaitableTask() || use is not IInvocationOperation),
             (use, caller) => !TaskFate.IsLetGo(use, caller.Body));
@@ -38,7 +40,8 @@ internal sealed class WaitQuestion
     private Gates Gates => Gates.Of(code);
 
     public string? Ask(AddsWait wait) =>
-        Endings.Obstacle(wait.Work) ?? Gates.Contended(wait.Work, wait.Work, wait.Waiter) ?? MeantToOverlap(wait.Work, wait.Waiter);
+        Endings.Obstacle(wait.Work) ?? Gates.Contended(wait.Work, wait.Work, wait.Waiter) ?? SharedConduit(wait.Work, wait.Waiter)
+        ?? MeantToOverlap(wait.Work, wait.Waiter);
 
     public string? Ask(PutsOffCleanUp wait)
     {
@@ -94,4 +97,7 @@ internal sealed class WaitQuestion
     private static bool IsLeftRunning(IOperation work) =>
         work is IInvocationOperation { TargetMethod.IsAsync: true, TargetMethod.ReturnsVoid: true } || work.Type.TaskResult().IsTaskLike()
         || (work.Type.IsAwaitableTask() && (work.IsUnusedOrDiscarded() || work.InitializedLocal() is not null));
+
+    private string? SharedConduit(IOperation work, Function waiter) =>
+        work.Descendants().Any(part => part.Type.Extends(Role.DataChannel)) ? conduits.In(waiter.Node) ?? conduits.In(work) : null;
 }

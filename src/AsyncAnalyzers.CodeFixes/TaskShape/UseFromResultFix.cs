@@ -1,5 +1,6 @@
 using AsyncAnalyzers.CodeFixes.Hosting;
 using AsyncAnalyzers.CodeFixes.Rewriting;
+using AsyncAnalyzers.CodeFixes.Rewriting.Signatures;
 using AsyncAnalyzers.Facts.Shapes;
 using AsyncAnalyzers.Roslyn;
 
@@ -18,6 +19,7 @@ public sealed class UseFromResultFix() : AsyncFix(Rules.UseFromResult)
         }
 
         yield return new Remedy("Use Task.FromResult", () =>
-            site.Plan.Unwrap(call.Syntax, value.Written(), CompletedReturns.FromResult(site.Plan, result, value) + "(", ")"));
+            site.Plan.May(new SharesTask(call, site.FunctionAround(call)))
+            && site.Plan.Unwrap(call.Syntax, value.Written(), CompletedReturns.FromResult(site.Plan, result, value) + "(", ")"));
     }
 }

@@ -206,4 +206,10 @@ internal enum Role
 
     /// <summary>The bare name of a generic method that makes a remote party of an interface.</summary>
     ProxyFactory,
+
+    /// <summary>A buffer between a writer and a reader, which holds each up until the other acts.</summary>
+    Conduit,
+
+    /// <summary>A namespace of asynchronous events and queues, whose tasks end only when other code acts.</summary>
+    SignalNamespace,
 }

@@ -54,5 +54,6 @@ internal static partial class Catalog
         ],
         [Role.OwnContextSign] =
             ["SetSynchronizationContext", "ExclusiveScheduler", "FromCurrentSynchronizationContext", "QueueTask", "SendOrPostCallback"],
+        [Role.Conduit] = ["System.IO.Pipelines.Pipe", "System.IO.Pipes.PipeStream"],
     });
 }

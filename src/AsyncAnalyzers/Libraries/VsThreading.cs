@@ -6,5 +6,6 @@ internal static partial class Catalog
     public static readonly Library VsThreading = Add(new()
     {
         [Role.SwitchToUiThread] = ["SwitchToMainThreadAsync"],
+        [Role.SignalNamespace] = ["Microsoft.VisualStudio.Threading"],
     });
 }

@@ -55,22 +55,6 @@ internal sealed class TokenChain(Plan plan)
             ? TokenParameter.NameFor(family.Declarations.Select(declaration => declaration.Syntax))
             : null;
 
-    /// <summary>
-    /// An optional parameter loses a tie with a generic overload, and a new parameter list can hide, or be hidden by, a member
-    /// of a derived type or an extension. The calls that would then mean something else may still compile.
-    /// </summary>
-    private bool WouldRebindCalls(Family family)
-    {
-        var (method, _, project) = family.Declarations[0];
-        if (method.MethodKind == MethodKind.LocalFunction) return false;
-
-        var name = method.SimpleName();
-        return project.Overloads.MethodsOf(method.ContainingType, name)
-            .Any(other => other.Arity > method.Arity && other.Parameters.Length == method.Parameters.Length && CanBeInferred(other))
-            || (method.DeclaredAccessibility != Accessibility.Private
-                && Families.RivalsOf(family, name).OfType<IMethodSymbol>().Any(other => Collides(other, method)));
-    }
-
     private static bool Collides(IMethodSymbol other, IMethodSymbol method) =>
         other.TakesToken() || (!other.IsExtensionMethod && other.Parameters.Select(TypeOf).SequenceEqual(method.Parameters.Select(TypeOf)));
 
@@ -96,7 +80,7 @@ internal sealed class TokenChain(Plan plan)
             var tokenless = new List<IInvocationOperation>();
             var hasSiblings = Families.SiblingUses(family).Any() || family.Declarations[0].Symbol.ContainingType.GetMembers(family.Declarations[0].Symbol.Name).Length > 1;
             if (!plan.MayChange(family) || !family.Declarations.All(declaration => MayCancelWorkOf(declaration.Function, name))
-                || !family.Uses.All(use => WriteUse(use, name, spreads, tokenless)))
+                || !family.Uses.All(use => WriteUse(use, name, spreads, tokenless)) || !ChangesWithGenericOverloads(family, spreads))
             {
                 return false;
             }
@@ -183,4 +167,23 @@ internal sealed class TokenChain(Plan plan)
 
     private static bool CanBeInferred(IMethodSymbol generic) => generic.TypeParameters.All(wanted =>
         generic.Parameters.Any(parameter => parameter.Type.ToDisplayParts().Any(part => part.Symbol.Same(wanted))));
+
+    /// <summary>A new parameter list can hide, or be hidden by, a member of a derived type or an extension.</summary>
+    private bool WouldRebindCalls(Family family) =>
+        family.Declarations[0].Symbol is { MethodKind: not MethodKind.LocalFunction, DeclaredAccessibility: not Accessibility.Private } method
+        && Families.RivalsOf(family, method.SimpleName()).OfType<IMethodSymbol>().Any(other => Collides(other, method));
+
+    /// <summary>An optional parameter loses a tie with a generic overload, so that one has to get a token too.</summary>
+    private bool ChangesWithGenericOverloads(Family family, bool spreads)
+    {
+        var (method, _, project) = family.Declarations[0];
+        return method.MethodKind == MethodKind.LocalFunction || project.Overloads.MethodsOf(method.ContainingType, method.SimpleName())
+            .Where(other => other.Arity > method.Arity && other.Parameters.Length == method.Parameters.Length && CanBeInferred(other))
+            .All(other => Families.Of(other) is { } generic && (changed.Contains(generic) || generic.Declarations.Any(declaration =>
+                declaration.Function is { } function && WantsToken(function, family) && Give(function, spreads) is not null)));
+    }
+
+    private bool WantsToken(Function function, Family changing) =>
+        TokenNeeds.UncancellableWork(function).Any() || function.Node.Descendants().OfType<IInvocationOperation>().Any(call =>
+            call.TargetMethod.IsInSource() && Families.Of(call.TargetMethod) is { } callee && (callee == changing || changed.Contains(callee)));
 }

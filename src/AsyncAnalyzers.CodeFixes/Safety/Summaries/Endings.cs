@@ -1,4 +1,6 @@
 using System.Globalization;
+using AsyncAnalyzers.CodeFixes.Editing;
+using AsyncAnalyzers.Facts.Members;
 using AsyncAnalyzers.Facts.Shapes;
 using AsyncAnalyzers.Facts.Signatures;
 using AsyncAnalyzers.Libraries;
@@ -11,6 +13,9 @@ internal sealed class Endings
 {
     private const double LongestPause = 1000;
     private const int MostHops = 4;
+    private const int MostLinks = 32;
+
+    private static readonly string[] Awaiting = ["Wait", "Take", "Dequeue", "OutputAvailable", "Add", "Enqueue"];
 
     private readonly SolutionCode code;
     private readonly Trace obstacles;
@@ -42,6 +47,11 @@ internal sealed class Endings
 
     private string? Dependence(IOperation step) => step switch
     {
+        IBranchOperation { BranchKind: BranchKind.GoTo, Target.Locations: [var label, ..] } when label.SourceSpan.Start < step.Syntax.SpanStart =>
+            $"{Owner(step)} has a loop that may never end",
+        IInvocationOperation call when RepeatsItself(call) => $"{Owner(step)} calls itself again, and may never end",
+        IInvocationOperation call when call.Type.IsAwaitableTask() && call.TargetMethod.IsUnder(Role.SignalNamespace) && call.Says(Awaiting) =>
+            $"{step.Quoted()} in {Owner(step)} ends only when other code lets it",
         ILoopOperation loop => Loops.IsUnbounded(loop, code.Index.FunctionAround(loop).Body) ? $"{Owner(step)} has a loop that may never end" : null,
         IPropertyReferenceOperation when step.Uses(Role.SignalWait) => $"{Owner(step)} waits for a signal from other code",
         IInvocationOperation call when call.Receiver()?.Bare().Type.Inherits(Role.CommandQueue) == true && !call.TargetMethod.Name.HasPrefix("Execute") =>
@@ -83,4 +93,18 @@ internal sealed class Endings
     };
 
     private string Owner(IOperation step) => code.Index.FunctionAround(step).Quoted();
+
+    /// <summary>Whether the call hands its own object only what its function was given, and so gets no nearer to an end.</summary>
+    private static bool MakesNoProgress(IOperation step) =>
+        step is IInvocationOperation { Instance: null or IInstanceReferenceOperation } call && call.TargetMethod.IsInSource()
+        && (call.Type.IsTaskLike() || call.TargetMethod.IsAsync)
+        && call.Arguments.All(argument => argument.Value.Type.IsToken() || argument.Value.Bare() is IParameterReferenceOperation or IFieldReferenceOperation);
+
+    private bool RepeatsItself(IInvocationOperation call)
+    {
+        if (!MakesNoProgress(call)) return false;
+        var function = code.Index.FunctionAround(call);
+        var calls = new Closure<Function>(_ => null, caller => code.StepsOf(caller.Node).Where(MakesNoProgress).SelectMany(code.Index.Targets));
+        return code.Index.Targets(call).Take(1).SelectMany(calls.From).Take(MostLinks).Contains(function);
+    }
 }

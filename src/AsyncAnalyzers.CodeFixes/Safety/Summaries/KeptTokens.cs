@@ -40,16 +40,27 @@ internal sealed class KeptTokens
     private static IEnumerable<IOperation> TokenUsesIn(Function function) =>
         (function.Symbol?.Parameters.Where(TokenTypes.IsTokenParameter) ?? []).SelectMany(function.Body.Variables.ReferencesTo);
 
+    private static bool IsOpenRegistration(IOperation call) =>
+        (call.Type.Is(Known.TokenRegistration) || call.IsLinking()) && !ThreadTies.IsScoped(call) && call.InitializedLocal() is null;
+
     private static string? Keeps(IOperation token, Function function)
     {
         var taker = token.NextCall() ?? token.Host();
-        var isKept = token.Consumer() is IAssignmentOperation { Target: IMemberReferenceOperation { Instance: null or IInstanceReferenceOperation { ReferenceKind: InstanceReferenceKind.ContainingTypeInstance } } }
-            || (taker is not null && (TaskFate.IsLetGo(taker, function.Body) || IsOpenRegistration(taker)))
+        var isKept = IsStored(token, function) || (taker is not null && (TaskFate.IsLetGo(taker, function.Body) || IsOpenRegistration(taker)))
             || Function.Around(token, function.Project).SelfAndOuter().TakeWhile(inner => inner != function)
                 .Any(inner => inner.IsLambda && DelegateLifetime.OutlivesMaker(inner.Node, function.Body));
         return isKept ? $"{function.Quoted()} keeps the token after it returns" : null;
     }
 
-    private static bool IsOpenRegistration(IOperation call) =>
-        (call.Type.Is(Known.TokenRegistration) || call.IsLinking()) && !ThreadTies.IsScoped(call) && call.InitializedLocal() is null;
+    /// <summary>Whether the value, or an object that is made around it, goes into a member, to a void method or to the caller.</summary>
+    private static bool IsStored(IOperation value, Function function) => TaskHolders.Of(value, function).Any(held => held.Consumer() switch
+    {
+        IAssignmentOperation { Parent: IObjectOrCollectionInitializerOperation { Parent: { } made } } => IsStored(made, function),
+        IAssignmentOperation assignment => assignment.Target is IMemberReferenceOperation { Instance: not ILocalReferenceOperation },
+        ITupleOperation tuple => IsStored(tuple, function),
+        IArgumentOperation { Parent: IObjectCreationOperation made } => made.Type?.IsInSource() == true && IsStored(made, function),
+        IArgumentOperation { Parent: IInvocationOperation call } =>
+            held.Type.IsToken() ? call.TargetMethod.IsUnder(Known.Collections) : call.IsUnused() && !call.Type.IsAwaitableTask(),
+        var other => other is IReturnOperation && !held.Type.IsToken(),
+    });
 }

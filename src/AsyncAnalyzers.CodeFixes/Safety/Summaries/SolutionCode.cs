@@ -83,6 +83,21 @@ internal sealed class SolutionCode
         ? []
         : code.DescendantsAndSelf().OfType<IParameterReferenceOperation>().Where(use => Values.HoldWork(use.Type) && !Declares(code, use.Parameter));
 
+    /// <summary>Where the method that a delegate is passed to invokes it, or the code that reads the member which it is stored in.</summary>
+    public IEnumerable<IInvocationOperation> CallsOf(IOperation target)
+    {
+        var reads = target.Consumer() switch
+        {
+            IArgumentOperation { Parameter.Ordinal: var ordinal, Parent: { } host } => Index.Targets(host)
+                .Where(callee => callee.Symbol?.Parameters.Length > ordinal)
+                .SelectMany(callee => callee.Body.Variables.ReferencesTo(callee.Symbol!.Parameters[ordinal])),
+            IAssignmentOperation { Target: IMemberReferenceOperation store } => Index.UsesOf(store.Member),
+            _ => [],
+        };
+        return reads.Select(read => read.NextCall() ?? (read.Parent as IConditionalAccessOperation)?.WhenNotNull as IInvocationOperation)
+            .OfType<IInvocationOperation>().Where(call => call.TargetMethod.MethodKind == MethodKind.DelegateInvoke);
+    }
+
     private static bool Declares(IOperation code, ISymbol variable) =>
         variable.Locations is [var place, ..] && code.Syntax.Span.Contains(place.SourceSpan);
 

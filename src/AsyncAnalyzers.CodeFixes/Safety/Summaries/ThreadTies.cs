@@ -41,7 +41,8 @@ internal sealed class ThreadTies
 
     /// <summary>A lock or a scope, bound to the thread, that the function has at this place from a helper or a disposable.</summary>
     public string? HeldAt(IOperation place, Function function) =>
-        UsingScope.Around(place, function).SelectMany(scope => function.Body.Resolve(scope.Value).DescendantsAndSelf())
+        UsingScope.Around(place, function).Select(scope => scope.Value).Concat(IsScoped(place) ? [place] : [])
+            .SelectMany(resource => function.Body.Resolve(resource).DescendantsAndSelf())
             .Concat(CallsThatTake(function).Where(call => call.EndsBefore(place)))
             .SelectMany(code.Index.Targets).FirstOf(taker => takers.In(taker.Node));
 
