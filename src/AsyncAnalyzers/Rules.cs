@@ -63,7 +63,7 @@ internal static class Rules
 
     public static readonly DiagnosticDescriptor AwaitInsteadOfBlocking = new(
         "ASYNC301", "Await instead of blocking",
-        "'{0}' blocks the thread in asynchronous code; await the task",
+        "'{0}' blocks the thread in asynchronous code; {1}",
         "Blocking", DiagnosticSeverity.Warning, isEnabledByDefault: true, helpLinkUri: HelpLink("ASYNC301"), customTags: Essential);
 
     public static readonly DiagnosticDescriptor BlockingInSynchronousCode = new(
@@ -93,7 +93,7 @@ internal static class Rules
 
     public static readonly DiagnosticDescriptor AwaitTheTask = new(
         "ASYNC501", "Await the task",
-        "Nothing observes the task of '{0}'; await it",
+        "Nothing observes the task of '{0}'; await it, or handle its failure if it is to run in the background",
         "Unawaited", DiagnosticSeverity.Warning, isEnabledByDefault: true, helpLinkUri: HelpLink("ASYNC501"), customTags: Essential);
 
     public static readonly DiagnosticDescriptor AwaitBeforeScopeEnds = new(

@@ -16,11 +16,11 @@ public sealed class CompilerTests(Package package)
                 await Task.Yield();
             }
 
-            public async Task<int> UploadAsync(Func<Task> notify, Stream stream, Task<int> size, CancellationToken token)
+            public async Task<int> UploadAsync(TextWriter log, Stream stream, Task<int> size, CancellationToken token)
             {
                 await stream.FlushAsync().ConfigureAwait(false); // ASYNC101
                 await Task.Delay(1, token); // ASYNC401
-                notify(); // ASYNC501
+                log.WriteAsync('.'); // ASYNC501
                 return size.Result; // ASYNC301
             }
         }

@@ -30,7 +30,8 @@ public sealed class AsyncVoidDelegateFix() : AsyncFix(Rules.AsyncVoidDelegate)
             {
                 yield return new Remedy("foreach", "Use 'foreach' and await each step", () =>
                     plan.May(new AddsWait(call, function))
-                    && plan.AwaitAllTheWay(call, function, () => plan.MayAwaitAt(call, function) && ForEachWriter.Write(plan, call, target, function)));
+                    && plan.AwaitAllTheWay(call, function, () =>
+                        plan.MayAwaitAt(call, function) && ForEachWriter.Write(plan, call, target, function)));
             }
             else if (target is IAnonymousFunctionOperation lambda && TwinFor(call, lambda, site.Project) is { } twin
                 && !twin.Definition().Same(function.Body.Owner))
@@ -58,7 +59,8 @@ public sealed class AsyncVoidDelegateFix() : AsyncFix(Rules.AsyncVoidDelegate)
         if (!AsyncVoidRole.IsExpectedToWait(target) && Delegates.CodeOf(target, site.Project) is { } code)
         {
             yield return new Remedy("guard", "Catch and log exceptions", () =>
-                plan.May(new KeepsFault(target.Syntax, "nothing waits for the code, and its failure is only logged")) && Guard.Write(plan, code));
+                plan.May(new KeepsFault(target.Syntax, "nothing waits for the code, and its failure is only logged"))
+                    && Guard.Write(plan, code));
         }
     }
 

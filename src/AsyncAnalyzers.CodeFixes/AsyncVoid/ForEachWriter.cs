@@ -34,7 +34,11 @@ internal static class ForEachWriter
                 && plan.Part(AsyncChain.Create).ReturnTask(group.Method, group);
         }
 
-        if (target is not IAnonymousFunctionOperation { Symbol.Parameters: [var element], Syntax: AnonymousFunctionExpressionSyntax lambda } code
+        if (target is not IAnonymousFunctionOperation
+            {
+                Symbol.Parameters: [var element],
+                Syntax: AnonymousFunctionExpressionSyntax lambda
+            } code
             || function.Body.Variables.IsReassigned(element))
         {
             return false;

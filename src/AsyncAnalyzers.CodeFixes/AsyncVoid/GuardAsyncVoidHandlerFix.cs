@@ -11,7 +11,8 @@ public sealed class GuardAsyncVoidHandlerFix() : AsyncFix(Rules.GuardAsyncVoidHa
     {
         if (site.DeclaredFunction is { } function)
         {
-            yield return new Remedy("Catch and log exceptions", () => site.Plan.May(new CatchesAll(function)) && Guard.Write(site.Plan, function));
+            yield return new Remedy("Catch and log exceptions", () =>
+                site.Plan.May(new CatchesAll(function)) && Guard.Write(site.Plan, function));
         }
     }
 }

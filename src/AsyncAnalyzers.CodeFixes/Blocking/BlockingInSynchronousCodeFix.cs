@@ -18,6 +18,12 @@ public sealed class BlockingInSynchronousCodeFix() : AsyncFix(Rules.BlockingInSy
         if (site.Find<IOperation>(operation => BlockingWait.Match(operation) is not null) is not { } operation) yield break;
 
         var (plan, wait, function) = (site.Plan, BlockingWait.Match(operation)!, site.FunctionAround(operation));
+        if (WhenAllWriter.QueryAround(wait, function) is { } query)
+        {
+            yield return new Remedy("together", "Await the tasks together with Task.WhenAll", () =>
+                WhenAllWriter.Write(plan, query, wait, function));
+        }
+
         if (!BlockingFault.IsTwinOf(wait.Task, function))
         {
             var subject = function is { IsLambda: false, Symbol: { } method } ? $"'{method.SimpleName()}'" : "the lambda";
@@ -30,12 +36,34 @@ public sealed class BlockingInSynchronousCodeFix() : AsyncFix(Rules.BlockingInSy
         {
             yield return new Remedy("block", "Use GetAwaiter().GetResult()", () =>
                 plan.May(new UnwrapsFailure(wait, function)) && WaitWriter.GetResult(plan, wait, function)
-                && (!IsQueryInAsyncCode(function)
+                && (!BlockingFault.IsBodyInAsyncCode(function)
                     || plan.May(new KeepsFault(operation.Syntax, "asynchronous code still blocks here; await the tasks together first"))));
+        }
+
+        if (SynchronousTwinOf(wait, function) is ({ } call, { } twin))
+        {
+            yield return new Remedy("twin", $"Call '{twin.Method.Name}'", () =>
+            {
+                plan.Rename(call, twin.Method.Name);
+                return plan.May(
+                    new KeepsFault(call.Syntax, "the thread is still held, and the synchronous method may itself wait for a task"))
+                    && plan.Relabel(twin) && plan.RemoveTail(call.Written(), operation.Syntax);
+            });
         }
     }
 
-    private static bool IsQueryInAsyncCode(Function function) =>
-        function.IsLambda && function.Node.Callee() is { } host && Delegates.RunsOverElements(host.TargetMethod)
-        && function.SelfAndOuter().Any(outer => outer.IsAsyncOrReturnsTask);
+    private static (IInvocationOperation? Call, Counterpart? Twin) SynchronousTwinOf(BlockingWait wait, Function function)
+    {
+        const string Suffix = "Async";
+        if (wait is not { IsTimed: false, Token: null, IsThroughLocal: false }
+            || wait.Task?.WithoutConfiguration() is not IInvocationOperation call
+            || !call.TargetMethod.Name.HasSuffix(Suffix) || !wait.Operation.Encloses(call))
+        {
+            return default;
+        }
+
+        var name = call.TargetMethod.Name.Substring(0, call.TargetMethod.Name.Length - Suffix.Length);
+        return (call, function.Project.Overloads.Find(call, name, static other => !other.ReturnType.IsTaskLike())
+            .FirstOrDefault(twin => !twin.Method.Definition().Same((function.Body.Owner as IMethodSymbol)?.Definition())));
+    }
 }

@@ -1,9 +1,10 @@
+using AsyncAnalyzers.Blocking;
 using AsyncAnalyzers.CodeFixes.Editing;
 using AsyncAnalyzers.CodeFixes.Hosting;
 using AsyncAnalyzers.CodeFixes.Rewriting;
-using AsyncAnalyzers.CodeFixes.Rewriting.Signatures;
 using AsyncAnalyzers.ConfigureAwait;
 using AsyncAnalyzers.Facts.Members;
+using AsyncAnalyzers.Libraries;
 using AsyncAnalyzers.Roslyn;
 
 namespace AsyncAnalyzers.CodeFixes.Blocking;
@@ -37,7 +38,14 @@ public sealed class DisposeAsynchronouslyFix() : AsyncFix(Rules.DisposeAsynchron
             yield return new Remedy("Use 'await using'", () =>
             {
                 plan.Before(disposal.Syntax, "await ", Layer.Await);
-                return UsingScope.Of(disposal).All(scope => MayDispose(plan, scope.Value, scope.Type) && plan.May(new Yields(scope.Value, function)));
+                if (DisposeAsynchronouslyAnalyzer.SynchronousScopeOf(disposal)?.Value.Bare() is IInvocationOperation factory)
+                {
+                    plan.Rename(factory, "CreateAsyncScope");
+                    return plan.ImportExtension(Role.AsyncScopeFactory.Names()[0], factory) && plan.May(new Yields(factory, function));
+                }
+
+                return UsingScope.Of(disposal).All(scope =>
+                    MayDispose(plan, scope.Value, scope.Type) && plan.May(new Yields(scope.Value, function)));
             });
         }
     }

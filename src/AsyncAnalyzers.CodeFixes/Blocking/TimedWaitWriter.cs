@@ -16,13 +16,14 @@ internal static class TimedWaitWriter
     public static bool Await(Plan plan, BlockingWait wait, Function function)
     {
         var call = (IInvocationOperation)wait.Operation;
-        if (wait.Token is not null || wait.Kind == WaitKind.WaitAny || Statements.FirstActOf(call.Syntax) is not { } statement
+        if (wait.Kind == WaitKind.WaitAny || Statements.FirstActOf(call.Syntax) is not { } statement
             || !plan.MayAwaitAt(call, function))
         {
             return false;
         }
 
-        var (type, configuration, line) = (plan.TypeName(Known.Task, call), AwaitWriter.Configuration(call, function), statement.Separator());
+        var (type, configuration, line) = (plan.TypeName(Known.Task, call), AwaitWriter.Configuration(call, function),
+            statement.Separator());
         var scope = statement.IsInList() ? Names.MemberOf(statement) : statement;
         var lines = new List<string>();
         var task = wait.Task?.Written().ToString();
@@ -34,16 +35,22 @@ internal static class TimedWaitWriter
             task = name;
         }
 
-        var race = $"await {type}.WhenAny({task}, {type}.Delay({wait.Timeout!.Value.Syntax})){configuration} == {task}";
+        // A cancelled delay wins the race without throwing, and the token is named twice.
+        var token = wait.Token?.Value;
+        if (token is not null && AccessPath.Of(token) is null) return false;
+        var otherwise = token is null ? "" : $";{line}else {token.Syntax}.ThrowIfCancellationRequested()";
+        var limit = $"{wait.Timeout!.Value.Syntax}{(token is null ? "" : $", {token.Syntax}")}";
+        var race = $"await {type}.WhenAny({task}, {type}.Delay({limit})){configuration} == {task}";
         if (call.IsUnused())
         {
             if (!statement.IsInList()) plan.Enclose(statement);
-            return plan.Replace(call.Syntax, string.Join(line, lines.Append($"if ({race}) await {task}{configuration}")));
+            return plan.Replace(call.Syntax, string.Join(line, lines.Append($"if ({race}) await {task}{configuration}{otherwise}")));
         }
 
         var finished = plan.FreeName("finished", call.Syntax, scope);
         plan.AddBefore(
-            statement, string.Join(line, lines.Concat([$"var {finished} = {race};", $"if ({finished}) await {task}{configuration};"])));
+            statement, string.Join(line,
+                lines.Concat([$"var {finished} = {race};", $"if ({finished}) await {task}{configuration}{otherwise};"])));
         return plan.Replace(call.Syntax, finished);
     }
 }

@@ -16,6 +16,13 @@ public sealed class UseAsynchronousApiFix() : AsyncFix(Rules.UseAsynchronousApi)
 {
     internal override IEnumerable<Remedy> Remedies(Site site)
     {
+        if (site.Find<IOperation>() is IPropertyReferenceOperation test)
+        {
+            yield return new Remedy("Read lines until there is none", () =>
+                ReadLoopWriter.Write(site.Plan, test, site.FunctionAround(test)));
+            yield break;
+        }
+
         if (site.Find<IInvocationOperation>() is not { } call || Twins.Of(call, site.Project) is not [var simplest, ..] twins) yield break;
 
         var (plan, function) = (site.Plan, site.FunctionAround(call));

@@ -2,7 +2,6 @@ using AsyncAnalyzers.CodeFixes.Editing;
 using AsyncAnalyzers.CodeFixes.Rewriting;
 using AsyncAnalyzers.Facts.Members;
 using AsyncAnalyzers.Facts.Shapes;
-using AsyncAnalyzers.Facts.Tokens;
 using AsyncAnalyzers.Libraries;
 using AsyncAnalyzers.Roslyn;
 
@@ -13,6 +12,7 @@ internal static class WaitWriter
 {
     public static bool Await(Plan plan, BlockingWait wait, Function function)
     {
+        if (wait.IsThroughLocal) return false;
         if (wait.IsTimed) return TimedWaitWriter.Await(plan, wait, function);
         if (wait is { Task: { } task, Token: null }) return plan.Await(wait.Operation, task, function);
         return ToTask(plan, wait, function) && plan.Await(wait.Operation, function);
@@ -21,7 +21,7 @@ internal static class WaitWriter
     public static bool GetResult(Plan plan, BlockingWait wait, Function function)
     {
         var expression = (ExpressionSyntax)wait.Operation.Syntax;
-        if (wait.IsTimed) return false;
+        if (wait.IsTimed || wait.IsThroughLocal) return false;
         if (wait.MayThrowUnfinished)
         {
             var task = wait.Task!.WithoutConfiguration();

@@ -2,10 +2,8 @@ using AsyncAnalyzers.Cancellation;
 using AsyncAnalyzers.CodeFixes.Editing;
 using AsyncAnalyzers.CodeFixes.Hosting;
 using AsyncAnalyzers.CodeFixes.Rewriting;
-using AsyncAnalyzers.CodeFixes.Rewriting.Signatures;
 using AsyncAnalyzers.Facts.Members;
 using AsyncAnalyzers.Facts.Shapes;
-using AsyncAnalyzers.Roslyn;
 
 namespace AsyncAnalyzers.CodeFixes.Cancellation;
 

@@ -12,7 +12,8 @@ public sealed class ForwardTokenFix() : AsyncFix(Rules.ForwardToken)
         site.Find<IInvocationOperation>() is { } call && MissingToken.SlotOf(call, site.Project) is { } slot
             ? MissingToken.TokensFor(call, site.FunctionAround(call)).Select(token =>
                 new Remedy(token.Text, $"Pass '{token.Text}'", () =>
-                    site.Plan.May(new LetsCancel(call, site.FunctionAround(call), token)) && site.Plan.May(new CallsInstead(call, slot.Method))
+                    site.Plan.May(new LetsCancel(call, site.FunctionAround(call), token))
+                        && site.Plan.May(new CallsInstead(call, slot.Method))
                     && site.Plan.PassToken(call, slot, token.Text)))
             : [];
 }

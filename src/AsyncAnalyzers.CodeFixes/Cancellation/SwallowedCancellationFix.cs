@@ -2,7 +2,6 @@ using AsyncAnalyzers.Cancellation;
 using AsyncAnalyzers.CodeFixes.Editing;
 using AsyncAnalyzers.CodeFixes.Hosting;
 using AsyncAnalyzers.CodeFixes.Rewriting;
-using AsyncAnalyzers.CodeFixes.Safety.Summaries;
 using AsyncAnalyzers.Libraries;
 
 namespace AsyncAnalyzers.CodeFixes.Cancellation;

@@ -1,7 +1,6 @@
 using AsyncAnalyzers.CodeFixes.Editing;
 using AsyncAnalyzers.CodeFixes.Hosting;
 using AsyncAnalyzers.CodeFixes.Rewriting;
-using AsyncAnalyzers.CodeFixes.Safety.Summaries;
 using AsyncAnalyzers.Libraries;
 using AsyncAnalyzers.Roslyn;
 

@@ -93,7 +93,8 @@ internal sealed class Plan(Workbench bench, bool takesDoubts)
         {
             var (anchor, indent) = (line.Key, line.Key.Indent());
             var comment = $"{indent}// {prefix}{string.Join("; ", line.Select(doubt => doubt.Reason).Distinct())}{Layout.NewLine}";
-            edits.Add((anchor.SyntaxTree, new Edit(EditKind.After, new TextSpan(anchor.SpanStart - indent.Length, 0), comment), line.First().Cause));
+            edits.Add((anchor.SyntaxTree, new Edit(EditKind.After, new TextSpan(anchor.SpanStart - indent.Length, 0), comment),
+                line.First().Cause));
         }
     }
 

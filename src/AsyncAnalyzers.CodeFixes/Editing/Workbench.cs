@@ -116,7 +116,8 @@ internal sealed class Workbench(Solution solution, CancellationToken cancellatio
     {
         if (solution.GetDocument(tree)?.Project.Id is not { } id) return null;
         if (loaded.TryGetValue(id, out var project)) return project;
-        foreach (var needed in solution.GetProjectDependencyGraph().GetProjectsThatThisProjectTransitivelyDependsOn(id).Append(id)) Want(needed);
+        foreach (var needed in solution.GetProjectDependencyGraph().GetProjectsThatThisProjectTransitivelyDependsOn(id)
+            .Append(id)) Want(needed);
         return null;
     }
 

@@ -31,7 +31,8 @@ public abstract class AsyncFix : CodeFixProvider
         foreach (var diagnostic in context.Diagnostics)
         {
             var request = new Request(this, context.Document.Id, diagnostic.Location.SourceSpan, null);
-            foreach (var action in await LightBulb.ActionsAsync(context.Document.Project.Solution, request, context.CancellationToken).ConfigureAwait(false))
+            foreach (var action in await LightBulb.ActionsAsync(context.Document.Project.Solution, request, context.CancellationToken)
+                .ConfigureAwait(false))
             {
                 context.RegisterCodeFix(action, diagnostic);
             }

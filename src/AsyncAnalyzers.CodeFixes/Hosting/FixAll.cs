@@ -1,4 +1,3 @@
-using AsyncAnalyzers.CodeFixes.Editing;
 using Microsoft.CodeAnalysis.CodeActions;
 
 namespace AsyncAnalyzers.CodeFixes.Hosting;

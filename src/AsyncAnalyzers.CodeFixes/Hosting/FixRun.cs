@@ -2,7 +2,6 @@ using AsyncAnalyzers.CodeFixes.Editing;
 using AsyncAnalyzers.CodeFixes.Rewriting;
 using AsyncAnalyzers.CodeFixes.Rewriting.Signatures;
 using AsyncAnalyzers.CodeFixes.Safety;
-using AsyncAnalyzers.Roslyn;
 
 namespace AsyncAnalyzers.CodeFixes.Hosting;
 

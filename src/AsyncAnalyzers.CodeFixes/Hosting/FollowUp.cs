@@ -1,7 +1,6 @@
 using AsyncAnalyzers.Blocking;
 using AsyncAnalyzers.Cancellation;
 using AsyncAnalyzers.CodeFixes.Editing;
-using AsyncAnalyzers.CodeFixes.Safety.Summaries;
 using AsyncAnalyzers.ConfigureAwait;
 using AsyncAnalyzers.Facts.Members;
 using AsyncAnalyzers.Hosting;
@@ -48,26 +47,27 @@ internal static class FollowUp
         var oldRoot = await oldTree.GetRootAsync(cancellation).ConfigureAwait(false);
 
         // Passing the new token on is the point of adding it, whatever the severity of the rules that would ask for that.
-        var steps = Steps.Where(step =>
-            after.Reports(step.Rule.SupportedDiagnostics[0], tree)
-            || (outcome.AddsTokens && step.Rule is ForwardTokenAnalyzer or ForwardTokenToForEachAnalyzer))
-            .ToList();
+        bool PassesTokens(AsyncRule rule) => outcome.AddsTokens && rule is ForwardTokenAnalyzer or ForwardTokenToForEachAnalyzer;
+
+        var steps = Steps.Where(step => after.Reports(step.Rule.SupportedDiagnostics[0], tree) || PassesTokens(step.Rule)).ToList();
         var faults = new List<Fault>();
         foreach (var member in file.ChangedMembers(root))
         {
             cancellation.ThrowIfCancellationRequested();
             foreach (var (rule, fix) in steps)
             {
-                var spans = Reports(rule, member, after).ToList();
-                if (spans.Count == 0) continue;
+                var reports = Reports(rule, member, after, evenQuiet: PassesTokens(rule)).ToList();
+                if (reports.Count == 0) continue;
 
-                var old = new HashSet<int>(
-                    Reports(rule, EditedFile.MemberAt(oldRoot, file.OldPosition(member.SpanStart)), before).Select(span => span.Start));
+                var oldMember = EditedFile.MemberAt(oldRoot, file.OldPosition(member.SpanStart));
+                var old = new HashSet<int>(Reports(rule, oldMember, before, evenQuiet: PassesTokens(rule))
+                    .Select(report => report.Span.Start));
                 faults.AddRange(
-                    from span in spans
-                    let isNew = !old.Contains(file.OldPosition(span.Start))
-                    where isNew || file.WasWritten(span.Start) || (rule is ForwardTokenAnalyzer && IsNewlyAwaited(root.FindToken(span.Start), file))
-                    select new Fault(new Request(fix, id, span, null), isNew && after.Reports(rule.SupportedDiagnostics[0], tree)));
+                    from report in reports
+                    let start = report.Span.Start
+                    let isNew = !old.Contains(file.OldPosition(start))
+                    where isNew || file.WasWritten(start) || (rule is ForwardTokenAnalyzer && IsNewlyAwaited(root.FindToken(start), file))
+                    select new Fault(new Request(fix, id, report.Span, null), isNew && report.Warns));
             }
         }
 
@@ -84,10 +84,13 @@ internal static class FollowUp
         (await Workbench.FactsOfAsync(document.Project, cancellation)
             .ConfigureAwait(false), (await document.GetSyntaxTreeAsync(cancellation).ConfigureAwait(false))!);
 
-    private static IEnumerable<TextSpan> Reports(AsyncRule rule, MemberDeclarationSyntax? member, ProjectFacts project) =>
+    /// <summary>The warnings, and with <paramref name="evenQuiet"/> whatever else the rule would say.</summary>
+    private static IEnumerable<(TextSpan Span, bool Warns)> Reports(AsyncRule rule, MemberDeclarationSyntax? member,
+        ProjectFacts project, bool evenQuiet) =>
         member is null ? [] :
         from body in Body.In(member, project.ModelOf(member.SyntaxTree), project)
         from diagnostic in new RuleRun(rule, project).Check(body)
-        where !PeerSuppressions.IsSuppressed(diagnostic.Descriptor, diagnostic.Location, body.Owner!)
-        select diagnostic.Location.SourceSpan;
+        let warns = project.Warns(rule.SupportedDiagnostics[0], member.SyntaxTree, diagnostic.Severity < DiagnosticSeverity.Warning)
+        where (warns || evenQuiet) && !PeerSuppressions.IsSuppressed(diagnostic.Descriptor, diagnostic.Location, body.Owner!)
+        select (diagnostic.Location.SourceSpan, warns);
 }

@@ -1,5 +1,4 @@
 using AsyncAnalyzers.CodeFixes.Editing;
-using AsyncAnalyzers.CodeFixes.Safety.Summaries;
 using Microsoft.CodeAnalysis.CodeActions;
 
 namespace AsyncAnalyzers.CodeFixes.Hosting;
@@ -32,14 +31,18 @@ internal static class LightBulb
             index == 0 ? request.Fix.Id : $"{request.Fix.Id}:{offer.Remedy.Name}"));
     }
 
-    private static async Task<Outcome?> BestGradeAsync(Solution solution, Request request, int mostSignatures, CancellationToken cancellation) =>
-        await Settlement.OfAsync(solution, [request], Terms.Safe with { MostSignatures = mostSignatures }, cancellation).ConfigureAwait(false)
-        ?? await Settlement.OfAsync(solution, [request], Terms.ForReview with { MostSignatures = mostSignatures }, cancellation).ConfigureAwait(false);
+    private static async Task<Outcome?> BestGradeAsync(Solution solution, Request request, int mostSignatures,
+        CancellationToken cancellation) =>
+        await Settlement.OfAsync(solution, [request], Terms.Safe with { MostSignatures = mostSignatures }, cancellation)
+            .ConfigureAwait(false)
+        ?? await Settlement.OfAsync(solution, [request], Terms.ForReview with { MostSignatures = mostSignatures }, cancellation)
+            .ConfigureAwait(false);
 
     private static string TitleOf(Remedy remedy, Outcome outcome)
     {
         if (!outcome.IsChecked) return $"{remedy.Title} (follows a long call chain through the solution)";
-        var notes = outcome.Doubts.Take(1).Select(doubt => $"check: {doubt}").Prepend(outcome.Reach).Where(note => note.Length > 0).ToList();
+        var notes = outcome.Doubts.Take(1).Select(doubt => $"check: {doubt}").Prepend(outcome.Reach)
+            .Where(note => note.Length > 0).ToList();
         return notes.Count == 0 ? remedy.Title : $"{remedy.Title} ({string.Join("; ", notes)})";
     }
 
@@ -50,7 +53,8 @@ internal static class LightBulb
         if (outcome.Doubts.Count == 0) return outcome.After;
 
         var root = (await outcome.After.GetDocument(request.Document)!.GetSyntaxRootAsync(cancellation).ConfigureAwait(false))!;
-        var position = outcome.Files.Find(file => file.Document.IdsInAllTargets().Contains(request.Document))?.NewPosition(request.Span.Start);
+        var position =
+            outcome.Files.Find(file => file.Document.IdsInAllTargets().Contains(request.Document))?.NewPosition(request.Span.Start);
         var token = root.FindToken(Math.Min(position ?? request.Span.Start, root.FullSpan.End));
         var warning = WarningAnnotation.Create($"Check: {string.Join("; ", outcome.Doubts.Distinct())}.");
         return outcome.After.WithDocumentSyntaxRoot(request.Document, root.ReplaceToken(token, token.WithAdditionalAnnotations(warning)));

@@ -1,5 +1,4 @@
 using AsyncAnalyzers.CodeFixes.Editing;
-using AsyncAnalyzers.CodeFixes.Safety.Summaries;
 
 namespace AsyncAnalyzers.CodeFixes.Hosting;
 
@@ -28,12 +27,15 @@ internal static class Settlement
             }
         }
 
-        var both = hasDoubtful ? await OfAsync(solution, all, Terms.ForReview with { NotesFor = id }, cancellation).ConfigureAwait(false) : null;
+        var both = hasDoubtful
+            ? await OfAsync(solution, all, Terms.ForReview with { NotesFor = id }, cancellation).ConfigureAwait(false)
+            : null;
         return (both ?? safe)?.After ?? solution;
     }
 
     /// <summary>A step whose follow-up cannot be made would trade one warning for another, so it needs a review itself.</summary>
-    public static async Task<Outcome?> OfAsync(Solution solution, IReadOnlyList<Request> requests, Terms terms, CancellationToken cancellation)
+    public static async Task<Outcome?> OfAsync(Solution solution, IReadOnlyList<Request> requests, Terms terms,
+        CancellationToken cancellation)
     {
         var run = new FixRun(solution, requests, terms, cancellation);
         for (var attempt = 0; attempt < MostAttempts; attempt++)
@@ -45,7 +47,8 @@ internal static class Settlement
             if (!rounds[^1].IsChecked) return rounds[^1];
             if (terms.TakesDoubts || left.Count == 0)
             {
-                var doubts = rounds.SelectMany(round => round.Doubts).Concat(left.Select(fault => $"it leaves an {fault.Request.Fix.Id} to mend"));
+                var doubts = rounds.SelectMany(round => round.Doubts)
+                    .Concat(left.Select(fault => $"it leaves an {fault.Request.Fix.Id} to mend"));
                 return first with { After = rounds[^1].After, Doubts = [.. doubts] };
             }
 
@@ -63,7 +66,8 @@ internal static class Settlement
         {
             var next = rounds.Count > MostRounds
                 ? null
-                : await new FixRun(rounds[^1].After, [.. faults.Select(fault => fault.Request)], terms, cancellation).PlanAsync().ConfigureAwait(false);
+                : await new FixRun(rounds[^1].After, [.. faults.Select(fault => fault.Request)], terms, cancellation)
+                    .PlanAsync().ConfigureAwait(false);
             left.AddRange(faults.Where(fault => fault.IsNewWarning && next?.Remedies.ContainsKey(fault.Request) != true)
                 .Select(fault => (fault.Request, rounds.Count)));
             if (next is null) break;
@@ -73,12 +77,15 @@ internal static class Settlement
         return (rounds, left);
     }
 
-    /// <summary>The first plan's steps that lie nearest to a fault, or all of them where a follow-up has carried it to another file.</summary>
+    /// <summary>
+    /// The first plan's steps that lie nearest to a fault, or all of them where a follow-up has carried it to another file.
+    /// </summary>
     private static IEnumerable<Cause> CausesOf(Request fault, List<Outcome> rounds)
     {
         var files = rounds.ConvertAll(round => round.Files.Find(file => file.Document.IdsInAllTargets().Contains(fault.Document)));
         var position = files.AsEnumerable().Reverse().Aggregate(fault.Span.Start, (later, file) => file?.OldPosition(later) ?? later);
-        return files[0] is { } edited ? Verifier.Near(edited, position) : rounds[0].Files.SelectMany(file => file.Edits).Select(entry => entry.Cause);
+        return files[0] is { } edited ? Verifier.Near(edited, position)
+            : rounds[0].Files.SelectMany(file => file.Edits).Select(entry => entry.Cause);
     }
 
     private static async Task<bool> AsksForAllAsync(Document? document, CancellationToken cancellation) =>

@@ -126,7 +126,11 @@ internal static class AsyncMaker
     private static bool MakeViewAsync(Plan plan, Function function) => plan.Step(function.Node.Syntax, StepName, () =>
     {
         var syntax = function.Node.Syntax;
-        if (!AsyncAbility.BodyAllowsAsync(function) || FirstAfterAsync(syntax) is not { } next || !plan.May(new ChangesAsync(function))) return false;
+        if (!AsyncAbility.BodyAllowsAsync(function) || FirstAfterAsync(syntax) is not { } next || !plan.May(new ChangesAsync(function)))
+        {
+            return false;
+        }
+
         plan.Before(next, "async ", Layer.Block);
         if (function.ReturnsTask && (plan.Bench.HasDeadCodeWith(syntax, "return")
             || !function.Operations.OfType<IReturnOperation>().All(exit => AwaitReturn(plan, exit, function))))
@@ -142,7 +146,10 @@ internal static class AsyncMaker
     {
         var inside = function.Operations.OfType<IInvocationOperation>().Where(call => call.Type.IsAwaitableTask() && call.IsUnused())
             .Select(call => call.WithoutConfiguration() as IInvocationOperation ?? call);
-        return !function.ReturnsTask ? inside : inside.Concat(function.Project.Uses.Calls(function).OfType<IInvocationOperation>().Where(call =>
-            call.IsUnused() && call.TargetMethod.Definition().Same(function.Symbol!.Definition()) && !Function.Around(call, function.Project).IsAsync));
+        return !function.ReturnsTask
+            ? inside
+            : inside.Concat(function.Project.Uses.Calls(function).OfType<IInvocationOperation>().Where(call =>
+            call.IsUnused() && call.TargetMethod.Definition().Same(function.Symbol!.Definition())
+                && !Function.Around(call, function.Project).IsAsync));
     }
 }

@@ -70,7 +70,8 @@ internal static class AwaitWriter
     public static string Configuration(IOperation place, Function function)
     {
         var (project, tree) = (function.Project, place.Syntax.SyntaxTree);
-        var isWanted = (project.IsLibraryCode(tree) && project.Reports(Rules.UseConfigureAwait, tree))
+        var isWanted = (project.IsLibraryCode(tree)
+            && project.Warns(Rules.UseConfigureAwait, tree, UseConfigureAwaitAnalyzer.IsInAppLayer(project, tree)))
             || (function.Settings.ConfigureAwait is null && Habits.GetValue(tree, DropsContextByHabit).Value);
         return isWanted && !ContextNeeds.NeedsContextAfter(place, function) ? DropContext : "";
     }

@@ -1,7 +1,6 @@
 using AsyncAnalyzers.CodeFixes.Editing;
-using AsyncAnalyzers.Facts.Shapes;
 using AsyncAnalyzers.Facts.Signatures;
-using AsyncAnalyzers.Libraries;
+using AsyncAnalyzers.Facts.Tasks;
 using AsyncAnalyzers.Roslyn;
 
 namespace AsyncAnalyzers.CodeFixes.Rewriting;
@@ -15,13 +14,6 @@ internal static class TokenArgument
         var position = parameter.Ordinal - call.ParametersBeforeList(target.Method);
         return plan.Relabel(target) && plan.PassToken(call, position, parameter.Spelling(), token);
     }
-
-    /// <summary>Whether the continuation takes nothing of its task but the result, so that it can be cancelled along with it.</summary>
-    public static bool OnlyReadsResult(IInvocationOperation continuation) =>
-        continuation.Calls(Known.Task, "ContinueWith") && continuation.Arguments is [var only]
-        && only.Value.Lambda() is { Symbol.Parameters: [var task] } lambda && lambda.OnlyValue() is { } value
-        && value.DescendantsAndSelf().Where(part => part.Variable().Same(task)).ToList() is [_, ..] uses
-        && uses.All(use => BlockingWait.Match(use.Parent!) is { Kind: WaitKind.Result });
 
     /// <summary>How many of the method's parameters the argument list leaves out: an extension's receiver, if before the dot.</summary>
     public static int ParametersBeforeList(this IInvocationOperation call, IMethodSymbol method) =>
@@ -39,7 +31,7 @@ internal static class TokenArgument
     {
         if (call.Syntax is not InvocationExpressionSyntax { ArgumentList: var list }) return false;
 
-        if (call.NextCall() is { Syntax: InvocationExpressionSyntax next } continuation && OnlyReadsResult(continuation))
+        if (call.NextCall() is { Syntax: InvocationExpressionSyntax next } continuation && TaskHolders.OnlyReadsResult(continuation))
         {
             plan.AddArgument(next.ArgumentList, token);
         }
@@ -54,13 +46,15 @@ internal static class TokenArgument
                 ?? (loose.Parameter.Type as INamedTypeSymbol)?.TypeArguments.FirstOrDefault();
             if (element is null || positional < arguments.Count || arguments.Count < looseFrom) return false;
 
-            var array = $"new {element.Display(call)}[] {{";
+            var (array, end) = loose.Parameter.Type is IArrayTypeSymbol or { IsRefLikeType: true }
+                ? ($"new {element.Display(call)}[] {{ ", " }")
+                : ("[", "]");
             var last = position == looseFrom + 1 ? token : $"{name}: {token}";
-            if (arguments.Count == looseFrom) return plan.AddArgument(list, $"{array} }}, {last}");
+            if (arguments.Count == looseFrom) return plan.AddArgument(list, $"{array.TrimEnd()}{end}, {last}");
 
             var span = TextSpan.FromBounds(arguments[looseFrom.Value].SpanStart, arguments[^1].Span.End);
-            plan.Add(list.SyntaxTree, new Edit(EditKind.Before, span, array + " ", Layer.Statement));
-            plan.Add(list.SyntaxTree, new Edit(EditKind.After, span, $" }}, {last}", Layer.Statement));
+            plan.Add(list.SyntaxTree, new Edit(EditKind.Before, span, array, Layer.Statement));
+            plan.Add(list.SyntaxTree, new Edit(EditKind.After, span, $"{end}, {last}", Layer.Statement));
             return true;
         }
 

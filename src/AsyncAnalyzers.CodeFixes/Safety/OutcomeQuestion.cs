@@ -1,6 +1,7 @@
 using AsyncAnalyzers.CodeFixes.Editing;
 using AsyncAnalyzers.CodeFixes.Rewriting;
 using AsyncAnalyzers.CodeFixes.Safety.Summaries;
+using AsyncAnalyzers.Facts.Flow;
 using AsyncAnalyzers.Facts.Members;
 using AsyncAnalyzers.Facts.Shapes;
 using AsyncAnalyzers.Facts.Signatures;
@@ -25,7 +26,8 @@ internal sealed class OutcomeQuestion
     public OutcomeQuestion(SolutionCode code)
     {
         this.code = code;
-        unwrappers = code.Above((use, caller) => IsWrappedAgain(use) ? null : UnwrapperAt(use, caller), (use, _) => !IsWrappedAgain(use) && !Catches.IsGuarded(use));
+        unwrappers = code.Above((use, caller) => IsWrappedAgain(use) ? null : UnwrapperAt(use, caller), (use, _) =>
+            !IsWrappedAgain(use) && !Catches.IsGuarded(use));
         nullTesters = code.Above(NullTestOf, IsPassedUp);
         identifiers = code.Above(IdentityUseOf, IsPassedUp);
         lateAwaiters = code.Above(
@@ -33,7 +35,9 @@ internal sealed class OutcomeQuestion
             (use, _) => use.Consumer() is IReturnOperation);
         guardedVoids = code.Above(CancellationQuestion.Crash, (use, _) => !Catches.IsGuarded(use));
         inspections = code.Below(step => InspectsWrapper(step) ? step.Syntax.ToString() : null, (step, _) => TakesException(step));
-        throws = code.Below(step => step.Kind == OperationKind.Throw || step.NamedMethod()?.Name.HasPrefix("Throw") == true ? "throws" : null, ThreadTies.IsSynchronous);
+        throws = code.Below(step => step.Kind == OperationKind.Throw || step.NamedMethod()?.Name.HasPrefix("Throw") == true
+            ? "throws"
+            : null, ThreadTies.IsSynchronous);
     }
 
     public string? Ask(UnwrapsFailure change)
@@ -41,12 +45,14 @@ internal sealed class OutcomeQuestion
         var (wait, function) = (change.Wait, change.Function);
         if (wait.Kind == WaitKind.WaitAny)
         {
-            return ((IInvocationOperation)wait.Operation).ArgumentAt(0) is { } tasks && function.Body.Resolve(tasks).Elements()?.Any(task => task.Type.IsTask()) == true
+            return ((IInvocationOperation)wait.Operation).ArgumentAt(0) is { } tasks
+                && function.Body.Resolve(tasks).Elements()?.Any(task => task.Type.IsTask()) == true
                 ? null
                 : "WhenAny throws where there is no task, and WaitAny did not";
         }
 
-        return !wait.Aggregates ? null : UnwrapperAt(wait.Operation, function) ?? (Catches.IsGuarded(wait.Operation) ? null : unwrappers.Of(function));
+        return !wait.Aggregates ? null : UnwrapperAt(wait.Operation, function)
+            ?? (Catches.IsGuarded(wait.Operation) ? null : unwrappers.Of(function));
     }
 
     public string? Ask(FillsNullTask fill) => fill.Value.Enclosing<IAwaitOperation>() is null ? nullTesters.Of(fill.Function) : null;
@@ -59,7 +65,10 @@ internal sealed class OutcomeQuestion
     public string? Ask(SkipsCatch skip)
     {
         var (clause, function) = (skip.Clause, skip.Function);
-        if (clause.Handler.WithoutNestedFunctions().FirstOrDefault(DoesWork) is { } own) return $"a cancellation would skip {own.Quoted()} in the catch";
+        if (clause.Handler.WithoutNestedFunctions().FirstOrDefault(DoesWork) is { } own)
+        {
+            return $"a cancellation would skip {own.Quoted()} in the catch";
+        }
 
         var later = function.Operations.Where(step => clause.Parent!.EndsBefore(step) && !step.IsCleanUp() && DoesWork(step)).ToList();
         return later.After(clause.Handler, function).FirstOrDefault() is { } next
@@ -83,7 +92,9 @@ internal sealed class OutcomeQuestion
     private static bool IsWrappedAgain(IOperation use) => BlockingWait.Match(use.Consumer() ?? use) is { Aggregates: true };
 
     private static bool IsSeenAtOnce(IOperation use) =>
-        use is IInvocationOperation && (TaskFate.IsAwaitedAtOnce(use) || use.Consumer() is IReturnOperation || use.NextCall()?.TargetMethod.Name == "GetAwaiter");
+        use is IInvocationOperation
+            ? TaskFate.IsAwaitedAtOnce(use) || use.Consumer() is IReturnOperation || use.NextCall()?.TargetMethod.Name == "GetAwaiter"
+            : use.Callee().Calls(Known.Task, "Run");
 
     private static bool TakesException(IOperation step) =>
         step is IInvocationOperation call && call.Arguments.Any(argument => argument.Value.Bare().Type.Extends(Known.Exception));
@@ -105,9 +116,11 @@ internal sealed class OutcomeQuestion
     {
         var isExpected = place.ProtectingTries().SelectMany(attempt => attempt.Catches).Any(clause =>
                 clause.ExceptionType.Is(Known.AggregateException) || (clause.CatchesEverything() && inspections.In(clause) is not null))
-            || (place is IAnonymousFunctionOperation && place.Callee()?.TargetMethod.TypeArguments.Any(type => type.Is(Known.AggregateException)) == true)
+            || (place is IAnonymousFunctionOperation
+                && place.Callee()?.TargetMethod.TypeArguments.Any(type => type.Is(Known.AggregateException)) == true)
             || function.Symbol?.GetAttributes().SelectMany(attribute => attribute.ConstructorArguments)
-                .Any(argument => argument.Kind == TypedConstantKind.Type && (argument.Value as ITypeSymbol).Is(Known.AggregateException)) == true;
+                .Any(argument =>
+                    argument.Kind == TypedConstantKind.Type && (argument.Value as ITypeSymbol).Is(Known.AggregateException)) == true;
         return isExpected ? $"{function.Quoted()} counts on the AggregateException that the wait throws" : null;
     }
 
@@ -115,22 +128,26 @@ internal sealed class OutcomeQuestion
     private static bool MayFail(IOperation step) => step switch
     {
         IInvocationOperation call => !call.TargetMethod.IsAsync && !call.IsConfigureAwait(),
-        _ => step is IObjectCreationOperation or IArrayElementReferenceOperation or IPropertyReferenceOperation { Property.IsIndexer: true },
+        _ => step is IObjectCreationOperation or IArrayElementReferenceOperation
+            or IPropertyReferenceOperation { Property.IsIndexer: true },
     };
 
-    private static bool IsPassedUp(IOperation use, Function caller) => TaskHolders.Of(use, caller).Any(task => task.Consumer() is IReturnOperation);
+    private static bool IsPassedUp(IOperation use, Function caller) =>
+        TaskHolders.Of(use, caller).Any(task => task.Consumer() is IReturnOperation);
 
     private static string? IdentityUseOf(IOperation use, Function caller) => TaskHolders.Of(use, caller).Any(task => task.Consumer() switch
     {
         IBinaryOperation comparison => !comparison.LeftOperand.IsNull() && !comparison.RightOperand.IsNull(),
         IArgumentOperation { Parameter.Name: "key" or "keySelector" } => true,
-        _ => task.Callee() is { } host && (host.TargetMethod.Name is "WhenAny" or "IndexOf" or "Remove" || host.Instance?.Type?.Name.HasSuffix("Set") == true),
+        _ => task.Callee() is { } host
+            && (host.TargetMethod.Name is "WhenAny" or "IndexOf" or "Remove" || host.Instance?.Type?.Name.HasSuffix("Set") == true),
     }) ? $"{caller.Quoted()} tells tasks apart by identity, and Task.FromResult may give the same one twice" : null;
 
     /// <summary>Whether a null there fails or goes unseen, so that nobody can be counting on it.</summary>
     private static bool IsNeverTested(IOperation task) => task.Consumer() switch
     {
-        IAwaitOperation or IReturnOperation or IExpressionStatementOperation or IVariableInitializerOperation or IPropertyReferenceOperation => true,
+        IAwaitOperation or IReturnOperation or IExpressionStatementOperation or IVariableInitializerOperation
+            or IPropertyReferenceOperation => true,
         ISimpleAssignmentOperation assignment => assignment.Target is ILocalReferenceOperation or IDiscardOperation,
         ICoalesceOperation fallback => fallback.WhenNull.Bare().IsMadeComplete(),
         _ => task.NextCall() is not null || task.Callee()?.TargetMethod.Name is "WhenAll" or "WhenAny" or "WaitAll" or "Add",
@@ -149,7 +166,8 @@ internal sealed class OutcomeQuestion
         }
 
         var tasks = query.NextCall() is { TargetMethod.Name: "ToArray" or "ToList" } copy ? copy : query;
-        return TaskHolders.Of(tasks, caller).Where(held => held.InitializedLocal() is null).All(held => held.Callee()?.TargetMethod.Name is "WhenAll" or "WaitAll")
+        return TaskHolders.Of(tasks, caller).Where(held => held.InitializedLocal() is null).All(held =>
+            held.Callee()?.TargetMethod.Name is "WhenAll" or "WaitAll")
             ? null
             : $"{caller.Quoted()} collects the tasks, and may pass over the null ones";
     }

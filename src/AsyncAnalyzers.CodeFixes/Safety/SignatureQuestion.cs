@@ -1,7 +1,6 @@
 using AsyncAnalyzers.CodeFixes.Rewriting.Signatures;
 using AsyncAnalyzers.CodeFixes.Safety.Summaries;
 using AsyncAnalyzers.Facts.Members;
-using AsyncAnalyzers.Facts.Signatures;
 using AsyncAnalyzers.Libraries;
 using AsyncAnalyzers.Roslyn;
 
@@ -10,14 +9,16 @@ namespace AsyncAnalyzers.CodeFixes.Safety;
 /// <summary>Is every use of the signature known?</summary>
 internal sealed class SignatureQuestion(SolutionCode code)
 {
-    private static readonly string[] Reflecting = ["GetMethod", "GetMethods", "GetRuntimeMethods", "GetMember", "GetMembers", "DeclaredMethods"];
+    private static readonly string[] Reflecting = ["GetMethod", "GetMethods", "GetRuntimeMethods", "GetMember",
+        "GetMembers", "DeclaredMethods"];
 
     private HashSet<string>? reflectedTypes;
 
     public string? Ask(ChangesSignature change)
     {
         var family = change.Family;
-        return family.Declarations.FirstOf(declaration => OutsideCallers(declaration) ?? Reflection(declaration.Symbol) ?? RemoteCallers(declaration))
+        return family.Declarations.FirstOf(declaration =>
+            OutsideCallers(declaration) ?? Reflection(declaration.Symbol) ?? RemoteCallers(declaration))
             ?? family.Calls.FirstOf(use => StoredCall(use, change.IsRename)) ?? (change.IsRename ? NameAsData(family) : null);
     }
 
@@ -31,7 +32,8 @@ internal sealed class SignatureQuestion(SolutionCode code)
     {
         var call = use.Operation!;
         if (!Unevaluated.IsInExpressionTree(call) || MockSetUps.IsOne(call)) return null;
-        var host = use.Caller.SelfAndOuter().Where(outer => outer.IsLambda).Select(outer => outer.Node.Callee()?.TargetMethod).LastOrDefault(method => method is not null);
+        var host = use.Caller.SelfAndOuter().Where(outer => outer.IsLambda).Select(outer => outer.Node.Callee()?.TargetMethod)
+            .LastOrDefault(method => method is not null);
         return isRename && host.IsUnder(Role.MockNamespace)
             ? null
             : $"{(host is null ? "an expression tree" : $"'{host.Name}'")} takes the call as data, and may store it or match its arguments";
@@ -40,14 +42,16 @@ internal sealed class SignatureQuestion(SolutionCode code)
     private string? Reflection(IMethodSymbol method)
     {
         if (method.MethodKind == MethodKind.LocalFunction) return null;
-        if (method.GetAttributes().FirstOrDefault(attribute => attribute.AttributeClass?.IsInSource() == true && !attribute.AttributeClass.BaseType.IsUnder(Role.TestNamespace)
+        if (method.GetAttributes().FirstOrDefault(attribute =>
+            attribute.AttributeClass?.IsInSource() == true && !attribute.AttributeClass.BaseType.IsUnder(Role.TestNamespace)
             && attribute.AttributeClass.BaseType.IsUnder("System")) is { } mark)
         {
             return $"'{method.SimpleName()}' may be found by its '{mark.AttributeClass!.Name}'";
         }
 
         reflectedTypes ??= [.. Reflecting.SelectMany(code.Index.Mentions).SelectMany(ReflectedBy).Select(code.Index.IdOf)];
-        return reflectedTypes.Count > 0 && method.ContainingType.SelfAndAncestors().Any(type => reflectedTypes.Contains(code.Index.IdOf(type)))
+        return reflectedTypes.Count > 0
+            && method.ContainingType.SelfAndAncestors().Any(type => reflectedTypes.Contains(code.Index.IdOf(type)))
             ? $"the methods of '{method.ContainingType.Name}' are found by reflection"
             : null;
     }
@@ -56,7 +60,8 @@ internal sealed class SignatureQuestion(SolutionCode code)
     private IEnumerable<ITypeSymbol> ReflectedBy(SyntaxToken mention)
     {
         if (mention.Parent?.Parent is not MemberAccessExpressionSyntax access || code.Index.Bind(access.Expression) is not { } subject
-            || (access.Parent is InvocationExpressionSyntax { ArgumentList.Arguments: [var name, ..] } && code.Index.Bind(name.Expression)?.ConstantValue.Value is string))
+            || (access.Parent is InvocationExpressionSyntax { ArgumentList.Arguments: [var name, ..] }
+                && code.Index.Bind(name.Expression)?.ConstantValue.Value is string))
         {
             return [];
         }
@@ -74,7 +79,8 @@ internal sealed class SignatureQuestion(SolutionCode code)
         var method = declaration.Symbol;
         var type = method.ContainingType;
         if (type.TypeKind != TypeKind.Interface) return null;
-        var isRemote = method.HasAttributeUnder(Role.RemoteInterfaceNamespace.Names()) || type.HasAttributeUnder(Role.RemoteInterfaceNamespace.Names())
+        var isRemote = method.HasAttributeUnder(Role.RemoteInterfaceNamespace.Names())
+            || type.HasAttributeUnder(Role.RemoteInterfaceNamespace.Names())
             || RemoteInterfaces.Contains(code.Index.IdOf(type));
         return isRemote ? $"'{type.Name}' stands for a remote party, which knows '{method.Name}' as it is" : null;
     }
@@ -94,11 +100,16 @@ internal sealed class SignatureQuestion(SolutionCode code)
     /// <summary>The name is a string at run time wherever <c>nameof</c> or <c>[CallerMemberName]</c> takes it.</summary>
     private string? NameAsData(Family family)
     {
-        var passed = family.Declarations.SelectMany(declaration => declaration.Function?.Node.Descendants() ?? []).OfType<IArgumentOperation>()
-            .Where(argument => argument.ArgumentKind == ArgumentKind.DefaultValue && argument.Parameter?.HasAttribute(Known.CallerMemberName) == true)
+        var passed = family.Declarations.SelectMany(declaration => declaration.Function?.Node.Descendants() ?? [])
+            .OfType<IArgumentOperation>()
+            .Where(argument =>
+                argument.ArgumentKind == ArgumentKind.DefaultValue && argument.Parameter?.HasAttribute(Known.CallerMemberName) == true)
             .Select(argument => argument.Value);
-        var quoted = family.Uses.Where(use => use.Name.Qualified().IsInNameOf()).Select(use => code.Index.Bind(use.Name.Qualified().Parent!.Parent!.Parent!));
-        return passed.Concat(quoted.OfType<IOperation>()).Any(name => !IsOnlyShown(name)) ? "the method's name is used as data at run time" : null;
+        var quoted = family.Uses.Where(use => use.Name.Qualified().IsInNameOf()).Select(use =>
+            code.Index.Bind(use.Name.Qualified().Parent!.Parent!.Parent!));
+        return passed.Concat(quoted.OfType<IOperation>()).Any(name => !IsOnlyShown(name))
+            ? "the method's name is used as data at run time"
+            : null;
     }
 
     private static bool IsOnlyShown(IOperation name) =>

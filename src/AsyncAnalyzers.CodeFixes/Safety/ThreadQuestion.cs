@@ -24,13 +24,17 @@ internal sealed class ThreadQuestion
     public ThreadQuestion(SolutionCode code)
     {
         this.code = code;
-        tiedCallers = code.Above(TieOfCaller, (use, caller) => StaysOnThread(use) && !HasYielded(use, caller) && !TaskFate.IsLetGo(use, caller.Body));
-        scheduledCallers = code.Above((use, caller) => SchedulerOf(caller) ?? OwnSchedulerAt(use), (use, _) => !use.Callee().Calls(Known.Task, "Run"));
+        tiedCallers = code.Above(TieOfCaller, (use, caller) =>
+            StaysOnThread(use) && !HasYielded(use, caller) && !TaskFate.IsLetGo(use, caller.Body));
+        scheduledCallers = code.Above((use, caller) => SchedulerOf(caller) ?? OwnSchedulerAt(use), (use, _) =>
+            !use.Callee().Calls(Known.Task, "Run"));
         impatientCallers = code.Above(
-            (use, caller) => GoesOnBeside(use, caller) ? $"{caller.Quoted()} goes on at once, and may count on what the call has set by then" : null,
+            (use, caller) =>
+                GoesOnBeside(use, caller) ? $"{caller.Quoted()} goes on at once, and may count on what the call has set by then" : null,
             (use, caller) => use is IInvocationOperation && !GoesOnBeside(use, caller) && !HasYielded(use, caller));
         blockedCallers = code.Above(
-            (use, caller) => IsBlockedOn(use, caller) ? $"{caller.Quoted()} blocks on it, perhaps on the thread that it would resume on" : null,
+            (use, caller) =>
+                IsBlockedOn(use, caller) ? $"{caller.Quoted()} blocks on it, perhaps on the thread that it would resume on" : null,
             (use, caller) => StaysOnThread(use) && !TaskFate.IsLetGo(use, caller.Body));
         attachments = code.Below(Attachment);
     }
@@ -47,8 +51,9 @@ internal sealed class ThreadQuestion
 
         // Once a function has yielded, its callers have gone on without it.
         if (HasYielded(place, function)) return null;
-        return IsLeftToRun(function) ? Raisers.Of(code).NeedForTheEndOf(function) 
-            : StaticConstructor(function) ?? tiedCallers.Of(function) ?? (SetsStateAtOnce(place, function) ? impatientCallers.Of(function) : null);
+        return IsLeftToRun(function) ? Raisers.Of(code).NeedForTheEndOf(function)
+            : StaticConstructor(function) ?? tiedCallers.Of(function)
+                ?? (SetsStateAtOnce(place, function) ? impatientCallers.Of(function) : null);
     }
 
     public string? Ask(ChangesAsync change) => change.Function.IsTopLevel ? null : AmbientState.Of(code).SetBy(change.Function);
@@ -68,7 +73,7 @@ internal sealed class ThreadQuestion
     public string? Ask(KeepsContext keep) => blockedCallers.Of(keep.Function);
 
     private static bool IsLeftToRun(Function function) =>
-        function is { IsTopLevel: false, Symbol.ReturnsVoid: true } 
+        function is { IsTopLevel: false, Symbol.ReturnsVoid: true }
         && (Conventions.IsEventHandler(function) || (function.IsAsync && !function.Operations.Any(TaskTypes.Awaits)));
 
     /// <summary>Whether every path to the place has passed an <c>await</c>, as far as the statements around it show.</summary>
@@ -81,7 +86,8 @@ internal sealed class ThreadQuestion
     private static bool StaysOnThread(IOperation use) => ThreadTies.IsOnSameThread(use, use) && !Delegates.IsSubscribed(use);
 
     private static string? StaticConstructor(Function function) =>
-        function.Body.Owner is IMethodSymbol { MethodKind: MethodKind.StaticConstructor } or IFieldSymbol { IsStatic: true } or IPropertySymbol { IsStatic: true }
+        function.Body.Owner is IMethodSymbol { MethodKind: MethodKind.StaticConstructor }
+            or IFieldSymbol { IsStatic: true } or IPropertySymbol { IsStatic: true }
         && !function.IsLambda
             ? $"it runs while '{function.Body.Owner.ContainingType.Name}' is initialized, which no other thread can wait out"
             : null;
@@ -105,7 +111,9 @@ internal sealed class ThreadQuestion
     }
 
     private string? OwnThread(IOperation start) =>
-        code.Index.FunctionAround(start).Operations.Any(step => step.NamedMethod()?.Name == "SetApartmentState") ? "it runs on a thread with an apartment of its own" : null;
+        code.Index.FunctionAround(start).Operations.Any(step => step.NamedMethod()?.Name == "SetApartmentState")
+            ? "it runs on a thread with an apartment of its own"
+            : null;
 
     private string? BlockedContext(Function caller) =>
         !caller.Project.IsTest && (ContextNeeds.AlwaysNeedsContext(caller) || caller.Project.MayHaveUi() || Contexts.HasOwnContext)
@@ -135,5 +143,6 @@ internal sealed class ThreadQuestion
         function.ReturnsTask && function.Operations.Where(step => step.Syntax.Span.End > place.Syntax.Span.End || step.Encloses(place))
             .TakeWhile(step => !step.Awaits() || step.Encloses(place))
             .Any(step => (step as IAssignmentOperation)?.Target is IMemberReferenceOperation { Instance: not ILocalReferenceOperation }
-                || (step is IInvocationOperation { Instance: IMemberReferenceOperation } call && call.TargetMethod.IsUnder(Known.Collections) && call.IsUnused()));
+                || (step is IInvocationOperation { Instance: IMemberReferenceOperation } call
+                    && call.TargetMethod.IsUnder(Known.Collections) && call.IsUnused()));
 }

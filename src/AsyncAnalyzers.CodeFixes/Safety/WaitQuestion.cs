@@ -2,6 +2,7 @@ using System.Text.RegularExpressions;
 using AsyncAnalyzers.CodeFixes.Editing;
 using AsyncAnalyzers.CodeFixes.Rewriting;
 using AsyncAnalyzers.CodeFixes.Safety.Summaries;
+using AsyncAnalyzers.Facts.Flow;
 using AsyncAnalyzers.Facts.Members;
 using AsyncAnalyzers.Facts.Shapes;
 using AsyncAnalyzers.Facts.Tasks;
@@ -14,7 +15,8 @@ namespace AsyncAnalyzers.CodeFixes.Safety;
 internal sealed class WaitQuestion
 {
     private static readonly Regex Intent = new(
-        @"forget|background|on purpose|intentional|deliberate|concurrent|parallel|non-?blocking|(n't|not|never|no need to|without)( \w+)? (a?wait|block)",
+        @"forget|background|on purpose|intentional|deliberate|concurrent|parallel|non-?blocking"
+            + @"|(n't|not|never|no need to|without)( \w+)? (a?wait|block)",
         RegexOptions.IgnoreCase | RegexOptions.CultureInvariant);
 
     private static readonly string[] Accepting = ["Accept", "GetContext", "WaitForConnection"];
@@ -29,7 +31,8 @@ internal sealed class WaitQuestion
     public WaitQuestion(SolutionCode code)
     {
         this.code = code;
-        conduits = code.Below(step => step.Type.Extends(Role.Conduit) ? "its stream may be one end of a pipe, whose other end is served later" : null);
+        conduits = code.Below(step =>
+            step.Type.Extends(Role.Conduit) ? "its stream may be one end of a pipe, whose other end is served later" : null);
         servers = code.Above(
             (use, caller) => ServingLoop(use, caller, onlyAccepting: use.Type.IsAwaitableTask() || use is not IInvocationOperation),
             (use, caller) => !TaskFate.IsLetGo(use, caller.Body));
@@ -61,7 +64,8 @@ internal sealed class WaitQuestion
 
         // Anyone may change a member while the loop waits, and a variable only the work that it is handed to.
         var mayChange = list is ILocalSymbol or IParameterSymbol
-            ? walk.Function.Body.Variables.ReferencesTo(list).Any(use => walk.Work.Encloses(use) && (use.NextCall().Says(Changing) || use.Host() is not null))
+            ? walk.Function.Body.Variables.ReferencesTo(list).Any(use =>
+                walk.Work.Encloses(use) && (use.NextCall().Says(Changing) || use.Host() is not null))
             : code.Index.UsesOf(list).Any(use => use.NextCall().Says(Changing));
         return mayChange ? $"'{list.Name}' may change while it is walked" : null;
     }
@@ -83,7 +87,8 @@ internal sealed class WaitQuestion
 
     private bool MayLetOthersGoOn(UsingScope scope) =>
         scope.Value.DescendantsAndSelf().Any(step => step.Says(Locking)) || scope.Type.Extends(Known.Stream)
-        || (scope.Type is { } type && type.IsInSource() && type.MemberSources().SelectMany(source => source.GetMembers("Dispose")).OfType<IMethodSymbol>()
+        || (scope.Type is { } type && type.IsInSource()
+            && type.MemberSources().SelectMany(source => source.GetMembers("Dispose")).OfType<IMethodSymbol>()
             .SelectMany(dispose => code.Index.Targets(dispose, type)).Any(dispose => Gates.Signals.In(dispose.Node) is not null));
 
     private string? MeantToOverlap(IOperation work, Function waiter)

@@ -1,8 +1,6 @@
 using AsyncAnalyzers.CodeFixes.Editing;
 using AsyncAnalyzers.CodeFixes.Hosting;
 using AsyncAnalyzers.CodeFixes.Rewriting;
-using AsyncAnalyzers.CodeFixes.Rewriting.Signatures;
-using AsyncAnalyzers.CodeFixes.Safety.Summaries;
 using AsyncAnalyzers.Facts.Shapes;
 using AsyncAnalyzers.Libraries;
 using AsyncAnalyzers.Roslyn;

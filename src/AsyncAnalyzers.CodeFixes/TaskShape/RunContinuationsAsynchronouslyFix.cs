@@ -12,14 +12,13 @@ public sealed class RunContinuationsAsynchronouslyFix() : AsyncFix(Rules.RunCont
 {
     internal override IEnumerable<Remedy> Remedies(Site site)
     {
-        if (site.Find<IObjectCreationOperation>() is not { Syntax: BaseObjectCreationExpressionSyntax syntax } creation) yield break;
-
-        var plan = site.Plan;
+        if (site.Find<IOperation>(made => made is IObjectCreationOperation or IInvocationOperation) is not { } creation) yield break;
+        var (plan, arguments) = (site.Plan, creation.ChildOperations.OfType<IArgumentOperation>().ToImmutableArray());
         yield return new Remedy("Pass TaskCreationOptions.RunContinuationsAsynchronously", () =>
         {
             var type = plan.TypeName(Known.TaskCreationOptions, creation);
             var option = $"{type}.{nameof(TaskCreationOptions.RunContinuationsAsynchronously)}";
-            if (creation.Arguments is [var state] && state.Value.Bare() is var mistaken && mistaken.Type.Is(Known.TaskContinuationOptions))
+            if (arguments is [var state] && state.Value.Bare() is var mistaken && mistaken.Type.Is(Known.TaskContinuationOptions))
             {
                 // The two enums give the same number to the one other option that a source accepts.
                 var attached = (mistaken.Number() & (int)TaskCreationOptions.AttachedToParent) > 0
@@ -28,13 +27,14 @@ public sealed class RunContinuationsAsynchronouslyFix() : AsyncFix(Rules.RunCont
                 return mistaken.Number() is not null && plan.Replace(state.Syntax, attached + option);
             }
 
-            if (creation.Arguments.Any(argument => argument.Value.Bare().Type.Is(Known.TaskContinuationOptions))) return false;
+            if (creation.Syntax is not BaseObjectCreationExpressionSyntax syntax) return false;
+            if (arguments.Any(argument => argument.Value.Bare().Type.Is(Known.TaskContinuationOptions))) return false;
             if (syntax is ObjectCreationExpressionSyntax { ArgumentList: null, Type: var name })
             {
                 return plan.Replace(name.GetLastToken(), $"{name.GetLastToken()}({option})");
             }
 
-            if (creation.Arguments.OfType(Known.TaskCreationOptions)?.Value is not { } given)
+            if (arguments.OfType(Known.TaskCreationOptions)?.Value is not { } given)
             {
                 return plan.AddArgument(syntax.ArgumentList!, option);
             }

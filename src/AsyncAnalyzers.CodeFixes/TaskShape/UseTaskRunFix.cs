@@ -1,6 +1,5 @@
 using AsyncAnalyzers.CodeFixes.Hosting;
 using AsyncAnalyzers.CodeFixes.Rewriting;
-using AsyncAnalyzers.CodeFixes.Rewriting.Signatures;
 
 namespace AsyncAnalyzers.CodeFixes.TaskShape;
 

@@ -1,5 +1,7 @@
 using AsyncAnalyzers.CodeFixes.Hosting;
 using AsyncAnalyzers.CodeFixes.Rewriting;
+using AsyncAnalyzers.Roslyn;
+using AsyncAnalyzers.Unawaited;
 
 namespace AsyncAnalyzers.CodeFixes.Unawaited;
 
@@ -9,7 +11,9 @@ public sealed class AwaitBeforeScopeEndsFix() : AsyncFix(Rules.AwaitBeforeScopeE
 {
     internal override IEnumerable<Remedy> Remedies(Site site)
     {
-        if (site.Find<IOperation>() is { } task)
+        // An await at the return comes too late for a resource that was disposed by hand.
+        if (site.Find<IOperation>() is { } task && task.Consumer() is IReturnOperation
+            && !(task is ILocalReferenceOperation held && EscapingTasks.DisposedByHand(held, site.Project) is not null))
         {
             yield return new Remedy("Await the task before the scope ends", () => site.Plan.MakeAsync(site.FunctionAround(task)));
         }

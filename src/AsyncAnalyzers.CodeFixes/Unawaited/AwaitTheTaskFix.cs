@@ -5,7 +5,9 @@ using AsyncAnalyzers.CodeFixes.Rewriting.Signatures;
 using AsyncAnalyzers.Facts.Members;
 using AsyncAnalyzers.Facts.Shapes;
 using AsyncAnalyzers.Facts.Tasks;
+using AsyncAnalyzers.Libraries;
 using AsyncAnalyzers.Roslyn;
+using AsyncAnalyzers.Unawaited;
 
 namespace AsyncAnalyzers.CodeFixes.Unawaited;
 
@@ -18,16 +20,32 @@ public sealed class AwaitTheTaskFix() : AsyncFix(Rules.AwaitTheTask)
         if (site.Find<IInvocationOperation>() is not { } call) yield break;
 
         var (plan, function, task) = (site.Plan, site.FunctionAround(call), call.WithConfiguration());
+        if (AwaitTheTaskAnalyzer.IsDroppedQuery(call))
+        {
+            yield return new Remedy("await", "Await the tasks with Task.WhenAll", () => AwaitAll(plan, call.NextCall() ?? call, function));
+            yield break;
+        }
+
+        if (task.Consumer() is IAssignmentOperation discard)
+        {
+            yield return new Remedy("await", "Await the task", () => plan.May(new AddsWait(task, function))
+                && plan.AwaitAllTheWay(task, function, () =>
+                    plan.Replace(discard.Syntax, task.Written().SpanStart, "") && plan.Await(task, function)));
+            yield break;
+        }
+
         var declaration = task.InitializedLocal() is null ? null : task.Syntax.FirstAncestorOrSelf<StatementSyntax>();
         if (!BackgroundWork.MustNotBeAwaited(call, function))
         {
-            yield return new Remedy("await", "Await the task", () => plan.May(new AddsWait(task, function)) && (RunsAlongside(declaration, function)
+            yield return new Remedy("await", "Await the task", () =>
+                plan.May(new AddsWait(task, function)) && (RunsAlongside(declaration, function)
                 ? AwaitLast(plan, declaration, task, function)
                 : plan.AwaitAllTheWay(task, function, () =>
                     Undeclare(plan, declaration, task, function, "") && plan.Await(task, function))));
             if (ReturnAfter(task, function) is { } exit)
             {
-                yield return new Remedy("return", "Return the task", () => plan.May(new AddsWait(task, function)) && Return(plan, task, exit));
+                yield return new Remedy("return", "Return the task", () =>
+                    plan.May(new AddsWait(task, function)) && Return(plan, task, exit));
             }
         }
 
@@ -85,4 +103,12 @@ public sealed class AwaitTheTaskFix() : AsyncFix(Rules.AwaitTheTask)
         plan.Before(task.Syntax, "return ", Layer.Value);
         return plan.Remove(exit);
     }
+
+    private static bool AwaitAll(Plan plan, IInvocationOperation tasks, Function function) =>
+        tasks.Whole() == tasks && plan.May(new AddsWait(tasks, function)) && plan.AwaitAllTheWay(tasks, function, () =>
+        {
+            plan.Wrap(tasks.Syntax, $"await {plan.TypeName(Known.Task, tasks)}.WhenAll(",
+                ")" + AwaitWriter.Configuration(tasks, function), Layer.Await);
+            return plan.MayAwaitAt(tasks, function);
+        });
 }

@@ -3,6 +3,7 @@ using AsyncAnalyzers.CodeFixes.Rewriting;
 using AsyncAnalyzers.CodeFixes.Rewriting.Signatures;
 using AsyncAnalyzers.Facts.Shapes;
 using AsyncAnalyzers.Roslyn;
+using AsyncAnalyzers.Unawaited;
 
 namespace AsyncAnalyzers.CodeFixes.Unawaited;
 
@@ -15,6 +16,16 @@ public sealed class TaskUsedAsValueFix() : AsyncFix(Rules.TaskUsedAsValue)
         if (site.Find<IOperation>(operation => operation.Type.IsAwaitableTask()) is not { } task) yield break;
 
         var (plan, function) = (site.Plan, site.FunctionAround(task));
+
+        // Without a result there is nothing to put in the task's place.
+        if (task.Type.TaskResult() is null) yield break;
+        if (task is ILocalReferenceOperation local
+            && TaskUsedAsValueAnalyzer.OnlyTestedValueOf(local, site.Project) is IInvocationOperation value
+            && task.Consumer() is IBinaryOperation { Type.SpecialType: SpecialType.System_Boolean } or IIsPatternOperation
+            && value.Syntax.Parent?.Parent?.Parent is VariableDeclarationSyntax { Type.IsVar: true })
+        {
+            (task, function) = (value, site.FunctionAround(value));
+        }
 
         // A ValueTask may be awaited only once.
         if (task.Type.IsValueTask() && task.Variable() is { } variable

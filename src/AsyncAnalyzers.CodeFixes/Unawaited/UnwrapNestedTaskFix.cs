@@ -1,7 +1,6 @@
 using AsyncAnalyzers.CodeFixes.Editing;
 using AsyncAnalyzers.CodeFixes.Hosting;
 using AsyncAnalyzers.CodeFixes.Rewriting;
-using AsyncAnalyzers.CodeFixes.Rewriting.Signatures;
 using AsyncAnalyzers.Facts.Shapes;
 using AsyncAnalyzers.Libraries;
 using AsyncAnalyzers.Roslyn;
@@ -13,7 +12,7 @@ namespace AsyncAnalyzers.CodeFixes.Unawaited;
 public sealed class UnwrapNestedTaskFix() : AsyncFix(Rules.UnwrapNestedTask)
 {
     internal override IEnumerable<Remedy> Remedies(Site site) =>
-        site.Find<IInvocationOperation>() is { Type: INamedTypeSymbol { TypeArguments: [var inner] } } call
+        site.Find<IInvocationOperation>() is { Type: INamedTypeSymbol { TypeArguments: [var inner] } } call && !call.Type.IsAsyncSequence()
             ? Rewrites(site, call, inner).Select(remedy =>
                 remedy with { Apply = () => site.Plan.May(new AddsWait(call, site.FunctionAround(call))) && remedy.Apply() })
             : [];
@@ -39,7 +38,8 @@ public sealed class UnwrapNestedTaskFix() : AsyncFix(Rules.UnwrapNestedTask)
         {
             if (call.IsPlainStartNew())
             {
-                yield return new Remedy("run", "Use Task.Run", () => Retype(plan, call, inner) && TaskRunWriter.FromStartNew(plan, call, site.FunctionAround(call)));
+                yield return new Remedy("run", "Use Task.Run", () =>
+                    Retype(plan, call, inner) && TaskRunWriter.FromStartNew(plan, call, site.FunctionAround(call)));
             }
 
             yield return new Remedy("unwrap", "Unwrap the inner task", () =>

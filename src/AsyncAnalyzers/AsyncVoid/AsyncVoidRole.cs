@@ -27,6 +27,7 @@ internal static class AsyncVoidRole
         if (function.IsLambda) return Conventions.IsEventHandler(function) ? VoidRole.Handler : VoidRole.Delegate;
 
         var method = function.Symbol!;
+        if (AsyncCounterpartOf(method) is not null) return VoidRole.Avoidable;
         if (Conventions.IsEventHandler(function) && !method.Has(MethodTrait.AwaitedHandler)) return VoidRole.Handler;
         if (method.IsImposed(project) || Conventions.FixesReturnType(method))
         {
@@ -52,7 +53,8 @@ internal static class AsyncVoidRole
         var host = target.Host();
         var callee = (host as IInvocationOperation)?.TargetMethod ?? (host as IObjectCreationOperation)?.Constructor;
         if (callee is not null && project.SettingsFor(target.Syntax.SyntaxTree).Excludes(Rules.AsyncVoidDelegate, callee)) return false;
-        return IsExpectedToWait(target) || Delegates.CodeOf(target, project) is not { } code || Catches.HasUnguardedAwait(code);
+        return IsExpectedToWait(target) || Delegates.CodeOf(target, project) is not { } code
+            || Catches.HasUnguardedAwait(code) || ThrowsWithoutAwaiting(code);
     }
 
     /// <summary>Whether the code after the call counts on the delegate's work being done.</summary>
@@ -64,4 +66,20 @@ internal static class AsyncVoidRole
         IObjectCreationOperation creation => creation.Type.IsTask(),
         _ => false,
     };
+
+    /// <summary>For an override of a framework's hook, the hook beside it that the framework awaits.</summary>
+    public static IMethodSymbol? AsyncCounterpartOf(IMethodSymbol method)
+    {
+        if (method.OverriddenMethod is not { } hook || hook.IsInSource()) return null;
+        string[] names = [method.Name + "Async", method.Name.Replace("Executing", "Execution").Replace("Executed", "Execution") + "Async"];
+        return hook.ContainingType.MemberSources().SelectMany(type => names.SelectMany(name => type.GetMembers(name)))
+            .OfType<IMethodSymbol>()
+            .FirstOrDefault(other => (other.IsVirtual || other.IsOverride) && other.ReturnType.IsTaskLike() && !other.IsUnder("System"));
+    }
+
+    /// <summary>What such a function throws goes to no caller either.</summary>
+    private static bool ThrowsWithoutAwaiting(Function code) =>
+        !code.Operations.Any(TaskTypes.Awaits)
+        && code.Operations.Any(step => step.Kind is OperationKind.Invocation or OperationKind.Throw && !Catches.IsGuarded(step)
+            && step.Enclosing<ICatchClauseOperation>() is null);
 }

@@ -1,4 +1,7 @@
+using AsyncAnalyzers.Facts.Flow;
 using AsyncAnalyzers.Facts.Members;
+using AsyncAnalyzers.Facts.Shapes;
+using AsyncAnalyzers.Facts.Signatures;
 using AsyncAnalyzers.Hosting;
 using AsyncAnalyzers.Roslyn;
 
@@ -8,10 +11,32 @@ namespace AsyncAnalyzers.AsyncVoid;
 [DiagnosticAnalyzer(LanguageNames.CSharp)]
 public sealed class AvoidAsyncVoidAnalyzer() : AsyncRule(Rules.AvoidAsyncVoid, Landmarks.AsyncFunction)
 {
-    internal override Finding? Check(IOperation operation, ISymbol member, ProjectFacts project) =>
-        Function.SymbolDeclaredBy(operation, member) is { IsAsync: true, ReturnsVoid: true } method
-        && operation.Kind != OperationKind.AnonymousFunction
-        && AsyncVoidRole.Of(Function.DeclaredBy(operation, project)) == VoidRole.Avoidable
+    internal override Finding? Check(IOperation operation, ISymbol member, ProjectFacts project)
+    {
+        if (Function.SymbolDeclaredBy(operation, member) is not { IsAsync: true, ReturnsVoid: true } method) return null;
+        var function = Function.DeclaredBy(operation, project);
+        return !function.IsLambda && AsyncVoidRole.Of(function) == VoidRole.Avoidable
             ? new Finding(method.Locations[0], method.SimpleName())
+            {
+                IsSuggestion = IsSink(function)
+                || IsBackgroundWork(function) || IsGuardedCallback(method, project)
+            }
             : null;
+    }
+
+    /// <summary>A method that is there to end the life of the task that it is given.</summary>
+    private static bool IsSink(Function function) =>
+        function.Symbol!.ParametersInScope().Any(parameter => parameter.Type.IsTaskLike()) && !Catches.HasUnguardedAwait(function);
+
+    /// <summary>Work that guards itself or never ends, and whose starters would only have a task to drop.</summary>
+    private static bool IsBackgroundWork(Function function) =>
+        function.Symbol is { DeclaredAccessibility: Accessibility.Private } method
+        && (GuardedMethods.Contains(method, function.Project)
+            || function.Operations.OfType<ILoopOperation>().Any(loop => Loops.IsUnbounded(loop, function.Body)))
+        && function.Project.Uses.Calls(function).ToList() is [_, ..] calls
+        && calls.TrueForAll(call => !AsyncAbility.CanBeAsync(Function.Around(call, function.Project)));
+
+    /// <summary>It guards itself, behind a contract that was made void.</summary>
+    private static bool IsGuardedCallback(IMethodSymbol method, ProjectFacts project) =>
+        GuardedMethods.Contains(method, project) && MethodFamily.SelfAndBases(method).Skip(1).Any();
 }

@@ -8,6 +8,8 @@ namespace AsyncAnalyzers.AsyncVoid;
 [DiagnosticAnalyzer(LanguageNames.CSharp)]
 public sealed class GuardAsyncVoidHandlerAnalyzer() : AsyncRule(Rules.GuardAsyncVoidHandler, Landmarks.AsyncFunction)
 {
+    internal override bool MayApplyTo(Outline member, ProjectFacts project) => !project.IsTest;
+
     internal override Finding? Check(IOperation operation, ISymbol member, ProjectFacts project)
     {
         if (Function.SymbolDeclaredBy(operation, member) is not { IsAsync: true, ReturnsVoid: true } method) return null;

@@ -14,6 +14,10 @@ public sealed class AwaitInsteadOfBlockingAnalyzer() : AsyncRule(Rules.AwaitInst
     {
         if (BlockingWait.Match(operation) is not { } wait || wait.IsPlainlyOver) return null;
         if (!Function.IsAsynchronous(Function.SymbolAround(operation, member))) return null;
-        return wait.IsFaultIn(Function.Around(operation, project)) ? new Finding(operation.NameSyntax(), wait.Name) : null;
+        var function = Function.Around(operation, project);
+        if (!wait.IsFaultIn(function)) return null;
+        var remedy = AwaitBarrier.KeepsThread(operation, function) ? "move the wait out of the thread's lock, and await it"
+            : "await the task";
+        return new Finding(operation.NameSyntax(), wait.Name, remedy);
     }
 }

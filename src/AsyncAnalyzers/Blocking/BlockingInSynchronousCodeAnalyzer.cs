@@ -3,6 +3,7 @@ using AsyncAnalyzers.Facts.Shapes;
 using AsyncAnalyzers.Facts.Signatures;
 using AsyncAnalyzers.Facts.Tasks;
 using AsyncAnalyzers.Hosting;
+using AsyncAnalyzers.Libraries;
 using AsyncAnalyzers.Roslyn;
 
 namespace AsyncAnalyzers.Blocking;
@@ -20,13 +21,25 @@ public sealed class BlockingInSynchronousCodeAnalyzer() : AsyncRule(Rules.Blocki
         if (!wait.IsFaultIn(function)) return null;
 
         var remedy = wait.IsTimed ? "await it with a time limit, from code that can be async"
+            : BlockingFault.IsBodyInAsyncCode(function) ? "start the tasks, and await them together"
             : !CannotBeAwaited(wait, function) ? "make this code async and await it"
             : wait.MayThrowUnfinished ? "where it cannot be awaited, call AsTask() first, as an unfinished ValueTask may throw"
             : "where it cannot be awaited, use GetAwaiter().GetResult(), which throws the task's own exception";
-        return new Finding(operation.NameSyntax(), wait.Name, remedy);
+        return new Finding(operation.NameSyntax(), wait.Name, remedy) { IsSuggestion = IsMeantOrForced(wait, function) };
     }
 
     private static bool CannotBeAwaited(BlockingWait wait, Function function) =>
         BlockingFault.IsAcceptedForm(wait.Operation, wait.Task, function)
         && (!AsyncAbility.CanAwaitAsDeclared(function) || AwaitBarrier.Bars(wait.Operation, function));
+
+    private static bool IsMeantOrForced(BlockingWait wait, Function function) =>
+        !wait.MayThrowUnfinished && !BlockingFault.IsBodyInAsyncCode(function)
+        && (CannotBeAwaited(wait, function) || IsBoundedWaitAtShutdown(wait, function) || WaitsForPoolWork(wait, function));
+
+    private static bool IsBoundedWaitAtShutdown(BlockingWait wait, Function function) =>
+        wait.IsTimed && (Conventions.IsDisposal(function.Symbol) || Conventions.IsShutdown(function.Symbol));
+
+    /// <summary>The known way to block without a deadlock, which nobody writes by accident.</summary>
+    private static bool WaitsForPoolWork(BlockingWait wait, Function function) =>
+        wait.Task is { } task && function.Body.Resolve(task.WithoutConfiguration()).Calls(Known.Task, "Run");
 }

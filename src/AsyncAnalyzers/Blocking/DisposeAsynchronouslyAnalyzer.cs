@@ -19,8 +19,27 @@ public sealed class DisposeAsynchronouslyAnalyzer() : AsyncRule(Rules.DisposeAsy
             return null;
         }
 
+        if (SynchronousScopeOf(operation) is { } scope)
+        {
+            return AwaitBarrier.Welcomes(scope.Value, Function.Around(operation, project))
+                ? new Finding(operation.Syntax.GetFirstToken(), scope.Local?.Name
+                    ?? scope.Value.Label(), "await using, with CreateAsyncScope()")
+                : null;
+        }
+
         return HasAsyncResource(operation, project) ? Check(operation, Function.Around(operation, project)) : null;
     }
+
+    /// <summary>
+    /// The one resource of a <c>using</c>, if it is a scope of services, some of which may have only <c>DisposeAsync</c>.
+    /// </summary>
+    internal static UsingScope? SynchronousScopeOf(IOperation statement) =>
+        statement is not IInvocationOperation && UsingScope.Of(statement).ToList() is [var only]
+        && only.Value.Bare() is IInvocationOperation made && made.TargetMethod.Is(Role.ScopeFactory)
+        && statement.SemanticModel!.Compilation.GetTypeByMetadataName(Role.AsyncScopeFactory.Names()[0])?.GetMembers(
+            "CreateAsyncScope").Length > 1
+            ? only
+            : null;
 
     private static bool HasAsyncResource(IOperation disposal, ProjectFacts project) => disposal is IInvocationOperation call
         ? IsAsyncDisposable(call.Instance?.Type, project)
@@ -49,10 +68,24 @@ public sealed class DisposeAsynchronouslyAnalyzer() : AsyncRule(Rules.DisposeAsy
 
     private static bool CanDoIo(ITypeSymbol? type, IOperation value, Body body) =>
         IsAsyncDisposable(type, body.Project) && !type.Inherits(Role.InstantDisposal)
-        && !type.Inherits(Role.OptInAsync) && !type.IsUnder(Role.SynchronousNamespace) && !InMemoryData.Is(value, body);
+        && !type.Inherits(Role.OptInAsync) && !type.IsUnder(Role.SynchronousNamespace) && !InMemoryData.Is(value, body)
+        && !IsOpenedToRead(body.Resolve(value))
+        && !OnlyInheritsAsyncDisposal(body.Resolve(value) is IObjectCreationOperation made
+            ? made.Type : type is { IsSealed: true } ? type : null);
 
     /// <summary>Whether the other branch of an <c>if</c> has the asynchronous disposal.</summary>
     private static bool IsFallback(IOperation call) =>
         call.Enclosing<IConditionalOperation>() is { } choice
         && choice.Descendants().Any(other => other is IInvocationOperation { TargetMethod.Name: "DisposeAsync" });
+
+    /// <summary>Whether an object of exactly this type has a <c>DisposeAsync</c> that only calls <c>Dispose</c>.</summary>
+    private static bool OnlyInheritsAsyncDisposal(ITypeSymbol? exact) =>
+        exact is not null && exact.IsInSource()
+        && exact.MemberSources().FirstOrDefault(type => !type.GetMembers("DisposeAsync").IsEmpty).Is(Role.ForwardsToBlocking);
+
+    /// <summary>Such a stream has nothing to flush.</summary>
+    private static bool IsOpenedToRead(IOperation resource) =>
+        resource.Type.Extends(Known.Stream) && (resource.NamedMethod()?.Name is "OpenRead" or "OpenReadStream"
+            || resource.ChildOperations.OfType<IArgumentOperation>().Any(argument =>
+                argument.Value.Type?.Name == nameof(FileAccess) && argument.Value.Number() == (int)FileAccess.Read));
 }

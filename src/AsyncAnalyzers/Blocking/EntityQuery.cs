@@ -27,7 +27,8 @@ internal static class EntityQuery
             List<IOperation> inputs = !step.Type.Inherits(Known.Query) ? [] : step switch
             {
                 ITranslatedQueryOperation translated => [translated.Operation],
-                IInvocationOperation { TargetMethod.IsExtensionMethod: true } call => [call.Receiver()!],
+                IInvocationOperation { TargetMethod.IsExtensionMethod: true } call =>
+                    LeavesDatabase(call.TargetMethod) ? [] : [call.Receiver()!],
                 ILocalReferenceOperation local => [.. body.Variables.ValuesOf(local.Local)],
                 IConditionalOperation { WhenFalse: { } otherwise } choice => [choice.WhenTrue, otherwise],
                 ISwitchExpressionOperation choice =>
@@ -68,4 +69,8 @@ internal static class EntityQuery
 
         return sources;
     }
+
+    private static bool LeavesDatabase(IMethodSymbol extension) =>
+        OwnTwins.Mentions(extension, "AsQueryable")
+            && (OwnTwins.Mentions(extension, "AsEnumerable") || OwnTwins.Mentions(extension, "ToList"));
 }

@@ -10,7 +10,8 @@ internal static class OwnTwins
 {
     /// <summary>Whether awaiting the twin would gain nothing, or do something other than the call does.</summary>
     public static bool DiffersFrom(IMethodSymbol twin, IInvocationOperation call, ProjectFacts project) =>
-        (OnlyThrows(twin) && !OnlyThrows(call.TargetMethod)) || OnlyLooksUp(call, project) || BuildsOn(twin, call, project)
+        (OnlyThrows(twin) && !OnlyThrows(call.TargetMethod)) || OnlyLooksUp(call, project)
+            || BuildsOn(twin, call, project) || OnlyWraps(twin, call)
         || IsNarrowerThan(twin, call, project);
 
     private static bool OnlyThrows(IMethodSymbol method) =>
@@ -51,4 +52,9 @@ internal static class OwnTwins
                 || callee.ContainingType.Is(Known.Enumerable) || callee.Name.HasPrefix("ThrowIf"),
             _ => BlockingWait.Match(operation) is null && operation.Type?.Name is not ("IQueryable" or "DbSet"),
         });
+
+    /// <summary>Whether the twin makes the blocking call and hands back a finished task.</summary>
+    private static bool OnlyWraps(IMethodSymbol twin, IInvocationOperation call) =>
+        twin is { IsAsync: false, IsVirtual: false } && Mentions(twin, call.TargetMethod.Name)
+            && (Mentions(twin, "FromResult") || Mentions(twin, "CompletedTask"));
 }

@@ -29,6 +29,7 @@ internal static class Twins
         var twins = Fitting(call, function).Where(twin => twin.Method.ReturnType.IsTaskLike() && ResultFits(twin.Method, call, project))
             .ToList();
         return twins.Count == 0 || GainsNothing(call, function.Body) || IsOnPurpose(call, twins[0].Method, function)
+            || FetchesWhatIsLookedUp(twins[0].Method, call, project)
             || function.Settings.Excludes(Rules.UseAsynchronousApi, call.TargetMethod)
             || (project.Declares(twins[0].Method) && OwnTwins.DiffersFrom(twins[0].Method, call, project))
             || AwaitBarrier.Bars(call, function) ? [] : twins;
@@ -44,7 +45,8 @@ internal static class Twins
                     Role.EntityOperators.Names().Any(type => facts.HasMember(type, key.Name + "Async")));
         }
 
-        return method.ContainingType.SpecialType == SpecialType.None && project.Once(method, HasAsyncNamesake);
+        return method.ContainingType.SpecialType == SpecialType.None
+            && (project.Once(method, HasAsyncNamesake) || ReceiverAddsTwin(call, project));
     }
 
     private static bool HasAsyncNamesake(IMethodSymbol method, ProjectFacts project) =>
@@ -137,4 +139,17 @@ internal static class Twins
     private static bool HasSynchronousDriver(IInvocationOperation call, Body body) =>
         call.Receiver() is { } receiver
         && (receiver.Bare().Type.IsUnder(Role.SynchronousNamespace) || body.Resolve(receiver).Type.IsUnder(Role.SynchronousNamespace));
+
+    private static bool ReceiverAddsTwin(IInvocationOperation call, ProjectFacts project) =>
+        call.Instance?.Type is { } receiver && !ReferenceEquals(receiver, call.TargetMethod.ContainingType)
+            && call.TargetMethod.Name != "Dispose"
+        && project.Once(receiver.OriginalDefinition, static (key, _) => key.MemberSources().OfType<INamedTypeSymbol>()
+            .Any(type => type.IsInSource() && type.MemberNames.Any(name => name.HasSuffix("Async"))))
+        && project.Overloads.HasNamesake(call.TargetMethod, receiver, call.TargetMethod.Name + "Async", static _ => true)
+        && !call.TargetMethod.Has(MethodTrait.FalseTwin);
+
+    /// <summary>A package's getter that has no options for a request, where its twin has, reads a cache.</summary>
+    private static bool FetchesWhatIsLookedUp(IMethodSymbol twin, IInvocationOperation call, ProjectFacts project) =>
+        call.TargetMethod.Name.StartsWithWord("Get") && !twin.IsUnder("System") && !project.IsInSolution(twin)
+        && twin.Parameters.Skip(call.TargetMethod.Parameters.Length).Any(extra => !extra.IsTokenParameter());
 }

@@ -1,6 +1,7 @@
 using AsyncAnalyzers.Facts.Members;
 using AsyncAnalyzers.Facts.Shapes;
 using AsyncAnalyzers.Facts.Signatures;
+using AsyncAnalyzers.Facts.Tasks;
 using AsyncAnalyzers.Facts.Tokens;
 using AsyncAnalyzers.Hosting;
 using AsyncAnalyzers.Roslyn;
@@ -11,6 +12,8 @@ namespace AsyncAnalyzers.Cancellation;
 [DiagnosticAnalyzer(LanguageNames.CSharp)]
 public sealed class AcceptTokenAnalyzer() : AsyncRule(Rules.AcceptToken, Landmarks.AsyncFunction)
 {
+    private const int MostCallers = 16;
+
     internal override bool MayApplyTo(Outline member, ProjectFacts project) => !project.IsTest;
 
     internal override Finding? Check(IOperation operation, ISymbol member, ProjectFacts project)
@@ -34,7 +37,7 @@ public sealed class AcceptTokenAnalyzer() : AsyncRule(Rules.AcceptToken, Landmar
         var work = TokenNeeds.UncancellableWork(function)
             .FirstOrDefault(candidate => !TokenChoice.HasAny(candidate, Function.Around(candidate, project)));
         if (work is null || project.Uses.IsPlainlyDelegate(function, static group => !Conventions.MayBeRouted(group))) return null;
-        if (!TokenNeeds.RoleAllowsToken(function)) return null;
+        if (!TokenNeeds.RoleAllowsToken(function) || Conventions.IsClosing(method) || NoCallerCouldGiveOne(function, [])) return null;
 
         // Any other local function can borrow the token of the method around it.
         var groups = project.Uses.AsDelegate(function).ToList();
@@ -48,4 +51,33 @@ public sealed class AcceptTokenAnalyzer() : AsyncRule(Rules.AcceptToken, Landmar
             _ => new Finding(method.Locations[0], $"'{method.SimpleName()}'", callee),
         };
     }
+
+    /// <summary>Whether all the callers are known, and none has a token or could be given one.</summary>
+    private static bool NoCallerCouldGiveOne(Function function, HashSet<Function> seen)
+    {
+        if (function.Symbol is not { DeclaredAccessibility: Accessibility.Private, ExplicitInterfaceImplementations.IsEmpty: true })
+        {
+            return false;
+        }
+
+        if (!seen.Add(function)) return true;
+        var calls = function.Project.Uses.Calls(function).ToList();
+        return calls.Count > 0 && seen.Count <= MostCallers && calls.TrueForAll(call => CannotGiveOne(call, function.Project, seen));
+    }
+
+    private static bool CannotGiveOne(IOperation call, ProjectFacts project, HashSet<Function> seen)
+    {
+        var caller = Function.Around(call, project);
+        if (TokenChoice.HasAny(call, caller)) return false;
+        if (TaskFate.IsLetGo(call, caller.Body) || TokenReach.Of(call, caller).LastOrDefault().Function is not { Symbol: { } method } owner)
+        {
+            return true;
+        }
+
+        return project.Razor.Trees.Contains(call.Syntax.SyntaxTree) || !TokenNeeds.RoleAllowsToken(owner)
+            || (!owner.IsLambda && (method.IsImposed(project, project.IsInSolution) || NoCallerCouldGiveOne(owner, seen)
+                || project.Uses.AsDelegate(owner).Any(group => !Conventions.IsRouteHandler(group))));
+    }
+
+    /// <summary>Nobody calls a program from outside, and only a web host hands out tokens unasked.</summary>
 }

@@ -1,3 +1,4 @@
+using AsyncAnalyzers.Facts.Flow;
 using AsyncAnalyzers.Facts.Members;
 using AsyncAnalyzers.Facts.Shapes;
 using AsyncAnalyzers.Facts.Tokens;
@@ -22,7 +23,11 @@ public sealed class EndlessLoopAnalyzer() : AsyncRule(Rules.EndlessLoop, Landmar
         var function = Function.Around(loop, project);
         if (!function.SelfAndOuter().Any(outer => outer.Symbol?.TakesToken() == true)) return null;
         if (loop.Descendants().Any(IsTokenParameter) || !loop.Body.WithoutNestedFunctions().Any(TaskTypes.Awaits)) return null;
-        if (ParameterAtHand(loop, function) is not { } token || IsHeeded(token, loop, function.Body)) return null;
+        if (Loops.DrainsCollection(loop) || ParameterAtHand(loop, function) is not { } token || IsHeeded(token, loop, function.Body))
+        {
+            return null;
+        }
+
         return loop.Descendants().Any(operation => CanTakeToken(operation, project)) ? null : token;
     }
 

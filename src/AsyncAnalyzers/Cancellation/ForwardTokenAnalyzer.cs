@@ -24,7 +24,10 @@ public sealed class ForwardTokenAnalyzer() : AsyncRule(Rules.ForwardToken, Landm
         var tokens = MissingToken.TokensFor(call, function);
         return tokens.Count == 0 || IsBlockingFault(call, function)
             ? null
-            : new Finding(call.NameSyntax(), call.TargetMethod.Name, string.Join(", ", tokens.Select(token => token.Text)));
+            : new Finding(call.NameSyntax(), call.TargetMethod.Name, string.Join(", ", tokens.Select(token => token.Text)))
+            {
+                IsSuggestion = MinorTokenFaults.Include(call, tokens[0], function),
+            };
     }
 
     /// <summary>A wait for a task either has to go, token or not, or waits for nothing.</summary>

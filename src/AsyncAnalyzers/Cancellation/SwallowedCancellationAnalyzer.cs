@@ -25,7 +25,8 @@ public sealed class SwallowedCancellationAnalyzer() : AsyncRule(Rules.SwallowedC
         var function = Function.SymbolAround(clause, member);
         if (!MayHaveCallersToken(function) || clause.Parent is not ITryOperation attempt || !clause.IsCatchAll()) return null;
         if (clause.FollowsCancellationClause(evenFiltered: true) || function is { IsAsync: true, ReturnsVoid: true }) return null;
-        return CallersTokenIn(attempt, project) is { } token && !clause.Handler.Descendants().Any(TellsCancellationApart) ? token : null;
+        if (CallersTokenIn(attempt, project) is not { } token || clause.Handler.Descendants().Any(TellsCancellationApart)) return null;
+        return ThrowsThroughHelper(clause) || IsTestedRightAfter(clause, attempt) ? null : token;
     }
 
     private static bool MayHaveCallersToken(IMethodSymbol? function) =>
@@ -84,4 +85,17 @@ public sealed class SwallowedCancellationAnalyzer() : AsyncRule(Rules.SwallowedC
         IPatternOperation pattern => pattern.NarrowedType.Extends(Known.CanceledException),
         _ => false,
     };
+
+    private static bool ThrowsThroughHelper(ICatchClauseOperation clause) =>
+        clause.Handler.WithoutNestedFunctions().Any(step => step.NamedMethod()?.NeverReturns() == true);
+
+    /// <summary>Whether the next thing that runs, a statement or the loop's condition, looks at a token or passes one on.</summary>
+    private static bool IsTestedRightAfter(ICatchClauseOperation clause, ITryOperation attempt)
+    {
+        if (clause.Handler.Operations.Any(last => last is IReturnOperation) || attempt.Parent is not IBlockOperation block) return false;
+        var next = block.Operations.SkipWhile(statement => statement != attempt).Skip(1).FirstOrDefault()
+            ?? (block.Parent as IWhileLoopOperation)?.Condition;
+        return next is not (null or ITryOperation)
+            && next.DescendantsAndSelf().Any(part => part.Type.IsToken() && part.Variable() is not null && !part.IsEmptyToken());
+    }
 }

@@ -22,7 +22,8 @@ internal static class AwaitSite
     /// <summary>Whether the operation has a subject that could take a <c>ConfigureAwait</c> and has none.</summary>
     public static bool IsUnconfigured(IOperation site, ProjectFacts project) => site switch
     {
-        IAwaitOperation awaited => awaited.Operation.Type.IsValueTask() || awaited.Operation.Type.Extends(Known.Task),
+        IAwaitOperation awaited =>
+            awaited.Operation.Type.IsValueTask() || awaited.Operation.Type.Extends(Known.Task) || HasOwnConfigureAwait(awaited.Operation),
         IForEachLoopOperation { IsAsynchronous: true } loop =>
             loop.Collection.AsWritten() is var source && project.Type(Known.AsyncEnumerableExtensions) is not null
             && (source.Type.Is(Known.ConfiguredEnumerable)
@@ -72,4 +73,11 @@ internal static class AwaitSite
 
         return false;
     }
+
+    private static bool HasOwnConfigureAwait(IOperation awaitable) =>
+        awaitable.Type is { TypeKind: not (TypeKind.Error or TypeKind.Dynamic) } type && !type.IsUnder(Known.CompilerServices)
+        && awaitable.NamedMethod()?.Name != "ConfigureAwait"
+        && awaitable.SemanticModel!.LookupSymbols(awaitable.Syntax.SpanStart, type, "ConfigureAwait", includeReducedExtensionMethods: true)
+            .Any(found => found is IMethodSymbol { Parameters: [{ Type.SpecialType: SpecialType.System_Boolean }] } method
+                && method.ReturnType.HasAwaiter());
 }

@@ -30,11 +30,11 @@ public abstract class AsyncRule : DiagnosticAnalyzer
         {
             var project = ProjectFacts.Of(start.Compilation, start.Options);
 
-            // Razor needs Analyze, which makes the compiler build operations for every generated file. It reads the flags after this
-            // action has run, so a project without Razor can take that back; were it to read them sooner, we would only be slower.
+            // Razor and generators' hooks need Analyze, which makes the compiler build operations for every generated file. It reads the
+            // flags after this action has run, so other projects can take that back; were it to read them sooner, we would only be slower.
             // ReportDiagnostics stays, as without it the compiler searches each file that has a report for generated members.
-            var hasRazor = project.Razor.Trees.Count > 0;
-            context.ConfigureGeneratedCodeAnalysis(hasRazor ? WithGeneratedCode : GeneratedCodeAnalysisFlags.ReportDiagnostics);
+            var hidesOwnCode = project.Razor.Trees.Count > 0 || GeneratedHooks.Of(project).Exist;
+            context.ConfigureGeneratedCodeAnalysis(hidesOwnCode ? WithGeneratedCode : GeneratedCodeAnalysisFlags.ReportDiagnostics);
             new RuleRun(this, project).Register(start);
         });
     }

@@ -19,6 +19,11 @@ internal sealed class Finding(Location location, params object[] arguments)
 
     public object[] Arguments => arguments;
 
+    /// <summary>
+    /// Whether the report is true but gains little, or is plainly meant. A severity that the user sets governs it all the same.
+    /// </summary>
+    public bool IsSuggestion { get; init; }
+
     /// <summary>Points at a function: its name, or the <c>async</c> of a lambda.</summary>
     public static Location NameOf(Function function) =>
         function.Node.Syntax is AnonymousFunctionExpressionSyntax lambda

@@ -16,14 +16,17 @@ internal static class PeerSuppressions
         ["ASYNC301"] = ["CA1849", "VSTHRD103", "VSTHRD002", "MA0042", "AsyncFixer02"],
         ["ASYNC302"] = ["VSTHRD002", "MA0045"],
         ["ASYNC303"] = ["CA1849", "VSTHRD103", "MA0042", "AsyncFixer02"],
+        ["ASYNC304"] = ["RCS1261"],
         ["ASYNC401"] = ["CA2007", "MA0004", "VSTHRD111", "RCS1090"],
         ["ASYNC501"] = ["VSTHRD110", "MA0134", "CA2012"],
         ["ASYNC502"] = ["MA0100", "AsyncFixer04", "RCS1229", "CA2025"],
         ["ASYNC503"] = ["AsyncFixer05", "AsyncFixer06", "MA0152"],
+        ["ASYNC504"] = ["MA0129", "VSTHRD107"],
+        ["ASYNC505"] = ["CA2012"],
         ["ASYNC603"] = ["CA2247"],
         ["ASYNC604"] = ["VSTHRD114", "MA0022", "RCS1210"],
         ["ASYNC605"] = ["VSTHRD200", "MA0137", "RCS1046"],
-        ["ASYNC606"] = ["AsyncFixer01", "RCS1174"],
+        ["ASYNC606"] = ["AsyncFixer01", "RCS1174", "MA0215"],
     };
 
     private static readonly ConditionalWeakTable<IAssemblySymbol, ILookup<string?, AttributeData>> GlobalSuppressions = new();

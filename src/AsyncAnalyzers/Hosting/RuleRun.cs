@@ -22,7 +22,7 @@ internal sealed class RuleRun(AsyncRule analyzer, ProjectFacts project)
     private void OnMember(OperationBlockAnalysisContext context)
     {
         var blocks = context.OperationBlocks;
-        if (blocks.IsEmpty || (context.IsGeneratedCode && !IsShownRazor(context.FilterTree))) return;
+        if (blocks.IsEmpty || (context.IsGeneratedCode && !IsWrittenByUser(context.OwningSymbol, blocks[^1].Syntax.SyntaxTree))) return;
 
         var outline = project.Outlines.Of(blocks, context.OwningSymbol);
         if (!MayApplyTo(outline)) return;
@@ -79,7 +79,9 @@ internal sealed class RuleRun(AsyncRule analyzer, ProjectFacts project)
     {
         if (finding.Location.SourceTree is not { } tree || PeerSuppressions.Silence(rule, finding.Location, member)) return null;
 
-        var diagnostic = Diagnostic.Create(rule, finding.Location, finding.Arguments);
+        var severity = finding.IsSuggestion ? DiagnosticSeverity.Info : rule.DefaultSeverity;
+        var diagnostic = Diagnostic.Create(rule, finding.Location, severity, additionalLocations: null,
+            properties: null, finding.Arguments);
         var position = finding.Location.SourceSpan.Start;
         if (project.Razor.Trees.Contains(tree))
         {
@@ -88,4 +90,6 @@ internal sealed class RuleRun(AsyncRule analyzer, ProjectFacts project)
 
         return tree.HasHiddenRegions() && tree.GetLineVisibility(position) == LineVisibility.Hidden ? null : diagnostic;
     }
+
+    private bool IsWrittenByUser(ISymbol member, SyntaxTree tree) => IsShownRazor(tree) || GeneratedHooks.Is(member, tree, project);
 }

@@ -11,17 +11,6 @@ internal static class Severities
             ? level != ReportDiagnostic.Suppress
             : !project.IsOffUnlessFileSays(rule);
 
-    /// <summary>Whether the rule is off where no .editorconfig speaks of it: by its default, a mode or <c>NoWarn</c>.</summary>
-    public static bool IsOffUnlessFileSays(this ProjectFacts project, DiagnosticDescriptor rule)
-    {
-        var options = project.Compilation.Options;
-        var level = options.SpecificDiagnosticOptions.TryGetValue(rule.Id, out var specific)
-            && specific != ReportDiagnostic.Default ? specific
-            : options.SyntaxTreeOptionsProvider?.TryGetGlobalDiagnosticValue(rule.Id, default, out var global) == true ? global
-            : ReportDiagnostic.Default;
-        return level == ReportDiagnostic.Suppress || (level == ReportDiagnostic.Default && !rule.IsEnabledByDefault);
-    }
-
     /// <summary>What .editorconfig sets for the file, by the rule's id, by its category or for all analyzers.</summary>
     public static ReportDiagnostic OfFile(this ProjectFacts project, DiagnosticDescriptor rule, SyntaxTree tree)
     {
@@ -44,6 +33,26 @@ internal static class Severities
                 "none" => ReportDiagnostic.Suppress,
                 _ => ReportDiagnostic.Default,
             }
+            : ReportDiagnostic.Default;
+    }
+
+    /// <summary>Whether the rule is off where no .editorconfig speaks of it: by its default, a mode or <c>NoWarn</c>.</summary>
+    public static bool IsOffUnlessFileSays(this ProjectFacts project, DiagnosticDescriptor rule) =>
+        project.OfProject(rule) is var level
+            && (level == ReportDiagnostic.Suppress || (level == ReportDiagnostic.Default && !rule.IsEnabledByDefault));
+
+    /// <summary>Whether a build would show the rule's report here, given the severity that the report itself has.</summary>
+    public static bool Warns(this ProjectFacts project, DiagnosticDescriptor rule, SyntaxTree tree, bool isSuggestion)
+    {
+        var level = project.OfFile(rule, tree) is var own and not ReportDiagnostic.Default ? own : project.OfProject(rule);
+        return level == ReportDiagnostic.Default ? !isSuggestion : level is ReportDiagnostic.Warn or ReportDiagnostic.Error;
+    }
+
+    private static ReportDiagnostic OfProject(this ProjectFacts project, DiagnosticDescriptor rule)
+    {
+        var options = project.Compilation.Options;
+        return options.SpecificDiagnosticOptions.TryGetValue(rule.Id, out var specific) && specific != ReportDiagnostic.Default ? specific
+            : options.SyntaxTreeOptionsProvider?.TryGetGlobalDiagnosticValue(rule.Id, default, out var global) == true ? global
             : ReportDiagnostic.Default;
     }
 }

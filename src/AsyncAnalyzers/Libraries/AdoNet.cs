@@ -6,6 +6,7 @@ internal static partial class Catalog
     public static readonly Library AdoNet = Add(new()
     {
         [Role.SynchronousNamespace] = ["Microsoft.Data.Sqlite", "System.Data.SQLite"],
-        [MethodTrait.FalseTwin] = Methods("System.Data.Common", "IsDBNull", "GetFieldValue"),
+        [Role.InstantDisposal] = ["System.Data.Common.DbCommand", "System.Data.DataTableReader"],
+        [MethodTrait.FalseTwin] = Methods("System.Data", "IsDBNull", "GetFieldValue"),
     });
 }

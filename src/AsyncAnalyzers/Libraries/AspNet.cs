@@ -30,7 +30,8 @@ internal static partial class Catalog
             "Microsoft.AspNetCore.Builder.WebApplication.RunAsync", "Microsoft.AspNetCore.Builder.WebApplication.Run",
             "Microsoft.AspNetCore.Hosting.WebHostExtensions.RunAsync",
         ],
-        [Role.AmbientState] = ["Microsoft.AspNetCore.Http.IHttpContextAccessor.HttpContext", "Microsoft.AspNetCore.Http.HttpContextAccessor.HttpContext"],
+        [Role.AmbientState] = ["Microsoft.AspNetCore.Http.IHttpContextAccessor.HttpContext",
+            "Microsoft.AspNetCore.Http.HttpContextAccessor.HttpContext"],
         [Role.ContextBound] = ["System.Web.HttpContext.Current"],
         [Role.Pipeline] =
         [
@@ -38,13 +39,18 @@ internal static partial class Catalog
             "Microsoft.AspNetCore.Http.EndpointFilterDelegate",
         ],
         [Role.Response] = ["Microsoft.AspNetCore.Http.HttpResponse"],
+        [Role.ContextUser] =
+        [
+            "System.Web.Mvc.ControllerBase", "System.Web.Mvc.Controller", "System.Web.Http.ApiController", "System.Web.UI.Control",
+            "System.Web.HttpApplication", "System.Web.IHttpHandler", "System.Web.IHttpModule",
+        ],
         [MethodTrait.FixesReturnType] = method => IsMiddleware(method) || IsViewComponent(method) || IsStartUpHook(method),
         [MethodTrait.FixesParameters] = IsHubMethod,
         [MethodTrait.FixesName] = method => IsAction(method) || IsPageHandler(method),
         [MethodTrait.AwaitedHandler] = IsPageHandler,
         [MethodTrait.RoutedByItsType] = method => IsPageHandler(method) || IsController(method.ContainingType),
         [MethodTrait.AnswersWrite] = AnswersWrite,
-        [MethodTrait.FalseTwin] = Methods("Microsoft.AspNetCore", "Run"),
+        [MethodTrait.FalseTwin] = Methods("Microsoft.AspNetCore", "Run", "Success", "Failure", "NoValue"),
     });
 
     private static bool IsController(INamedTypeSymbol type) =>

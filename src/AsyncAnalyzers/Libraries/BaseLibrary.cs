@@ -34,7 +34,7 @@ internal static partial class Catalog
         [
             Known.Console, "System.Diagnostics.Debug", Known.Trace, Known.TextWriter, "System.Text.StringBuilder",
             "System.Text.Json.JsonSerializer", "System.Xml.Serialization.XmlSerializer", "System.Net.Http.Json.JsonContent",
-            "System.Net.Http.Json.HttpClientJsonExtensions",
+            "System.Net.Http.Json.HttpClientJsonExtensions", "System.Xml.Linq.XContainer", "System.Xml.Linq.XAttribute",
         ],
         [Role.Log] = [Known.Console, "System.Diagnostics.Debug", Known.Trace],
         [Role.TimedWhileBlocking] =
@@ -50,6 +50,24 @@ internal static partial class Catalog
         ],
         [Role.RemoteInterfaceNamespace] = ["System.ServiceModel"],
         [Role.Notification] = ["Changed"],
+        [Role.ResponseBody] = ["System.Net.Http.HttpContent"],
+        [Role.StreamedResponse] = ["ResponseHeadersRead"],
+        [Role.NewerTwinHolder] =
+        [
+            "System.IO.File", "System.IO.Compression.ZipFile", "System.IO.Compression.ZipFileExtensions",
+            "System.IO.Compression.ZipArchiveEntry",
+            "System.Diagnostics.Process", "System.Xml.Linq.XDocument", "System.Xml.Linq.XElement",
+            "System.Security.Cryptography.HashAlgorithm",
+            "System.Data.Common.DbTransaction", "System.Data.Common.DbConnection.Close", "System.Data.Common.DbConnection.BeginTransaction",
+            "System.Data.Common.DbCommand.Prepare", "System.Data.Common.DbDataReader.Close",
+        ],
+        [Role.BlockingProperty] = ["System.IO.StreamReader.EndOfStream"],
+        [Role.ThreadScope] = ["System.Threading.AsyncFlowControl", "System.Threading.Lock.Scope"],
+        [Role.Span] = ["System.Diagnostics.Activity"],
+        [Role.AsyncQueryOperators] = ["System.Linq.AsyncEnumerable"],
+        [Role.PartialSaving] = ["System.IO.Compression.ZipArchiveEntry.Open"],
+        [Role.BriefWait] = ["System.Threading.SemaphoreSlim.WaitAsync", "System.Threading.SemaphoreSlim.Wait",
+            "System.Collections.Concurrent.BlockingCollection.Add"],
         [MethodTrait.FixesReturnType] = method => method.Name.HasPrefix("ShouldSerialize"),
         [MethodTrait.FalseTwin] = Methods(Known.Threading, "Cancel"),
     });

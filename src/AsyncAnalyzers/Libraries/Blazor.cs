@@ -19,6 +19,8 @@ internal static partial class Catalog
         [Role.AsyncOverloadHost] = [ComponentBase + ".InvokeAsync"],
         [Role.RemoteCallNamespace] = ["Microsoft.JSInterop"],
         [Role.TimedUnlessGivenToken] = ["Microsoft.JSInterop"],
+        [Role.ScriptNotice] = ["Microsoft.JSInterop.JSRuntimeExtensions.InvokeVoidAsync",
+            "Microsoft.JSInterop.JSObjectReferenceExtensions.InvokeVoidAsync"],
         [CodeTrait.CallbackOfEitherKind] = target =>
             target.Callee()?.TargetMethod is { ContainingType.Name: not ("ComponentBase" or "Dispatcher") } factory
             && factory.Name.HasPrefix("Create") && factory.IsUnder(Components),

@@ -13,7 +13,8 @@ internal static partial class Catalog
             "Microsoft.Extensions.Hosting.HostingAbstractionsHostExtensions.RunAsync",
             "Microsoft.Extensions.Hosting.HostingAbstractionsHostExtensions.Run",
             "Microsoft.Extensions.Hosting.HostingAbstractionsHostExtensions.WaitForShutdownAsync",
-            "Microsoft.Extensions.Hosting.HostingHostBuilderExtensions.RunConsoleAsync", "Microsoft.Extensions.Hosting.BackgroundService.ExecuteTask",
+            "Microsoft.Extensions.Hosting.HostingHostBuilderExtensions.RunConsoleAsync",
+            "Microsoft.Extensions.Hosting.BackgroundService.ExecuteTask",
         ],
         [MethodTrait.FalseTwin] = Methods("Microsoft.Extensions.Hosting", "Run", "WaitForShutdown"),
     });

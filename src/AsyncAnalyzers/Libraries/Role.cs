@@ -212,4 +212,43 @@ internal enum Role
 
     /// <summary>A namespace of asynchronous events and queues, whose tasks end only when other code acts.</summary>
     SignalNamespace,
+
+    /// <summary>The content of an HTTP response.</summary>
+    ResponseBody,
+
+    /// <summary>The bare name of the option that leaves a response's body unread.</summary>
+    StreamedResponse,
+
+    /// <summary>A type whose asynchronous twins .NET Framework and .NET Standard 2.0 lack.</summary>
+    NewerTwinHolder,
+
+    /// <summary>A property that may read from a device.</summary>
+    BlockingProperty,
+
+    /// <summary>A method that makes a scope which should be disposed asynchronously.</summary>
+    ScopeFactory,
+
+    /// <summary>The class whose extension makes such a scope in its place.</summary>
+    AsyncScopeFactory,
+
+    /// <summary>A resource that only its own thread may dispose, and so must not be held across an <c>await</c>.</summary>
+    ThreadScope,
+
+    /// <summary>A resource that measures the work which is done while it is open.</summary>
+    Span,
+
+    /// <summary>A class of operators over asynchronous sequences.</summary>
+    AsyncQueryOperators,
+
+    /// <summary>A library of UI commands that has a kind which takes a task.</summary>
+    AsyncCommandNamespace,
+
+    /// <summary>A call into a browser that gives nothing back.</summary>
+    ScriptNotice,
+
+    /// <summary>A blocking method whose twin waits for so little that the change is hardly worth making.</summary>
+    PartialSaving,
+
+    /// <summary>A method that takes a token for the rare times when it has to wait.</summary>
+    BriefWait,
 }

@@ -7,7 +7,7 @@ internal static partial class Catalog
     {
         [Role.TestAssembly] =
         [
-            "xunit.core", "xunit.v3.core", "nunit.framework", "Microsoft.VisualStudio.TestPlatform.TestFramework",
+            "xunit.core", "xunit.v3.core", "xunit.v3.core.aot", "nunit.framework", "Microsoft.VisualStudio.TestPlatform.TestFramework",
             "Microsoft.VisualStudio.QualityTools.UnitTestFramework", "MSTest.TestFramework", "TUnit.Core",
         ],
         [Role.TestNamespace] = ["Xunit", "NUnit", "Microsoft.VisualStudio.TestTools", "TUnit", "BenchmarkDotNet"],

@@ -15,7 +15,8 @@ internal static partial class Catalog
         [Role.OnThreadTest] = ["CheckAccess"],
         [Role.ThreadGuard] = ["CheckAccess"],
         [Role.ShutdownEvent] = ["Exit", "SessionEnding", "Closing"],
-        [Role.ContextBound] = ["System.Windows.Clipboard", "System.Windows.MessageBox", "System.Windows.Input.Mouse", "System.Windows.Input.Keyboard"],
+        [Role.ContextBound] = ["System.Windows.Clipboard", "System.Windows.MessageBox", "System.Windows.Input.Mouse",
+            "System.Windows.Input.Keyboard"],
         [Role.Notification] = ["Click", "Loaded", "Checked", "Unchecked"],
         [MethodTrait.FalseTwin] = Methods("System.Windows", "Invoke"),
     });

@@ -229,4 +229,10 @@ internal static class Operations
     /// <summary>The method that a lambda or a method group stands for.</summary>
     public static IMethodSymbol? DelegateMethod(this IOperation target) =>
         (target as IAnonymousFunctionOperation)?.Symbol ?? (target as IMethodReferenceOperation)?.Method;
+
+    /// <summary>Whether the operation calls a method whose name begins with one of the words.</summary>
+    public static bool Says(this IOperation? operation, string[] verbs) =>
+        operation is IInvocationOperation call && verbs.Any(call.TargetMethod.Name.StartsWithWord);
+
+    public static bool EndsBefore(this IOperation earlier, IOperation later) => earlier.Syntax.Span.End <= later.Syntax.SpanStart;
 }

@@ -54,7 +54,8 @@ internal sealed class RazorFiles(Compilation compilation)
             let shared = folders.Zip(wanted, string.Equals).TakeWhile(same => same).Count()
             // A file in the same folder or above it has only settings that hold for the Razor file too, and so have the SDK's own
             // files in obj. A generator's output lies deeper there, and has no settings at all.
-            orderby shared == folders.Length descending, shared descending, folders.Skip(shared).FirstOrDefault() == "obj" descending, folders.Length
+            orderby shared == folders.Length descending, shared descending, folders.Skip(shared)
+                .FirstOrDefault() == "obj" descending, folders.Length
             select candidate.Tree).FirstOrDefault();
     }
 }

@@ -56,7 +56,8 @@ internal static class Symbols
     public static string? AreaOfSystem(this ISymbol symbol)
     {
         var (name, inner) = ("", "");
-        for (var container = symbol.ContainingNamespace; container is { IsGlobalNamespace: false }; container = container.ContainingNamespace)
+        for (var container = symbol.ContainingNamespace; container
+            is { IsGlobalNamespace: false }; container = container.ContainingNamespace)
         {
             (name, inner) = (container.Name, name);
         }

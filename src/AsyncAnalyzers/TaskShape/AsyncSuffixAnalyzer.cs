@@ -11,7 +11,11 @@ namespace AsyncAnalyzers.TaskShape;
 public sealed class AsyncSuffixAnalyzer() : AsyncRule(Rules.AsyncSuffix)
 {
     internal override Finding? Check(IMethodSymbol method, ProjectFacts project) =>
-        method is { MethodKind: MethodKind.Ordinary, IsOverride: false, IsImplicitlyDeclared: false, PartialDefinitionPart: null, CanBeReferencedByName: true }
+        method is
+        {
+            MethodKind: MethodKind.Ordinary, IsOverride: false, IsImplicitlyDeclared: false,
+            PartialDefinitionPart: null, CanBeReferencedByName: true
+        }
         && method.ReturnType.IsTaskLike() && !method.Name.HasSuffix("Async") && MethodFamily.SelfAndBases(method).Count() == 1
         && !Conventions.FixesName(method)
         && !Conventions.IsRemoteClient(method.ContainingType, project)

@@ -2,6 +2,7 @@ using AsyncAnalyzers.Facts.Members;
 using AsyncAnalyzers.Facts.Shapes;
 using AsyncAnalyzers.Facts.Signatures;
 using AsyncAnalyzers.Hosting;
+using AsyncAnalyzers.Libraries;
 using AsyncAnalyzers.Roslyn;
 
 namespace AsyncAnalyzers.TaskShape;
@@ -12,11 +13,18 @@ public sealed class NullTaskAnalyzer() : AsyncRule(Rules.NullTask, Landmarks.Tas
 {
     internal override Finding? Check(IOperation operation, ISymbol member, ProjectFacts project)
     {
-        if (!IsNullTask(operation) || !IsWholeResult(operation) || !IsHandedOn(operation, member)) return null;
+        if (!IsNullTask(operation) || !IsWholeResult(operation) || !IsHandedOn(operation, member)
+            || WasJustDereferenced(operation) || IsTestedForNull(operation))
+        {
+            return null;
+        }
 
         return new Finding(
             operation.Syntax, operation.Bare() is IConditionalAccessOperation ? operation.Label() : operation.Syntax.ToString(),
-            operation.Type.TaskResult() is null ? "Task.CompletedTask" : "Task.FromResult");
+            operation.Type.TaskResult() is null ? "Task.CompletedTask" : "Task.FromResult")
+        {
+            IsSuggestion = IsDefensive(operation),
+        };
     }
 
     /// <summary>Whether the value is all that is returned, awaited or chosen. Of two null branches the first stands for both.</summary>
@@ -50,6 +58,8 @@ public sealed class NullTaskAnalyzer() : AsyncRule(Rules.NullTask, Landmarks.Tas
         var declared = method.MethodKind == MethodKind.AnonymousFunction
             ? Delegates.TypeOf(exit.Enclosing<IAnonymousFunctionOperation>()!)?.DelegateInvokeMethod ?? method
             : method;
+        // Task.Run accepts a null, and makes a cancelled task of it.
+        if (exit.Enclosing<IAnonymousFunctionOperation>()?.Callee().Calls(Known.Task, "Run") == true) return declared.ReturnType.IsTask();
         return declared.ReturnType.IsTask() && declared.ReturnNullableAnnotation != NullableAnnotation.Annotated
             && !IsInferred(exit, method)
             && !declared.GetReturnTypeAttributes().Any(attribute => attribute.AttributeClass?.Name == "MaybeNullAttribute")
@@ -63,4 +73,30 @@ public sealed class NullTaskAnalyzer() : AsyncRule(Rules.NullTask, Landmarks.Tas
         && exit.Enclosing<IAnonymousFunctionOperation>()!.Consumer() is IArgumentOperation argument
         && (argument.Parameter?.OriginalDefinition.Type as INamedTypeSymbol)?.DelegateInvokeMethod?.ReturnType
             is ITypeParameterSymbol { TypeParameterKind: TypeParameterKind.Method };
+
+    /// <summary>Whether the statement before has used the receiver of the <c>?.</c> with a plain dot, so that it cannot be null.</summary>
+    private static bool WasJustDereferenced(IOperation value)
+    {
+        if (value.Bare() is not IConditionalAccessOperation access || AccessPath.Of(access.Operation) is not { } receiver) return false;
+        var earlier = value.Enclosing<IBlockOperation>()?.Operations.LastOrDefault(statement => statement.EndsBefore(value));
+        return earlier is IExpressionStatementOperation or IVariableDeclarationGroupOperation && earlier.WithoutNestedFunctions().Any(use =>
+            ((use as IInvocationOperation)?.Instance ?? (use as IMemberReferenceOperation)?.Instance)
+                is { } instance and not IConditionalAccessInstanceOperation
+            && AccessPath.Of(instance) == receiver && use.Enclosing<IConditionalOperation>()?.Encloses(value) != false);
+    }
+
+    private static bool IsTestedForNull(IOperation value) =>
+            value.Bare() is IConditionalAccessOperation access && AccessPath.Of(access.Operation) is { } receiver
+            && value.Enclosing<IConditionalOperation>()
+                is { Condition: IBinaryOperation { OperatorKind: BinaryOperatorKind.NotEquals } test } choice
+            && choice.WhenTrue.Encloses(value) && test.RightOperand.IsNull() && AccessPath.Of(test.LeftOperand.Bare()) == receiver;
+
+    /// <summary>An extension's <c>?.</c> on its own receiver, which is not declared to be null.</summary>
+    private static bool IsDefensive(IOperation value) =>
+        value.Bare() is IConditionalAccessOperation { Operation: IParameterReferenceOperation { Parameter: var receiver } }
+        && receiver is
+        {
+            Ordinal: 0, NullableAnnotation: not NullableAnnotation.Annotated,
+            ContainingSymbol: IMethodSymbol { IsExtensionMethod: true }
+        };
 }

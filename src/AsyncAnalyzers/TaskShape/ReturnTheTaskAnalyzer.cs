@@ -23,7 +23,7 @@ public sealed class ReturnTheTaskAnalyzer() : AsyncRule(Rules.ReturnTheTask, Lan
 
         var task = awaited.Operation.WithoutConfiguration();
         if (!Fits(task, function.Symbol!.ReturnType) || task is IConditionalAccessOperation) return null;
-        if (AsyncAbility.SetsAmbientState(function) || HasAwaitOptions(awaited)) return null;
+        if (AsyncAbility.SetsAmbientState(function) || SetsAmbientProperty(function) || HasAwaitOptions(awaited)) return null;
         return function.Operations.Any(other => other != awaited && (other.Awaits() || LeavesBefore(other, statement)))
             ? null
             : new Finding(awaited.AwaitKeyword());
@@ -52,4 +52,8 @@ public sealed class ReturnTheTaskAnalyzer() : AsyncRule(Rules.ReturnTheTask, Lan
             && !(result is { IsReferenceType: true, NullableAnnotation: NullableAnnotation.Annotated }
                 && declared is INamedTypeSymbol { NullableAnnotation: NullableAnnotation.NotAnnotated });
     }
+
+    private static bool SetsAmbientProperty(Function function) => function.Operations.Any(step =>
+        step is IPropertyReferenceOperation { Property.SetMethod: { } setter } && step.IsWritten()
+        && function.Project.FunctionOf(setter, step) is { } code && AsyncAbility.SetsAmbientState(code));
 }

@@ -1,5 +1,7 @@
+using AsyncAnalyzers.Facts.Context;
 using AsyncAnalyzers.Facts.Members;
 using AsyncAnalyzers.Facts.Shapes;
+using AsyncAnalyzers.Facts.Signatures;
 using AsyncAnalyzers.Hosting;
 using AsyncAnalyzers.Roslyn;
 
@@ -14,18 +16,27 @@ public sealed class UseTaskRunAnalyzer() : AsyncRule(Rules.UseTaskRun, Landmarks
         if (!operation.Type.IsTask() || operation.Type.TaskResult().IsTaskLike()) return null;
         if (operation is IInvocationOperation call)
         {
-            return call.IsPlainStartNew() && !IsSpecialWork(call.ArgumentAt(0)) ? new Finding(call.NameSyntax(), "StartNew") : null;
+            return call.IsPlainStartNew() && MayMove(call.ArgumentAt(0)!, project) ? new Finding(call.NameSyntax(), "StartNew") : null;
         }
 
         return operation is IObjectCreationOperation { Arguments: [var work, ..] } creation && creation.Arguments.AreWorkAndToken()
-            && !IsSpecialWork(work.Value) && ColdTask.StartOf(creation, project) is not null
+            && ColdTask.StartOf(creation, project) is not null && MayMove(work.Value, project)
             ? new Finding(creation.Syntax.GetFirstToken(), "new Task")
             : null;
     }
 
-    /// <summary>Work that is asynchronous is another rule's, and <c>Task.Run</c> lets no child attach.</summary>
-    private static bool IsSpecialWork(IOperation? work) => work.Lambda() is { } lambda
-        && (lambda.Symbol.IsAsync
-            || (lambda.Body.Operations is [IExpressionStatementOperation { IsImplicit: true } only, ..] && only.Operation.Type.IsTaskLike())
-            || lambda.Descendants().Any(part => part.Variable()?.Name == nameof(TaskCreationOptions.AttachedToParent)));
+    private static bool MayMove(IOperation work, ProjectFacts project) =>
+        !IsAsynchronous(work) && !AttachesChildren(work, project) && ContextNeeds.SchedulerOf(Function.Around(work, project)) is null;
+
+    /// <summary>Such work is another rule's.</summary>
+    private static bool IsAsynchronous(IOperation work) =>
+        work.DelegateTarget()?.DelegateMethod()?.IsAsync == true
+        || (work.Lambda()?.Body.Operations is [IExpressionStatementOperation { IsImplicit: true } only, ..]
+            && only.Operation.Type.IsTaskLike());
+
+    /// <summary><c>Task.Run</c> lets no child attach.</summary>
+    private static bool AttachesChildren(IOperation work, ProjectFacts project) =>
+        work.DelegateTarget() is { } target
+        && Delegates.CodeOf(target, project)?.Node.Descendants()
+            .Any(part => part.Variable()?.Name == nameof(TaskCreationOptions.AttachedToParent)) == true;
 }

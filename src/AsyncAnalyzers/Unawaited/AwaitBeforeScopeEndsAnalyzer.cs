@@ -13,22 +13,33 @@ public sealed class AwaitBeforeScopeEndsAnalyzer() : AsyncRule(Rules.AwaitBefore
 {
     internal override Finding? Check(IOperation operation, ISymbol member, ProjectFacts project)
     {
-        if (operation.Parent is not { Kind: OperationKind.Return } exit || !operation.Type.IsTaskLike()
-            || Function.SymbolAround(exit, member) is not { IsAsync: false } method)
+        if (!operation.Type.IsTaskLike()) return null;
+        if (operation is IInvocationOperation start && start.Parent is IArgumentOperation or IConversionOperation
+            && EscapingTasks.GatheredPastItsScope(start, project) is { } resource)
         {
-            return null;
+            return new Finding(start.Syntax, $"'{resource}' is disposed while it runs");
         }
 
-        return method.ReturnType.IsTaskLike() && HasScope(exit) ? Check(operation, exit, Function.Around(exit, project)) : null;
+        if (operation.Parent is not { Kind: OperationKind.Return } exit) return null;
+        if (Function.SymbolAround(exit, member) is not { IsAsync: false } method || !method.ReturnType.IsTaskLike()) return null;
+        if (operation is ILocalReferenceOperation held && EscapingTasks.DisposedByHand(held, project) is { } disposed)
+        {
+            return new Finding(operation.Syntax, $"'{disposed}' is disposed while it runs");
+        }
+
+        return HasScope(exit) ? Check(operation, exit, Function.Around(exit, project)) : null;
     }
 
     private static Finding? Check(IOperation task, IOperation operation, Function function)
     {
-        var reason = UsingScope.Around(operation, function).FirstOrDefault(scope => ResourceUse.Reaches(scope, task, function.Body))
-            is { } needed
+        var needed = UsingScope.Around(operation, function)
+            .FirstOrDefault(scope => ResourceUse.IsGuard(scope, function.Body) || ResourceUse.Reaches(scope, task, function.Body));
+        var reason = needed is not null
             ? $"'{needed.Local?.Name ?? needed.Value.Label()}' is disposed while it runs"
             : operation.ProtectingTries().Select(WhatItMisses).FirstOrDefault(miss => miss is not null);
-        return reason is null || IsFinished(task, operation, function.Body) ? null : new Finding(task.Syntax, reason);
+        return reason is null || IsFinished(task, operation, function.Body)
+            ? null
+            : new Finding(task.Syntax, reason) { IsSuggestion = needed is null && HelperHasSameCatches(task, operation, function) };
     }
 
     private static bool HasScope(IOperation statement)
@@ -91,4 +102,17 @@ public sealed class AwaitBeforeScopeEndsAnalyzer() : AsyncRule(Rules.AwaitBefore
                 || state.ContainingType?.Name is "Thread" or "CultureInfo" or "ThreadLocal" or "AsyncLocal" or "Activity"),
         _ => false,
     };
+
+    /// <summary>The catch is then there for a synchronous throw, and the helper's own takes the rest.</summary>
+    private static bool HelperHasSameCatches(IOperation task, IOperation exit, Function function)
+    {
+        var tries = exit.ProtectingTries().ToList();
+        var helper = task.DescendantsAndSelf().OfType<IInvocationOperation>().FirstOrDefault(call =>
+            call.TargetMethod.IsAsync && call.Type.IsTaskLike());
+        var code = helper is null ? null : function.Body.DeclarationOf(helper.TargetMethod)
+            ?? function.Project.FunctionOf(helper.TargetMethod, helper)?.Node;
+        var caught = code.Descendants().OfType<ICatchClauseOperation>().Select(clause => clause.ExceptionType).ToList();
+        return tries.TrueForAll(attempt =>
+            attempt.Finally is null && attempt.Catches.All(clause => caught.Exists(type => type.Name == clause.ExceptionType.Name)));
+    }
 }

@@ -1,7 +1,7 @@
 using AsyncAnalyzers.Facts.Context;
+using AsyncAnalyzers.Facts.Flow;
 using AsyncAnalyzers.Facts.Members;
 using AsyncAnalyzers.Facts.Shapes;
-using AsyncAnalyzers.Facts.Signatures;
 using AsyncAnalyzers.Hosting;
 using AsyncAnalyzers.Libraries;
 using AsyncAnalyzers.Roslyn;
@@ -12,10 +12,28 @@ namespace AsyncAnalyzers.Unawaited;
 [DiagnosticAnalyzer(LanguageNames.CSharp)]
 public sealed class AwaitTheTaskAnalyzer() : AsyncRule(Rules.AwaitTheTask, Landmarks.CallForObject)
 {
-    internal override Finding? Check(IOperation operation, ISymbol member, ProjectFacts project) =>
-        HolderOf(operation) is { } holder && DroppedIn(holder, project) is { } call
-            ? new Finding(call.NameSyntax(), call.Label())
+    internal override Finding? Check(IOperation operation, ISymbol member, ProjectFacts project)
+    {
+        if (operation is IInvocationOperation other && (IsDiscardedAssertion(other, project) || IsDroppedQuery(other)))
+        {
+            return new Finding(other.NameSyntax(), other.Label());
+        }
+
+        return HolderOf(operation) is { } holder && DroppedIn(holder, project) is { } call
+            ? new Finding(call.NameSyntax(), call.Label()) { IsSuggestion = MeantDrops.Include(call, holder, project) }
             : null;
+    }
+
+    /// <summary>The test passes whatever happens, which nobody means.</summary>
+    private static bool IsDiscardedAssertion(IInvocationOperation call, ProjectFacts project) =>
+        project.IsTest && call.Type.IsTaskLike() && call.Consumer() is IAssignmentOperation { Target: IDiscardOperation }
+        && call.TargetMethod.ContainingType.Name == "Assert" && call.TargetMethod.IsUnder(Role.TestNamespace);
+
+    /// <summary>A <c>Select</c> that starts tasks, and whose sequence or list goes nowhere.</summary>
+    internal static bool IsDroppedQuery(IInvocationOperation call) =>
+        call.TargetMethod.Name == "Select" && call.Calls(Known.Enumerable, "Select") && TaskCollections.HoldsTasks(call.Type)
+            && TaskCollections.MakesNewTasks(call)
+        && (call.NextCall() is { TargetMethod.Name: "ToList" or "ToArray" } copy ? copy : call).IsUnused();
 
     /// <summary>The statement or declarator that the value ends in.</summary>
     private static IOperation? HolderOf(IOperation value) => value.Consumer() switch
@@ -48,12 +66,13 @@ public sealed class AwaitTheTaskAnalyzer() : AsyncRule(Rules.AwaitTheTask, Landm
     }
 
     private static bool IsExcused(IInvocationOperation call, Function function) =>
-        call.HandsBackTask() || call.IsMadeComplete() || ObservesOutcome(call, function.Body) || IsGuardedWork(call, function.Project)
+        call.HandsBackTask() || call.IsMadeComplete() || ObservesOutcome(call, function.Body)
+            || GuardedWork.IsStartedBy(call, function.Project)
         || IsPostFromSynchronousCode(call, function) || UnwrapNestedTaskAnalyzer.LosesInnerTask(call, function.Project)
         || function.Settings.Excludes(Rules.AwaitTheTask, call.TargetMethod) || Pragmas.Disable(call.Syntax, ["CS4014"]);
 
     private static bool IsPostFromSynchronousCode(IInvocationOperation call, Function function) =>
-        !function.ReturnsTask && UserInterface.IsPost(call);
+        !function.ReturnsTask && UserInterface.IsPost(call) && !call.IsGivenAsyncWork();
 
     private static bool IsOtherAwaitable(IInvocationOperation call, ITypeSymbol type, ProjectFacts project) =>
         project.Once(type.OriginalDefinition, static (key, _) => key.HasAwaiter()) && !type.Same(call.Receiver()?.Type)
@@ -81,19 +100,4 @@ public sealed class AwaitTheTaskAnalyzer() : AsyncRule(Rules.AwaitTheTask, Landm
             || body.Variables.ReferencesTo(antecedent).Any(use =>
                 use.Parent.Variable()?.Name is not ("Id" or "AsyncState") && use.NextCall()?.TargetMethod.Name != "Dispose");
     }
-
-    private static bool IsGuardedWork(IInvocationOperation call, ProjectFacts project) =>
-        call.StartsWork() && call.ArgumentAt(0)?.DelegateTarget() is { } work && Delegates.CodeOf(work, project)?.Block is { } block
-        && block.WithoutNestedFunctions().Any(part => part.Kind == OperationKind.Try) && block.Operations.All(IsGuardedStatement);
-
-    private static bool IsGuardedStatement(IOperation statement) => statement switch
-    {
-        ITryOperation attempt => attempt.Catches.Any(Catches.IsCatchAll),
-        IBlockOperation block => block.Operations.All(IsGuardedStatement),
-        ILoopOperation loop =>
-            IsGuardedStatement(loop.Body)
-            && !loop.ChildOperations.Any(part =>
-                part != loop.Body && part.DescendantsAndSelf().Any(inner => inner is IInvocationOperation or IAwaitOperation)),
-        _ => statement is IReturnOperation { ReturnedValue: null } or ILocalFunctionOperation,
-    };
 }

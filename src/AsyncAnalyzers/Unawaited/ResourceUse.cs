@@ -10,14 +10,22 @@ namespace AsyncAnalyzers.Unawaited;
 /// <summary>Whether running work still uses the resource of a <c>using</c>.</summary>
 internal static class ResourceUse
 {
-    /// <summary>
-    /// Whether the resource gets into the task: directly, or through a token, a wrapper, a collection or a local function.
-    /// </summary>
-    public static bool Reaches(UsingScope scope, IOperation task, Body body)
-    {
-        if (scope.Type.Is(Known.TransactionScope)) return true;
-        if ((scope.Local ?? scope.Value.Bare().Variable()) is not { } resource) return false;
+    private static readonly string[] ThreadLockExits = ["Exit", "ExitReadLock", "ExitWriteLock", "ReleaseMutex"];
 
+    /// <summary>Whether the resource is there to be held while the work runs, as a lease or a span is, and not to be used.</summary>
+    public static bool IsGuard(UsingScope scope, Body body) =>
+        scope.Type.Is(Role.Span) || (!scope.Type.Is(Role.ThreadScope) && !MayBeThreadsLock(scope, body.Project)
+            && scope.Value.Bare().Variable() is null && !scope.Type.Extends(Role.DataChannel)
+            && !scope.Type.IsTokenSource() && (scope.Local is null || body.Variables.ReferencesTo(scope.Local).Count == 0));
+
+    /// <summary>Whether the resource gets into the task, under its own name or that of the variable which it was copied from.</summary>
+    public static bool Reaches(UsingScope scope, IOperation task, Body body) =>
+        scope.Type.Is(Known.TransactionScope) || Reaches(scope.Local, task, body) || Reaches(scope.Value.Bare().Variable(), task, body);
+
+    /// <summary>Whether it gets there directly, or through a token, a wrapper, a collection or a local function.</summary>
+    public static bool Reaches(ISymbol? resource, IOperation task, Body body)
+    {
+        if (resource is null) return false;
         var seen = new HashSet<ISymbol>(Symbols.Comparer);
         var pending = new Stack<(IOperation Part, bool RunsLater)>([(task, false)]);
         while (pending.Count > 0)
@@ -67,4 +75,9 @@ internal static class ResourceUse
         || (type is IArrayTypeSymbol array
             ? array.ElementType.IsTaskLike()
             : type is INamedTypeSymbol { TypeArguments: [var element] } && element.IsTaskLike());
+
+    /// <summary>Such a lock guards the start of the work, and cannot be held across an <c>await</c>.</summary>
+    private static bool MayBeThreadsLock(UsingScope scope, ProjectFacts project) =>
+        (scope.Value.Label() + scope.Type?.Name).Contains("Lock") && project.Once(project.Compilation.Assembly, static (_, facts) =>
+            facts.Compilation.SyntaxTrees.Any(tree => ThreadLockExits.Any(exit => NameIndex.MayMention(tree, exit, includeCalls: true))));
 }

@@ -12,7 +12,9 @@ public sealed class TaskUsedAsValueAnalyzer() : AsyncRule(Rules.TaskUsedAsValue,
 {
     internal override Finding? Check(IOperation operation, ISymbol member, ProjectFacts project)
     {
-        if (!IsCallOrVariable(operation) || operation.Type is not INamedTypeSymbol { Arity: 1 } type) return null;
+        if (!IsCallOrVariable(operation)) return null;
+        if (IsUnreadResource(operation, project)) return new Finding(operation.NameSyntax(), operation.Label(), "disposed");
+        if (operation.Type is not INamedTypeSymbol { Arity: 1 } type) return null;
 
         var use = operation.Consumer() switch
         {
@@ -48,6 +50,21 @@ public sealed class TaskUsedAsValueAnalyzer() : AsyncRule(Rules.TaskUsedAsValue,
         ((pattern as INegatedPatternOperation)?.Pattern ?? pattern) is IConstantPatternOperation constant && constant.Value.IsNull();
 
     private static bool IsNeverNull(IOperation task, ProjectFacts project) =>
+        GivesNoNull(task is ILocalReferenceOperation local ? OnlyTestedValueOf(local, project) : task, project);
+
+    /// <summary>The value of a local that is used for nothing but this test.</summary>
+    internal static IOperation? OnlyTestedValueOf(ILocalReferenceOperation use, ProjectFacts project) =>
+        Function.Around(use, project).Body.Variables is var variables && variables.ReferencesTo(use.Local).Count == 1
+            ? variables.OnlyValueOf(use.Local)
+            : null;
+
+    /// <summary>A plain task that a <c>using</c> holds and that nothing waits for.</summary>
+    private static bool IsUnreadResource(IOperation task, ProjectFacts project) =>
+        task is IInvocationOperation { Type: INamedTypeSymbol { Arity: 0 } } && task.Type.IsTask() && (task.Consumer() is IUsingOperation
+            || (task.InitializedLocal() is { IsUsing: true } local
+                && Function.Around(task, project).Body.Variables.ReferencesTo(local).Count == 0));
+
+    private static bool GivesNoNull(IOperation? task, ProjectFacts project) =>
         task is IInvocationOperation { TargetMethod: var method } call && method.ReturnNullableAnnotation != NullableAnnotation.Annotated
         && task.Whole().Bare() == task && !call.HandsBackTask()
         && (method.IsAsync || project.FunctionOf(method, call) is not { } callee

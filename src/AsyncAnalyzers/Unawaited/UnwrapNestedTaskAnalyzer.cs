@@ -1,3 +1,4 @@
+using AsyncAnalyzers.Facts.Flow;
 using AsyncAnalyzers.Facts.Members;
 using AsyncAnalyzers.Facts.Shapes;
 using AsyncAnalyzers.Hosting;
@@ -11,8 +12,10 @@ namespace AsyncAnalyzers.Unawaited;
 public sealed class UnwrapNestedTaskAnalyzer() : AsyncRule(Rules.UnwrapNestedTask, Landmarks.CallForObject)
 {
     internal override Finding? Check(IOperation operation, ISymbol member, ProjectFacts project) =>
-        operation is IInvocationOperation call && LosesInnerTask(call, project)
-            ? new Finding(call.NameSyntax(), call.TargetMethod.Name)
+        operation is IInvocationOperation call && (LosesInnerTask(call, project) || IsSequenceOfLostTasks(call))
+            ? new Finding(
+                call.NameSyntax(), call.TargetMethod.Name)
+            { IsSuggestion = call.IsUnused() && GuardedWork.IsStartedBy(call, project) }
             : null;
 
     internal static bool LosesInnerTask(IInvocationOperation call, ProjectFacts project)
@@ -22,7 +25,8 @@ public sealed class UnwrapNestedTaskAnalyzer() : AsyncRule(Rules.UnwrapNestedTas
 
         // A post that nobody awaits has let go of both tasks on purpose.
         if (!outer.IsTaskLike()) return call.Consumer() is IAwaitOperation posted && posted.IsUnused();
-        if (!NestsByAccident(call)) return false;
+        if (GivesFinishedTask(call)) return false;
+        if (!NestsByAccident(call)) return IsAwaitedOnce(call);
         return call.InitializedLocal() is { } local && local.Type.Same(outer)
             ? Function.Around(call, project).Body.Variables.ReferencesTo(local).All(use => LosesInner(use) || OnlyReadsStatus(use))
             : LosesInner(call);
@@ -48,7 +52,11 @@ public sealed class UnwrapNestedTaskAnalyzer() : AsyncRule(Rules.UnwrapNestedTas
         if (nested.Consumer() is IReturnOperation && nested.Enclosing<IAnonymousFunctionOperation>()?.Callee() is { } select
             && select.Calls(Known.Enumerable, "Select"))
         {
-            return IsAwaitedTogether(select.NextCall() is { TargetMethod.Name: "ToArray" or "ToList" } copy ? copy : select);
+            var tasks = select.NextCall() is { TargetMethod.Name: "ToArray" or "ToList" } copy ? copy : select;
+            return tasks.InitializedLocal() is { } list
+                ? tasks.Root().Descendants().Where(use => use.Variable().Same(list)).ToList() is [_, ..] uses
+                    && uses.TrueForAll(IsAwaitedTogether)
+                : IsAwaitedTogether(tasks);
         }
 
         var task = nested.WithConfiguration();
@@ -65,4 +73,23 @@ public sealed class UnwrapNestedTaskAnalyzer() : AsyncRule(Rules.UnwrapNestedTas
     private static bool IsAwaitedTogether(IOperation tasks) =>
         tasks.Callee() is { } all && all.Calls(Known.Task, "WhenAll") && all.WithConfiguration().Consumer() is IAwaitOperation done
         && done.IsUnused();
+
+    /// <summary>Whoever declares a task of a task means both to be awaited; the winner of a race has ended already.</summary>
+    private static bool IsAwaitedOnce(IInvocationOperation call) =>
+        call.TargetMethod.OriginalDefinition.ReturnType.TaskResult().IsTaskLike() && call.TargetMethod.IsInSource()
+        && !call.Arguments.Any(argument =>
+            argument.Value.Bare().Type.IsTaskLike() || TaskCollections.HoldsTasks(argument.Value.Bare().Type))
+        && call.WithConfiguration().Consumer() is IAwaitOperation awaited && awaited.IsUnused();
+
+    private static bool GivesFinishedTask(IInvocationOperation call) =>
+        call.Calls(Known.Task, "ContinueWith")
+            && call.ArgumentAt(0).Lambda() is { Symbol: { IsAsync: false, Parameters: [var antecedent, ..] } } lambda
+        && lambda.WithoutNestedFunctions().OfType<IReturnOperation>().All(exit =>
+            exit.ReturnedValue?.Bare() is { } task && (task.IsMadeComplete() || task.Variable().Same(antecedent)));
+
+    /// <summary>An asynchronous <c>Select</c> whose items are tasks, in a list that nobody reads.</summary>
+    private static bool IsSequenceOfLostTasks(IInvocationOperation call) =>
+        call.TargetMethod.Name == "Select" && call.TargetMethod.ContainingType.Is(Role.AsyncQueryOperators)
+            && TaskCollections.HoldsTasks(call.Type)
+        && call.NextCall()?.WithConfiguration().Consumer() is IAwaitOperation gathered && gathered.IsUnused();
 }

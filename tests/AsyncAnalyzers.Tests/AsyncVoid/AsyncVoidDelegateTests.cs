@@ -45,5 +45,7 @@ public sealed class AsyncVoidDelegateTests() : RuleTests("ASYNC202")
         Members.Fixes("method group given to Task.Run", "async void Save() { await store.SaveAsync(); } async Task RunAsync() { await Task.Run(Save); }", "async Task Save()"),
         Members.Reports("lambda in params", "void All(params Action[] steps) { } void Run() => All(async () => await store.SaveAsync());"),
         VoidBody.Silent("EventHandler of a plain value", "EventHandler<int> handler = async (sender, value) => await store.PutAsync(value); Use(handler);"),
+        VoidBody.Warns("async lambda that never awaits", "Action work = async () => Use(1); work();"),
+        VoidBody.In(ProjectKind.Desktop).Suggests("UI callback that has no task form", "new Forms.Control().BeginInvoke(async () => await store.SaveAsync());"),
     ];
 }

@@ -40,5 +40,15 @@ public sealed class AvoidAsyncVoidTests() : RuleTests("ASYNC201")
         Types.Silent("own override of one from outside", "class Base : StringWriter { public override void Flush() { } } class Log : Base { public override async void Flush() { await Task.Yield(); } }"),
         Members.Silent("imposed by generated code", $"async partial void OnSaved() {Body}").WithFile("Subject.g.cs", "partial class Subject { partial void OnSaved(); }"),
         Members.Silent("lambda", $"Action Work => async () => {Body};"),
+        Members.Suggests("sink with a catch-all", "static async void Forget(Task work) { try { await work; } catch (Exception error) { Use(error); } }"),
+        Members.Warns("sink that guards nothing", "static async void Forget(Task work) { await work; }"),
+        ComponentMembers.Fixes("hook that has an asynchronous form", "protected override async void OnInitialized() { await store.SaveAsync(); }", "async Task OnInitializedAsync()"),
+        ControllerMembers.Warns("filter hook", "class Audit : Microsoft.AspNetCore.Mvc.Filters.ActionFilterAttribute { public override async void OnActionExecuting(Microsoft.AspNetCore.Mvc.Filters.ActionExecutingContext context) { await Task.Delay(1); } }"),
+        Types.In(ProjectKind.Test).Fixes("test method is no public API", "public class Checks { [Fact] public async void Saves() { await Task.Delay(1); } }", "async Task Saves()").WithSettings("async_analyzers.fix_public_api = false"),
+        Members.Suggests("guarded work that a constructor starts", "Subject() { Load(); }\nasync void Load() { try { await store.SaveAsync(); } catch (Exception) { } }"),
+        Members.Suggests("endless loop that a constructor starts", "Subject() { Watch(); }\nasync void Watch() { while (true) await store.SaveAsync(); }"),
+        Members.Warns("unguarded work that a constructor starts", "Subject() { Load(); }\nasync void Load() { await store.SaveAsync(); }"),
+        Types.Suggests("guarded behind a void contract", "interface IListener { void Hear(byte[] message); }\nclass Listener(IStore store) : IListener { public async void Hear(byte[] message) { try { await store.SaveAsync(); } catch (Exception) { } } }"),
+        Types.Silent("interface that does not bind", "class Module : IMissing { public async void Run() { await Task.Delay(1); } }").Unbound(),
     ];
 }

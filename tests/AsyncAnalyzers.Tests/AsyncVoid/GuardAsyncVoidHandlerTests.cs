@@ -34,5 +34,7 @@ public sealed class GuardAsyncVoidHandlerTests() : RuleTests("ASYNC203")
 
         WebTypes.Fixes("logger in a primary parameter", $"class View(IStore store, ILogger log) {{ {Head} {{ {Save} }} }}", "log.LogError("),
         WebTypes.Fixes("primary parameter that fills a field", $"class View(IStore store, ILogger log) {{ readonly ILogger _log = log; {Head} {{ {Save} }} }}", "_log.LogError("),
+        Members.In(ProjectKind.Test).Silent("test project", "async void OnChanged(object sender, EventArgs e) { await store.SaveAsync(); }"),
+        Members.Silent("callee that guards all but a pause", "async Task SyncAsync() { await Task.Delay(5); try { await store.SaveAsync(); } catch (Exception) { } }\nasync void OnChanged(object sender, EventArgs e) { await SyncAsync(); }"),
     ];
 }

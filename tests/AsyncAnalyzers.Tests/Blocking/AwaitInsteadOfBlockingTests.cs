@@ -45,7 +45,7 @@ public sealed class AwaitInsteadOfBlockingTests() : RuleTests("ASYNC301")
         AsyncBody.Fixes("first source of a query", "Use(from c in store.NameAsync().Result select c);", "in await store.NameAsync()"),
         AsyncBody.Fixes("catch block", $"try {{ Use(1); }} catch {{ {Read} }}", "await store.CountAsync()"),
         LibraryBody.Fixes("library", Read, "Use(await store.CountAsync().ConfigureAwait(false));"),
-        LegacyBody.Fixes("C# 7.3", "store.SaveAsync().Wait();", "await store.SaveAsync().ConfigureAwait(false);"),
+        AsyncBody.In(ProjectKind.Standard).Fixes("C# 7.3", "store.SaveAsync().Wait();", "await store.SaveAsync().ConfigureAwait(false);"),
         AsyncBody.In(ProjectKind.Test).Fixes("test project", Read, "Use(await store.CountAsync());"),
         Types.Fixes("top-level statements that await", "await Task.Yield(); Task.Delay(1).Wait();", "await Task.Delay(1);"),
 
@@ -83,5 +83,9 @@ public sealed class AwaitInsteadOfBlockingTests() : RuleTests("ASYNC301")
         BodyOf("async Task RunAsync(int[] keys)").Fixes("array that becomes a span at the call", "Use(keys.Contains(store.CountAsync().Result));", "keys.Contains(await store.CountAsync())"),
         BodyOf("async Task RunAsync(Task<Point> point)").Declaring("record Point(int X);").Fixes("operand of with", "Use(point.Result with { X = 1 });", "(await point) with"),
         Members.Reviews("callers that drop the task", "Task SaveAsync() { store.SaveAsync().Wait(); return Task.CompletedTask; } Subject() { SaveAsync(); }", "async Task SaveAsync()", "_ = SaveAsync();"),
+        AsyncBody.Warns("awaiter in a local", "var awaiter = store.CountAsync().GetAwaiter();\nUse(awaiter.GetResult());"),
+        TokenBody.Fixes("time limit and token", "var save = store.SaveAsync(); save.Wait(100, token);", "Task.Delay(100, token)", "else token.ThrowIfCancellationRequested();"),
+        Types.Declaring("partial class Search { [System.CodeDom.Compiler.GeneratedCode(\"mvvm\", \"1\")] partial void OnTextChanged(string value); }").Reports("hook of a generator", "partial class Search(IStore store) { partial void OnTextChanged(string value) { Func<Task> find = async () => { await Task.Yield(); store.SaveAsync().Wait(); }; } }"),
+        AsyncBody.OffersNoFix("says that the lock is in the way", "lock (sync) { store.SaveAsync().Wait(); }").Says("out of the thread's lock"),
     ];
 }

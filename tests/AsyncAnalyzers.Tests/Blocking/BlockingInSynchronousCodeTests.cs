@@ -52,7 +52,7 @@ public sealed class BlockingInSynchronousCodeTests() : RuleTests("ASYNC302")
         VoidBody.Reviews("catch expects AggregateException", $"try {{ Use({Result}); }} catch (AggregateException) {{ }}"),
         Members.Reviews("constructor expects AggregateException", $"Subject() {{ try {{ Use({Result}); }} catch (AggregateException) {{ }} }}"),
         Members.Reviews("caller expects AggregateException", $"int Total() => {Result}; // !\nvoid Run() {{ try {{ Use(Total()); }} catch (AggregateException) {{ }} }}"),
-        Members.Reports("Result in the synchronous twin", "Task<int> TotalAsync() => store.CountAsync(); int Total() => TotalAsync().Result;"),
+        Members.Silent("Result in the synchronous twin", "Task<int> TotalAsync() => store.CountAsync(); int Total() => TotalAsync().Result;"),
 
         Members.Silent("GetResult in the synchronous twin", "Task<int> TotalAsync() => store.CountAsync(); int Total() => TotalAsync().GetAwaiter().GetResult();"),
         VoidBody.Silent("GetResult under a lock", $"lock (sync) {{ Use({Accepted}); }}"),
@@ -65,5 +65,15 @@ public sealed class BlockingInSynchronousCodeTests() : RuleTests("ASYNC302")
         AsyncBody.Silent("query over awaited tasks", "var all = new[] { store.CountAsync() }; await Task.WhenAll(all); Use(from one in all select one.Result);"),
         BodyOf("void Run(bool async)").Silent("async may be false", $"Use({Result});"),
         VoidBody.Silent("expression tree", $"System.Linq.Expressions.Expression<Func<int>> read = () => {Result}; Use(read);"),
+        Members.Suggests("constructor that cannot be async", "Subject() { store.SaveAsync().Wait(); }"),
+        Members.Suggests("bounded wait at shutdown", "Task? loop; public void Stop() { loop!.Wait(500); }"),
+        VoidBody.Suggests("wait for pool work", "Task.Run(() => store.SaveAsync()).Wait();"),
+        VoidBody.Warns("plain wait", "store.SaveAsync().Wait();"),
+        AsyncBody.Fixes("query over started tasks", "var counts = new[] { store.CountAsync() }; Use(counts.Select(count => count.Result).Sum());", "(await Task.WhenAll(counts.Select(count => count))).Sum()"),
+        AsyncBody.Reviews("query that starts the tasks", "Use(numbers.Select(key => store.FetchAsync(key).Result).ToList());", "await Task.WhenAll(numbers.Select(key => store.FetchAsync(key)))"),
+        AsyncBody.Warns("parallel body in async code", "Parallel.ForEach(numbers, key => store.PutAsync(key).GetAwaiter().GetResult());"),
+        Types.In(ProjectKind.Library).Reviews("public API of a package", "public class Counter(IStore store) { public int Count() => store.CountAsync().Result; }", "async Task<int> Count()").BuiltWith("_AsyncAnalyzersPacked"),
+        Types.In(ProjectKind.Library).Fixes("public API that the settings give free", "public class Counter(IStore store) { public int Count() => store.CountAsync().Result; }", "async Task<int> Count()").BuiltWith("_AsyncAnalyzersPacked").WithSettings("async_analyzers.fix_public_api = true"),
+        BodyOf("void Run(Task<int>[] tasks)").Silent("finished tasks behind a selector that only awaits", "Use(tasks.Where(task => task.IsCompleted).Select(async task => await task).Select(task => task.Result));"),
     ];
 }

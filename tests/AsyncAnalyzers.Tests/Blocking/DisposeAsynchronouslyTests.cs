@@ -30,5 +30,9 @@ public sealed class DisposeAsynchronouslyTests() : RuleTests("ASYNC304")
         LegacyBody.Silent("no IAsyncDisposable on this framework", "using (var file = File.Create(path)) { }"),
 
         BodyOf("async Task RunAsync(Stream file)").Silent("fallback beside DisposeAsync", "if (flag) await file.DisposeAsync(); else file.Dispose();"),
+        Members.Silent("stream that only inherits DisposeAsync", "sealed class Counter : MemoryStream; async Task RunAsync() { using var counter = new Counter(); await store.SaveAsync(); }"),
+        AsyncBody.Silent("command", "System.Data.Common.DbConnection link = null!; using var command = link.CreateCommand(); await command.ExecuteNonQueryAsync();"),
+        WebTypes.Fixes("scope of services", "using Microsoft.Extensions.DependencyInjection;\nclass Job(IServiceScopeFactory scopes) { async Task RunAsync() { using var scope = scopes.CreateScope(); await Task.Delay(1); } }", "await using var scope = scopes.CreateAsyncScope();"),
+        AsyncBody.Silent("file that is opened to read", "using var a = File.OpenRead(path); using var b = new FileStream(path, FileMode.Open, FileAccess.Read); await a.CopyToAsync(stream);"),
     ];
 }

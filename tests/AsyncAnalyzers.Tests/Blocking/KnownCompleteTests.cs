@@ -97,5 +97,9 @@ public sealed class KnownCompleteTests() : RuleTests("ASYNC301")
         Given.Silent("optional task, awaited if it is there", "var maybe = flag ? a : null; if (maybe != null) await maybe; Use(maybe?.Result ?? 0);"),
         Given.Silent("optional task in a group", "var maybe = flag ? a : null; await Task.WhenAll(b, maybe ?? Task.CompletedTask); Use(maybe?.Result ?? 0);"),
         Given.Silent("switch over finished tasks", "await Task.WhenAll(a, b); Use((flag switch { true => a, _ => b }).Result);"),
+        Members.Silent("handed to an awaited helper", "static Task Within(Task work) => work.WaitAsync(TimeSpan.FromSeconds(1));\nasync Task RunAsync() { var count = store.CountAsync(); await Within(count); Use(count.Result); }"),
+        AsyncBody.Silent("last one left of a race", "Task<int> a = store.CountAsync(), b = store.CountAsync(), c = store.CountAsync(); var won = await Task.WhenAny(a, b, c); if (won == a) return; if (won == b) return; Use(c.Result);"),
+        AsyncBody.Reports("two are left of a race", "Task<int> a = store.CountAsync(), b = store.CountAsync(), c = store.CountAsync(); var won = await Task.WhenAny(a, b, c); if (won == a) return; Use(c.Result);"),
+        AsyncBody.Silent("run synchronously", "var work = new Task<int>(() => 1); work.RunSynchronously(); Use(work.Result);"),
     ];
 }

@@ -61,6 +61,14 @@ public sealed class UseAsynchronousApiTests() : RuleTests("ASYNC303")
         Given("bool async", ProjectKind.Console).Silent("async may be false", "stream.Flush();"),
         AsyncBody.Silent("if that calls the twin in its other branch", "if (flag) await stream.FlushAsync(); else stream.Flush();"),
         AsyncBody.Silent("?: that calls the twin in its other branch", "Use(flag ? await File.ReadAllTextAsync(path) : File.ReadAllText(path));"),
+        AsyncBody.In(ProjectKind.Test).Suggests("test project", "File.ReadAllText(path);"),
+        AsyncBody.Suggests("twin that another target lacks", "File.ReadAllText(path);").BuiltWith("_AsyncAnalyzersHasOldTarget"),
+        AsyncBody.Warns("twin that every target has", "stream.Flush();").BuiltWith("_AsyncAnalyzersHasOldTarget"),
+        BodyOf("async Task RunAsync(StreamReader reader)").Fixes("end of stream", "while (!reader.EndOfStream) { var line = await reader.ReadLineAsync(); Use(line!); }", "while (await reader.ReadLineAsync() is { } line)"),
+        BodyOf("async Task RunAsync(StreamReader reader)").OffersNoFix("end of stream before two reads", "while (!reader.EndOfStream) { var line = await reader.ReadLineAsync(); await reader.ReadLineAsync(); }"),
+        Members.Fixes("twin with a wider parameter", "void Store(List<int> items) => stream.Flush(); Task StoreAsync(IEnumerable<int> items) => stream.FlushAsync();\nasync Task RunAsync() { Store(numbers); }", "await StoreAsync(numbers);"),
+        Members.Silent("twin that only wraps the call", "int Size() => path.Length; Task<int> SizeAsync() => Task.FromResult(Size()); async Task RunAsync() { Use(Size()); }"),
+        Endpoints.Suggests("start-up of a server", "File.ReadAllText(\"a\"); await app.RunAsync();"),
     ];
 
     private static Scaffold Given(string parameters, ProjectKind kind) => BodyOf($"async Task RunAsync({parameters})").In(kind);

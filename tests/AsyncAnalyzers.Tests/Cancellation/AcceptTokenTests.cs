@@ -26,7 +26,7 @@ public sealed class AcceptTokenTests() : RuleTests("ASYNC103")
         Types.Fixes("caller whose signature cannot change", """
             class Program
             {
-                static Task LoadAsync() => Task.Delay(1); // !
+                public static Task LoadAsync() => Task.Delay(1); // !
                 static Task Main() => LoadAsync();
             }
             """, "Main() => LoadAsync();"),
@@ -52,5 +52,7 @@ public sealed class AcceptTokenTests() : RuleTests("ASYNC103")
         ControllerMembers.Silent("POST action", "[HttpPost] public Task Add() => store.SendAsync();"),
         Endpoints.Silent("MapPut", "app.MapPut(\"/\", (IStore store) => store.FetchAsync(1));"),
         Members.Silent("plain lambda", "Func<Task> Work => () => store.SendAsync();"),
+        Members.Silent("closing is clean-up", "public async Task CloseLinkAsync() { await store.SendAsync(); }"),
+        Members.Silent("no caller could give a token", "async Task PollAsync() { await store.SendAsync(); } void Begin() { _ = PollAsync(); }"),
     ];
 }

@@ -32,5 +32,6 @@ public sealed class EndlessLoopTests() : RuleTests("ASYNC106")
         TokenBody.Silent("Register callback", $"using var hook = token.Register(stream.Close); {Loop}"),
 
         TokenBody.Silent("token copied by deconstruction", "var (stop, step) = (token, 1); while (true) { await store.PutAsync(step); if (stop.IsCancellationRequested) break; }"),
+        BodyOf("async Task RunAsync(Queue<int> jobs, CancellationToken token)").Silent("draining a queue", "while (true) { if (!jobs.TryDequeue(out var job)) break; await store.PutAsync(job); }"),
     ];
 }

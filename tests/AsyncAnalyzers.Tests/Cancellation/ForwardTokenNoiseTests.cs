@@ -54,5 +54,25 @@ public sealed class ForwardTokenNoiseTests() : RuleTests("ASYNC101")
             Task Check() => Send();
             Task Send() => store.SendAsync();
             """),
+        ControllerMembers.Suggests("request token that the type passes nowhere", "[HttpGet] public async Task Show() => await store.SendAsync();"),
+        ControllerMembers.Warns("request token that the type passes elsewhere", "[HttpGet] public Task List() => store.SendAsync(HttpContext.RequestAborted);\n[HttpGet] public async Task Show() => await store.SendAsync();"),
+        TokenBody.Suggests("body that is buffered already", "var reply = await new HttpClient().GetAsync(path, token); await reply.Content.ReadAsStringAsync();"),
+        TokenBody.Warns("body that is still to come", "var reply = await new HttpClient().GetAsync(path, HttpCompletionOption.ResponseHeadersRead, token); await reply.Content.ReadAsStringAsync();"),
+        WebTypes.Suggests("error reply", "class Guard { async Task RefuseAsync(HttpResponse response, CancellationToken token) { response.StatusCode = 403; await response.WriteAsync(\"no\"); } }"),
+        TokenBody.Suggests("time-out in a race", "await Task.WhenAny(store.SaveAsync(), Task.Delay(500));"),
+        TokenBody.Warns("suggestion that the user raises", "await Task.WhenAny(store.SaveAsync(), Task.Delay(500));").WithSettings("dotnet_diagnostic.ASYNC101.severity = warning"),
+        Members.Silent("step after a commit", "void Commit() { } async Task RunAsync(CancellationToken token) { Commit(); await store.SendAsync(); }"),
+        TokenBody.Silent("step after a catch-all", "try { await store.SendAsync(token); } catch (Exception) { flag = true; } await store.SendAsync();"),
+        Members.Silent("rollback", "Task RollbackAsync(CancellationToken token = default) => Task.Delay(1, token); async Task RunAsync(CancellationToken token) { await RollbackAsync(); }"),
+        Types.Fixes("receiver of an extension block", "static class Pauses { extension(CancellationToken token) { public async Task RestAsync() { await Task.Delay(1); } } }", "Task.Delay(1, token)"),
+        Types.Fixes("overload in an extension block", "static class Pings { extension(IStore store) { public Task PingAsync() => store.SaveAsync(); public Task PingAsync(CancellationToken token) => store.SendAsync(token); } }\nclass User { Task RunAsync(IStore store, CancellationToken stop) => store.PingAsync(); }", "store.PingAsync(stop)"),
+        Members.Fixes("params collection", "Task TagAsync(params List<int> tags) => TagAsync(tags, default); Task TagAsync(List<int> tags, CancellationToken token) => Task.Delay(1, token);\nTask RunAsync(CancellationToken stop) => TagAsync(1, 2);", "TagAsync([1, 2], stop)"),
+        Members.Fixes("result that converts", "long Count() => Count(default); int Count(CancellationToken token) => 1;\nvoid Run(CancellationToken stop) { long total = Count(); }", "long total = Count(stop);"),
+        Members.Silent("result that would change a var", "long Count() => Count(default); int Count(CancellationToken token) => 1;\nvoid Run(CancellationToken stop) { var total = Count(); }"),
+        Members.Silent("field that only ever holds an empty token", "CancellationToken stop; Subject() { stop = new CancellationToken(); } Task RunAsync() => store.SendAsync();"),
+        Members.Silent("source that the function makes later", "class Timer { public CancellationTokenSource Source = null!; } async Task RunAsync(Timer timer) { await store.SendAsync(); timer.Source ??= new(); }"),
+        ControllerMembers.Silent("request token in async void", "async void Refresh() { await store.SendAsync(); }"),
+        Members.Suggests("type's own token at a lock", "readonly CancellationToken stop = new(false); async Task RunAsync() { await gate.WaitAsync(); }"),
+        TokenBody.Warns("caller's token at a lock", "await gate.WaitAsync();"),
     ];
 }

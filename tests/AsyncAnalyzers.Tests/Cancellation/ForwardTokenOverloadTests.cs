@@ -47,11 +47,11 @@ public sealed class ForwardTokenOverloadTests() : RuleTests("ASYNC101")
         Api("").Declaring("static class More { extension(IApi api) { public Task GoAsync(CancellationToken stop = default) => Task.CompletedTask; } }")
             .Fixes("member of an extension block", "await api.GoAsync();", "api.GoAsync(token)"),
         TokenBody.Fixes("local function", "await StepAsync(); // !\nstatic Task StepAsync(CancellationToken stop = default) => Task.Delay(1, stop);", "await StepAsync(token);"),
-        Types.Reviews("overload in a base class", """
+        Types.Silent("namesake in a base class", """
             class Base { public Task GoAsync(CancellationToken stop) => Task.CompletedTask; }
             class Derived : Base { public Task GoAsync() => Task.CompletedTask; }
-            class User { Task RunAsync(Derived derived, CancellationToken token) => derived.GoAsync(); } // !
-            """, "derived.GoAsync(token)"),
+            class User { Task RunAsync(Derived derived, CancellationToken token) => derived.GoAsync(); }
+            """),
         WebTypes.Fixes("EF Core query", """
             using Microsoft.EntityFrameworkCore;
             class Report { Task<List<string>> AllAsync(DbSet<string> rows, CancellationToken token) => rows.Where(row => row != "").ToListAsync(); }

@@ -34,6 +34,7 @@ public sealed class ForwardTokenToForEachTests() : RuleTests("ASYNC102")
 
         TokenBody.Silent("local iterator that uses the token", "await foreach (var item in Items()) Use(item); async IAsyncEnumerable<int> Items() { yield return await store.FetchAsync(1, token); }"),
         TokenBody.Silent("switch whose arms have the token", "await foreach (var item in flag switch { true => store.WatchAsync(token), _ => store.WatchAsync(token) }) Use(item);"),
+        TokenBody.Silent("query over a source that has the token", "await foreach (var item in from value in store.WatchAsync(token) where value > 0 select value) { }"),
     ];
 
     private static Scaffold Items => BodyOf("async Task RunAsync(IAsyncEnumerable<int> items, CancellationToken token)");

@@ -38,5 +38,7 @@ public sealed class SwallowedCancellationTests() : RuleTests("ASYNC104")
         TokenBody.Fixes("awaited through a local", "try { var work = store.SendAsync(token); await work; } catch (Exception ex) { Console.WriteLine(ex); }", "when ("),
         TokenBody.Silent("handled by an inner try", $"try {{ {Try} catch (OperationCanceledException) {{ }} }} catch (Exception ex) {{ Console.WriteLine(ex); }}"),
         TokenBody.Silent("exception kept for later", $"Exception? failure = null; {Try} catch (Exception ex) {{ failure = ex; }} Use(failure!);"),
+        Members.Silent("throw through a helper", "[System.Diagnostics.CodeAnalysis.DoesNotReturn] static void Fail(Exception cause) => throw cause;\nasync Task RunAsync(CancellationToken token) { try { await store.SendAsync(token); } catch (Exception error) { Fail(error); } }"),
+        TokenBody.Silent("token tested right after", "try { await store.SendAsync(token); } catch (Exception) { flag = true; } token.ThrowIfCancellationRequested();"),
     ];
 }

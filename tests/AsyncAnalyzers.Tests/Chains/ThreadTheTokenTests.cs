@@ -9,15 +9,15 @@ public sealed class ThreadTheTokenTests() : RuleTests("ASYNC103")
     internal override IEnumerable<Case> Cases =>
     [
         Members.Fixes("three levels", $"{Load}Task MiddleAsync() => LoadAsync(); Task TopAsync(CancellationToken token) => MiddleAsync();", "=> LoadAsync(cancellationToken);", "=> MiddleAsync(token);"),
-        Members.Fixes("recursion", "async Task WalkAsync(int depth) { await store.SendAsync(); if (depth > 0) await WalkAsync(depth - 1); }", "WalkAsync(depth - 1, cancellationToken)"),
-        Members.Fixes("cycle", "async Task PingAsync() { await store.SendAsync(); await PongAsync(); } // !\nTask PongAsync() => PingAsync();", "await PongAsync(cancellationToken);", "=> PingAsync(cancellationToken);"),
+        Members.Fixes("recursion", "internal async Task WalkAsync(int depth) { await store.SendAsync(); if (depth > 0) await WalkAsync(depth - 1); }", "WalkAsync(depth - 1, cancellationToken)"),
+        Members.Fixes("cycle", "internal async Task PingAsync() { await store.SendAsync(); await PongAsync(); } // !\nTask PongAsync() => PingAsync();", "await PongAsync(cancellationToken);", "=> PingAsync(cancellationToken);"),
         Members.Fixes("diamond", $"{Load}Task LeftAsync() => LoadAsync(); Task RightAsync() => LoadAsync(); Task TopAsync() => Task.WhenAll(LeftAsync(), RightAsync());", $"TopAsync({Token} = default) => Task.WhenAll(LeftAsync(cancellationToken), RightAsync(cancellationToken));"),
         Members.Fixes("reports that meet in one chain", $"{Load}async Task TopAsync() {{ await LoadAsync(); await Task.Delay(1); }} // !", $"TopAsync({Token} = default) {{ await LoadAsync(cancellationToken); await Task.Delay(1, cancellationToken); }}"),
         Members.Fixes("skipped and named arguments", """
             Task LoadAsync(int first = 0, int second = 0) => store.SendAsync(); // !
             Task RunAsync(CancellationToken token) => Task.WhenAll(LoadAsync(1), LoadAsync(second: 2, first: 1));
             """, "LoadAsync(1, cancellationToken: token)", "LoadAsync(second: 2, first: 1, cancellationToken: token)"),
-        Members.Fixes("params at a caller without a token", "Task LoadAsync(params object[] keys) => store.SendAsync(); // !\nTask Work => LoadAsync(1, 2);")
+        Members.Fixes("params at a caller without a token", "internal Task LoadAsync(params object[] keys) => store.SendAsync(); // !\nTask Work => LoadAsync(1, 2);")
             .Keeps("=> LoadAsync(1, 2);", "Task LoadAsync(params object[] keys) => LoadAsync(CancellationToken.None, keys);"),
         Members.Reviews("virtual params at a caller without a token", "public virtual Task LoadAsync(params object[] keys) => store.SendAsync(); // !\nTask Work => LoadAsync(1, 2);", "LoadAsync(CancellationToken.None, 1, 2)"),
         Members.Fixes("placeholder", $"{Load}Task RunAsync() => Task.WhenAll(LoadAsync(), store.SendAsync(new CancellationToken()));", "store.SendAsync(cancellationToken));").Never("new CancellationToken()"),
@@ -28,9 +28,9 @@ public sealed class ThreadTheTokenTests() : RuleTests("ASYNC103")
         Members.Fixes("call in a lambda", $"{Load}Task RunAsync() => Task.WhenAll(numbers.Select(n => LoadAsync()));", "n => LoadAsync(cancellationToken)"),
         Members.Fixes("call in a local function", $"{Load}Task RunAsync(CancellationToken token) {{ return InnerAsync(); Task InnerAsync() => LoadAsync(); }}", "=> LoadAsync(token);"),
         Members.Fixes("discarded call gets no token", $"{Load}void Start(CancellationToken token) {{ _ = LoadAsync(); }}", "_ = LoadAsync();"),
-        Members.Fixes("caller used as a method group", $"{Load}Task TickAsync() => LoadAsync(); Func<Task> Work => TickAsync;", "Task TickAsync() =>"),
+        Members.Fixes("caller used as a method group", $"internal {Load}Task TickAsync() => LoadAsync(); Func<Task> Work => TickAsync;", "Task TickAsync() =>"),
         Members.In(ProjectKind.Console with { Language = Microsoft.CodeAnalysis.CSharp.LanguageVersion.CSharp13 })
-            .Reports("expression tree that may not omit an argument", $"{Load}System.Linq.Expressions.Expression<Func<Task>> Plan => () => LoadAsync();"),
+            .Reports("expression tree that may not omit an argument", $"internal {Load}System.Linq.Expressions.Expression<Func<Task>> Plan => () => LoadAsync();"),
         Members.Fixes("cref and param docs", """
             /// <summary>Loads.</summary>
                 /// <param name="key">Which.</param>

@@ -61,5 +61,12 @@ public sealed class UseConfigureAwaitTests() : RuleTests("ASYNC401")
         Presenter.Fixes("control used on another path", $"if (flag) {{ {Save} return; }} label.Hide();", Configured),
 
         Presenter.Silent("event of a control, afterwards", "await store.SaveAsync(); label.Click += (sender, e) => Use(e);"),
+        LibraryBody.Warns("plain class library", "await store.SaveAsync();"),
+        LibraryBody.Suggests("library that is never packed", "await store.SaveAsync();").BuiltWith("_AsyncAnalyzersUnpackable"),
+        LibraryBody.Suggests("library with view models", "await store.SaveAsync();").WithFile("Orders.cs", "class OrdersViewModel;"),
+        LibraryBody.Warns("app layer where the option is set", "await store.SaveAsync();").BuiltWith("_AsyncAnalyzersUnpackable").WithSettings("async_analyzers.configure_await = always"),
+        VoidBody.In(ProjectKind.Library).Silent("on a pool thread", "_ = Task.Run(async () => { await store.SaveAsync(); });"),
+        LibraryBody.Declaring("class Ticket { public System.Runtime.CompilerServices.TaskAwaiter GetAwaiter() => default; public System.Runtime.CompilerServices.ConfiguredTaskAwaitable ConfigureAwait(bool resume) => default; }").Fixes("awaitable of one's own", "await new Ticket();", "await new Ticket().ConfigureAwait(false);"),
+        Members.In(ProjectKind.Library).Declaring("namespace System.Web.Http { public class ApiController; }").Silent("classic ASP.NET", "class Orders : System.Web.Http.ApiController { async Task GetAsync() { await store.SaveAsync(); } }"),
     ];
 }

@@ -29,7 +29,8 @@ public sealed class RulePageTests
         var page = Page.OfRule(id);
         var linkBase = RuleTable.Analyzers.GetCustomAttributes<AssemblyMetadataAttribute>().Single(metadata => metadata.Key == "HelpLinkBase").Value;
 
-        Assert.Equal([$"{id}: {rule.Title}", "Before", "After", "When it is silent", "The fix", "Options", "Counterparts"], page.Headings);
+        Assert.Equal([$"{id}: {rule.Title}", "Before", "After", "When it is silent", "The fix", "Options", "Counterparts"],
+            page.Headings.Where(heading => heading != "When it is a suggestion"));
         Assert.Contains(
             $"Default: {rule.ByDefault()}. `Essential` mode: {rule.InEssentialMode()}. Category: `{rule.Category}`.", page.Lines);
         Assert.Equal(new Uri(new Uri(linkBase!), Path.GetFileName(page.Path)).AbsoluteUri, rule.HelpLinkUri);

@@ -34,6 +34,8 @@ internal sealed record Case(string Name, Expectation Expectation, Sources Marked
 
     public string? SpanText { get; init; }
 
+    public DiagnosticSeverity? Severity { get; init; }
+
     public int ActionIndex { get; init; }
 
     public bool InputHasErrors { get; init; }
@@ -44,6 +46,11 @@ internal sealed record Case(string Name, Expectation Expectation, Sources Marked
     public Case Keeps(params string[] fragments) => this with { Expected = [.. Expected, .. fragments] };
 
     public Case Says(string messagePart) => this with { MessagePart = messagePart };
+
+    public Case As(DiagnosticSeverity severity) => this with { Severity = severity };
+
+    /// <summary>A property as the package's targets hand it to the compiler.</summary>
+    public Case BuiltWith(string property) => WithFile("obj/Own.editorconfig", $"is_global = true\nbuild_property.{property} = true\n");
 
     public Case Titled(string pattern) => this with { TitlePattern = pattern };
 
@@ -63,6 +70,10 @@ internal sealed record Case(string Name, Expectation Expectation, Sources Marked
     /// <summary>Adds a project that references all the earlier ones.</summary>
     public Case WithProject(string name, ProjectKind kind, string code) =>
         (this with { Marked = Marked with { Projects = Marked.Projects.Add(new(name, [kind])) } }).WithFile($"{name}.cs", code);
+
+    /// <summary>Adds a project that references only the first.</summary>
+    public Case WithUnrelatedProject(string name, ProjectKind kind, string code) =>
+        (this with { Marked = Marked with { Projects = Marked.Projects.Add(new(name, [kind], SeesOnlyFirst: true)) } }).WithFile($"{name}.cs", code);
 
     public Case AlsoTargeting(ProjectKind kind)
     {

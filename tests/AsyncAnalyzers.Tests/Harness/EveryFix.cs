@@ -116,7 +116,7 @@ internal static class EveryFix
     }
 
     private static IEnumerable<Finding> NewProblems(Analysis before, Analysis after) => after.Findings
-        .Where(finding => finding.Diagnostic is { DefaultSeverity: >= DiagnosticSeverity.Warning, Descriptor.IsEnabledByDefault: true })
+        .Where(finding => finding.Diagnostic is { Severity: >= DiagnosticSeverity.Warning, DefaultSeverity: >= DiagnosticSeverity.Warning, Descriptor.IsEnabledByDefault: true })
         .GroupBy(finding => finding.Id)
         .Where(sameId => sameId.Count() > before.Of(sameId.Key).Count)
         .SelectMany(sameId => sameId);

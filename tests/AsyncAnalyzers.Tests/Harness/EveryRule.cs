@@ -18,6 +18,7 @@ internal static class EveryRule
         Require.None(unexpected, "Unexpected report", test.Marked);
         Require.None(unmet.Select(mark => $"{Path.GetFileName(mark.Path)}({mark.Line + 1})"), $"No {id} at", test.Marked);
 
+        Require.None(reports.Where(report => report.Diagnostic.Severity != test.Severity && test.Severity is not null), $"Not {test.Severity}", test.Marked);
         if (test.MessagePart is { } part)
         {
             Assert.Contains(part, reports[0].Message, StringComparison.Ordinal);

@@ -21,6 +21,10 @@ internal sealed record Scaffold(string Template, ProjectKind Kind, string? Suppo
 
     public Case Reports(string name, string code) => Build(name, Expectation.Reports, Marked(code));
 
+    public Case Warns(string name, string code) => Reports(name, code).As(DiagnosticSeverity.Warning);
+
+    public Case Suggests(string name, string code) => Reports(name, code).As(DiagnosticSeverity.Info);
+
     public Case OffersNoFix(string name, string code) => Build(name, Expectation.OffersNoFix, Marked(code));
 
     /// <summary>Checks each report's own fix, and Fix All.</summary>

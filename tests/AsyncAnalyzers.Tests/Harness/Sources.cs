@@ -13,7 +13,7 @@ internal sealed record SourceFile(string Project, string Name, string Text)
 }
 
 /// <summary>A project with several targets shows each of its files as several linked documents.</summary>
-internal sealed record SourceProject(string Name, ImmutableList<ProjectKind> Targets);
+internal sealed record SourceProject(string Name, ImmutableList<ProjectKind> Targets, bool SeesOnlyFirst = false);
 
 /// <summary>A solution as text. Each project references those before it.</summary>
 internal sealed record Sources(ImmutableList<SourceProject> Projects, ImmutableList<SourceFile> Files)
@@ -85,7 +85,7 @@ internal sealed record Sources(ImmutableList<SourceProject> Projects, ImmutableL
         var earlier = new List<ProjectInfo>();
         foreach (var project in Projects)
         {
-            var targets = project.Targets.Select(kind => Describe(project, kind, earlier, withSettings)).ToList();
+            var targets = project.Targets.Select(kind => Describe(project, kind, project.SeesOnlyFirst ? earlier[..1] : earlier, withSettings)).ToList();
             solution = targets.Aggregate(solution, (current, target) => current.AddProject(target));
             earlier.Add(targets[0]);
         }

@@ -66,5 +66,10 @@ public sealed class AddedWaitTests : QuestionTests
             static readonly List<int> left = [1, 2];
             public static async Task<string> RunAsync() { left.ForEach(async item => { await Task.Delay(450); lock (left) left.Remove(item); }); return $"{left.Count} left"; }
             """, "2 left", "0 left"),
+        Doubtful("work that starts itself again", "ASYNC501", """
+            static bool on = true;
+            static async Task Beat() { await Task.Delay(500); if (on) await Beat(); }
+            public static async Task<string> RunAsync() { Beat(); on = false; return "started"; }
+            """, "started", Execution.Hangs, "calls itself"),
     ];
 }

@@ -33,13 +33,10 @@ public sealed class CancelledWorkTests : QuestionTests
             """, "RanToCompletion False", "Canceled True", "reset of 'busy'"),
         Doubtful("a step after a commit", "ASYNC101", """
             static void Commit() => Note("saved ");
-            static async Task Work(CancellationToken token) { Commit(); await Step("evicted"); }
+            static void Finish() => Commit();
+            static async Task Work(CancellationToken token) { Finish(); await Step("evicted"); }
             public static Task<string> RunAsync() => Outcome(Work(Fired));
-            """, "RanToCompletion saved evicted", "Canceled saved", "after 'Commit'"),
-        Doubtful("a step after a catch-all", "ASYNC101", """
-            static async Task Work(CancellationToken token) { try { await Step("a", token); } catch (Exception) { Note("failed "); } await Step("recorded"); }
-            public static Task<string> RunAsync() => Outcome(Work(Fired));
-            """, "RanToCompletion failed recorded", "Canceled failed", "catch"),
+            """, "RanToCompletion saved evicted", "Canceled saved", "whose change is made"),
         Doubtful("a task that a cache keeps", "ASYNC101", """
             static readonly Dictionary<int, Task> cache = [];
             static async Task Work(CancellationToken token) { await Step("a"); }

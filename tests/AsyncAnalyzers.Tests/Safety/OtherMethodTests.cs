@@ -20,12 +20,6 @@ public sealed class OtherMethodTests : QuestionTests
             class Old : IFile { public void Flush() => Thread.Sleep(1); public Task FlushAsync() => throw new NotSupportedException(); }
             public static async Task<string> RunAsync() { IFile file = new Old(); file.Flush(); return "flushed"; }
             """, "flushed", "throws NotSupportedException", "not supported"),
-        Doubtful("a base class's namesake", "ASYNC101", """
-            class Store { public Task Put(int id, CancellationToken token) => Step("plain", token); }
-            class Cache : Store { public Task Put(int id) => Step("cached", CancellationToken.None); }
-            static Task Work(CancellationToken token) => new Cache().Put(1);
-            public static Task<string> RunAsync() => Outcome(Work(CancellationToken.None));
-            """, "RanToCompletion cached", "RanToCompletion plain", "namesake"),
         Doubtful("an overload that does more before it forwards", "ASYNC101", """
             static void Check() => Note("checked ");
             static Task Put(int id) { Check(); return Put(id, CancellationToken.None); }

@@ -49,5 +49,10 @@ public sealed class OutcomeTests : QuestionTests
             static async Task Work(CancellationToken token) { try { await Step("", token); } catch (Exception) { Note("undone"); } }
             public static Task<string> RunAsync() => Outcome(Work(Fired));
             """, "RanToCompletion undone", "Canceled", "skip 'Note'"),
+        Doubtful("null tasks that a caller passes over", "ASYNC604", """
+            static Task? Warm(int key) { if (key == 0) return Later(); return Cold(); }
+            static Task Cold() { return null; }
+            public static Task<string> RunAsync() => Task.FromResult($"{new[] { 0, 1 }.Select(key => Warm(key)).Count(task => task != null)}");
+            """, "1", "2", "null"),
     ];
 }

@@ -29,5 +29,10 @@ public sealed class SignatureTests : QuestionTests
             static int Total() { var total = Load(); Audit(); return total; }
             public static async Task<string> RunAsync() => Total() + log;
             """, "7", "7 audited"),
+        Doubtful("a name that the compiler fills in", "ASYNC605", """
+            static Task StampAsync([System.Runtime.CompilerServices.CallerMemberName] string name = "") { Note(name); return Task.CompletedTask; }
+            static Task Send() => StampAsync();
+            public static async Task<string> RunAsync() { await Send(); return log; }
+            """, "Send", "SendAsync", "as data"),
     ];
 }

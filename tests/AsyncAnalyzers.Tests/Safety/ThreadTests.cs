@@ -18,8 +18,8 @@ public sealed class ThreadTests : QuestionTests
             """, "user 7", "nobody", "ambient"),
         Doubtful("an async local that async undid", "ASYNC606", """
             static readonly AsyncLocal<string> user = new();
-            static string Name { set => user.Value = value; }
-            static async Task AsAdminAsync() { Name = "admin"; await Later(); }
+            static void SignIn(string name) => user.Value = name;
+            static async Task AsAdminAsync() { SignIn("admin"); await Later(); }
             public static async Task<string> RunAsync() { await AsAdminAsync(); return user.Value ?? "nobody"; }
             """, "nobody", "admin", "ambient"),
         Doubtful("a thread static that a helper reads", "ASYNC301", """

@@ -8,6 +8,7 @@ public sealed class InvalidSettingTests
     [InlineData("async_analyzers.configure_await", "sometimes", "always")]
     [InlineData("async_analyzers.token_sources", "fields", "parameters")]
     [InlineData("async_analyzers.fix_public_api", "yes", "false")]
+    [InlineData("async_analyzers.fix_all", "everything", "safe")]
     [InlineData("async_analyzers.ASYNC101.excluded_methods", "Delay", "Type.Method")]
     public async Task Bad_value_is_reported_once_at_the_start_of_the_first_file(string key, string value, string validValue)
     {

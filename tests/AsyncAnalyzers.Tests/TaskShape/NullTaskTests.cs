@@ -30,5 +30,9 @@ public sealed class NullTaskTests() : RuleTests("ASYNC604")
 
         Members.Reports("conditional read of a property", "Task WaitAsync(TaskCompletionSource? done) => done?.Task;"),
         Members.Silent("MaybeNull result", "[return: System.Diagnostics.CodeAnalysis.MaybeNull] Task FindAsync() => null;"),
+        TaskBody.Silent("receiver that was just dereferenced", "stream.WriteByte(1); return stream?.FlushAsync();"),
+        AsyncBody.Reports("null from the delegate of Task.Run", "await Task.Run(() => flag ? store.SaveAsync() : null);"),
+        AsyncBody.Silent("receiver that was tested", "if (store != null) await store?.SaveAsync();"),
+        Types.Suggests("extension that doubts its receiver", "static class Saving { public static Task KeepAsync(this IStore store) => store?.SaveAsync(); }"),
     ];
 }

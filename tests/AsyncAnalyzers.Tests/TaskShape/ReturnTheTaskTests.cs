@@ -15,7 +15,7 @@ public sealed class ReturnTheTaskTests() : RuleTests("ASYNC606")
         AsyncBody.Fixes("richer task", "await store.CountAsync();", "return store.CountAsync();"),
         LibraryBody.Fixes("loses its configuration", "await store.SaveAsync().ConfigureAwait(false);", "return store.SaveAsync();"),
         Members.Fixes("ValueTask", "async ValueTask<int> PeekAsync() { return await store.PeekAsync(); }", "return store.PeekAsync();"),
-        VoidBody.Fixes("lambda", "Func<Task> work = async () => await store.SaveAsync(); Use(work);", "= () => store.SaveAsync();"),
+        VoidBody.Reviews("lambda",  "Func<Task> work = async () => await store.SaveAsync(); Use(work);", "= () => store.SaveAsync();"),
         AsyncBody.Fixes("lambda inside the last await", "await Task.Run(async () => await store.SaveAsync()); // ! 2", "return Task.Run(() => store.SaveAsync());"),
 
         AsyncBody.Silent("two awaits", $"{Save} {Save}"),

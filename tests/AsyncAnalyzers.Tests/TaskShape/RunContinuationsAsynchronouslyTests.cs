@@ -19,5 +19,8 @@ public sealed class RunContinuationsAsynchronouslyTests() : RuleTests("ASYNC603"
         VoidBody.Silent("among others", $"Use(new TaskCompletionSource(TaskCreationOptions.AttachedToParent | {Option}));"),
         BodyOf("void Run(TaskCreationOptions options)").Silent("unknown options", "Use(new TaskCompletionSource(options));"),
         Types.Silent("another type of that name", "namespace Own { class TaskCompletionSource { object Copy() => new TaskCompletionSource(); } }"),
+        VoidBody.In(ProjectKind.Test).Silent("test project", "Use(new TaskCompletionSource<int>());"),
+        ComponentMembers.Silent("component", "readonly TaskCompletionSource<int> closed = new();"),
+        Types.Fixes("wrong enum in a base call", "class Reply : TaskCompletionSource<int> { public Reply() : base(TaskContinuationOptions.RunContinuationsAsynchronously) { } }", "base(TaskCreationOptions.RunContinuationsAsynchronously)"),
     ];
 }

@@ -24,5 +24,6 @@ public sealed class UseTaskRunTests() : RuleTests("ASYNC601")
         VoidBody.Silent("never started here", "Use(new Task(stream.Close));"),
 
         AsyncBody.Silent("child that attaches", "await Task.Factory.StartNew(() => { Task.Factory.StartNew(() => Use(1), TaskCreationOptions.AttachedToParent); });"),
+        VoidBody.Silent("children that attach", "_ = Task.Factory.StartNew(() => { Task.Factory.StartNew(stream.Flush, TaskCreationOptions.AttachedToParent); });"),
     ];
 }

@@ -23,7 +23,7 @@ public sealed class AwaitBeforeScopeEndsTests() : RuleTests("ASYNC502")
         TaskBody.Fixes("catch that does something", $"{Try} catch (IOException ex) {{ Use(ex); throw; }}", "await store.SaveAsync();"),
         TaskBody.Fixes("early return still leaves", $"{Open}\nif (flag) return file.FlushAsync(); // !\nreturn stream.CopyToAsync(file); // !", "{ await file.FlushAsync(); return; }"),
         VoidBody.Fixes("lambda", $"Func<Task> work = () => {{ {Open} return file.FlushAsync(); }}; Use(work);", "async () =>"),
-        TaskBody.In(ProjectKind.Legacy).Fixes("library on C# 7.3", "using (var file = File.Create(path)) return file.FlushAsync();", "await file.FlushAsync().ConfigureAwait(false);"),
+        TaskBody.In(ProjectKind.Standard).Fixes("library on C# 7.3", "using (var file = File.Create(path)) return file.FlushAsync();", "await file.FlushAsync().ConfigureAwait(false);"),
         TaskBody.OffersNoFix("under a lock", $"lock (sync) {{ {Open} return file.FlushAsync(); }}"),
         TaskBody.OffersNoFix("transaction without async flow", "using var scope = new System.Transactions.TransactionScope(); return store.SaveAsync();"),
         BodyOf("Task RunAsync(out int size)").OffersNoFix("out parameter", $"size = 0; {Open} return file.FlushAsync();"),
@@ -44,5 +44,12 @@ public sealed class AwaitBeforeScopeEndsTests() : RuleTests("ASYNC502")
         TaskBody.Fixes("plain data that a lambda reads later", $"{Open} return Task.Run(() => Use(file.Length));", "await Task.Run("),
         TaskBody.Silent("object that a call has read", "using var reader = File.OpenText(path); var document = System.Xml.Linq.XDocument.Load(reader); return document.SaveAsync(stream, default, default);"),
         BodyOf("Task RunAsync(TaskCompletionSource done)").Silent("source's task under a finally", "gate.Wait(); try { return done.Task; } finally { gate.Release(); }"),
+        TaskBody.Fixes("span around the work", "using var span = new System.Diagnostics.Activity(\"save\").Start(); return store.SaveAsync();", "await store.SaveAsync();"),
+        TaskBody.Reports("alias", "var file = File.OpenRead(path); using (file) { return file.FlushAsync(); }"),
+        TaskBody.OffersNoFix("disposed by hand", "var file = File.OpenRead(path); var copy = file.CopyToAsync(stream); file.Dispose();\nreturn copy;"),
+        AsyncBody.Reports("gathered past the using", "var copies = new List<Task>(); using (var file = File.OpenRead(path)) { copies.Add(file.CopyToAsync(stream)); } // !\nawait Task.WhenAll(copies);"),
+        AsyncBody.Silent("gathered inside the using", "var copies = new List<Task>(); using (var file = File.OpenRead(path)) { copies.Add(file.CopyToAsync(stream)); await Task.WhenAll(copies); }"),
+        Members.Suggests("helper with the same catch", "async Task SlowAsync() { try { await store.SaveAsync(); } catch (IOException) { } }\nTask RunAsync() { try { stream.WriteByte(1); return SlowAsync(); } catch (IOException) { return Task.CompletedTask; } } // !"),
+        Members.Silent("lock that belongs to the thread", "sealed class Hold : IDisposable { public void Dispose() => Monitor.Exit(sync); } IDisposable TakeLock() { Monitor.Enter(sync); return new Hold(); }\nTask RunAsync() { using (TakeLock()) return store.SaveAsync(); }"),
     ];
 }

@@ -56,5 +56,18 @@ public sealed class AwaitTheTaskTests() : RuleTests("ASYNC501")
         VoidBody.Silent("does not bind", "store.PutAsync();").Unbound(),
 
         BodyOf("async Task RunAsync(Task work)").Fixes("stored task that is only configured", "work.ConfigureAwait(false);", "await work.ConfigureAwait(false);"),
+        AsyncBody.Suggests("local named as a discard", "var unawaited = store.SaveAsync();"),
+        Members.Suggests("work that guards itself", "async Task SyncAsync() { try { await store.SaveAsync(); } catch (Exception) { } }\nasync Task RunAsync() { SyncAsync(); }"),
+        AsyncBody.Fixes("tasks dropped with their query", "numbers.Select(key => store.PutAsync(key)).ToList();", "await Task.WhenAll(numbers.Select(key => store.PutAsync(key)).ToList());"),
+        AsyncBody.In(ProjectKind.Test).Fixes("discarded assertion", "_ = Assert.ThrowsAsync<IOException>(() => store.SaveAsync());", "await Assert.ThrowsAsync").Never("_ ="),
+        ComponentMembers.Reports("post whose work is async", "void OnTick() { InvokeAsync(async () => await store.SaveAsync()); }"),
+        ComponentMembers.Suggests("script call in a void method", "void Focus(IJSRuntime script) { script.InvokeVoidAsync(\"focus\"); }"),
+        Members.Declaring("interface ILogging { Task LogAsync(string line); }").Suggests("log line in synchronous code", "Subject(ILogging log) { log.LogAsync(\"made\"); }"),
+        Members.Declaring("interface ILogging { Task LogAsync(string line); }").Warns("log line in async code", "async Task RunAsync(ILogging log) { log.LogAsync(\"made\"); }"),
+        Members.Suggests("callback that a factory hangs on its product", "Stream Open(Task closed) { closed.ContinueWith(_ => Use(1)); return stream; }"),
+        Members.Silent("pool work that only calls a guarded method", "async Task SyncAsync() { try { await store.SaveAsync(); } catch (Exception) { } } void Run() { Task.Run(() => SyncAsync()); }"),
+        WholeFile.In(ProjectKind.Library).FixesElsewhere("endless implementation in a program that the test does not load", "public interface IStep { Task RunAsync(); }", "await step.RunAsync()")
+            .WithProject("Checks", ProjectKind.Test, "class Checks { async Task CheckAsync(IStep step) { step.RunAsync(); await Task.Yield(); } } // !")
+            .WithUnrelatedProject("Sample", ProjectKind.Console, "class Idle : IStep { public async Task RunAsync() { while (true) await Task.Delay(1); } }"),
     ];
 }

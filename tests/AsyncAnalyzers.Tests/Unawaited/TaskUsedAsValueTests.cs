@@ -10,7 +10,7 @@ public sealed class TaskUsedAsValueTests() : RuleTests("ASYNC504")
         AsyncBody.Fixes("concatenated twice", "Use(store.NameAsync() + \": \" + store.PeekAsync()); // ! 2", "await store.NameAsync() + \": \" + await store.PeekAsync()"),
         AsyncBody.Fixes("appended", "path += store.NameAsync();", "path += await store.NameAsync();"),
         AsyncBody.Fixes("serialized", "Use(System.Text.Json.JsonSerializer.Serialize(store.CountAsync()));", "Serialize(await store.CountAsync())"),
-        AsyncBody.In(ProjectKind.ThirdParty).Fixes("serialized by Json.NET", "Use(Newtonsoft.Json.JsonConvert.SerializeObject(store.CountAsync()));", "(await store.CountAsync().ConfigureAwait(false))"),
+        AsyncBody.In(ProjectKind.ThirdParty).Fixes("serialized by Json.NET", "Use(Newtonsoft.Json.JsonConvert.SerializeObject(store.CountAsync()));", "(await store.CountAsync())"),
         BodyOf("async Task RunAsync(ILogger log)").In(ProjectKind.Web).Fixes("logged", "log.LogInformation(\"{Count} rows\", store.CountAsync());", ", await store.CountAsync())"),
         ControllerMembers.Fixes("Ok", "[HttpPost] public async Task<IActionResult> Count() => Ok(store.CountAsync());", "Ok(await store.CountAsync())"),
         ControllerMembers.Reports("Ok in a synchronous action", "[HttpPost] public IActionResult Count() => Ok(store.CountAsync());"),
@@ -38,5 +38,8 @@ public sealed class TaskUsedAsValueTests() : RuleTests("ASYNC504")
         BodyOf("async Task RunAsync(Task<int>[] counts)").Fixes("element of an array", "Console.WriteLine(counts[0]);", "await counts[0]"),
         AsyncBody.OffersNoFix("ValueTask that is awaited elsewhere", "var peek = store.PeekAsync(); Console.WriteLine(peek); Use(await peek);"),
         AsyncBody.Silent("using statement over a plain result", "using (store.CountAsync()) { }"),
+        AsyncBody.OffersNoFix("plain task as a resource", "using (store.SaveAsync()) { Use(1); }"),
+        AsyncBody.Fixes("XML content", "Use(new System.Xml.Linq.XElement(\"count\", store.CountAsync()));", "await store.CountAsync()"),
+        Members.Fixes("local that is only compared with null", "async Task<string> FindAsync() => await store.NameAsync();\nasync Task RunAsync() { var name = FindAsync(); if (name == null) return; }", "var name = await FindAsync();"),
     ];
 }

@@ -33,7 +33,11 @@ public sealed class UnwrapNestedTaskTests() : RuleTests("ASYNC503")
         AsyncBody.Fixes("outer tasks from Select", $"await Task.WhenAll(numbers.Select(n => {Start}));", "n => Task.Run("),
         AsyncBody.Fixes("outer task whose status is read", $"var work = {Start}; await work; Use(work.Status);").Never("StartNew(async () => await store.SaveAsync());"),
         AsyncBody.Fixes("ValueTask from Task.Run", "await Task.Run(() => store.FlushAsync());", "store.FlushAsync().AsTask()"),
-        ConfigureAwait.ContextOwners.Presenter.Fixes("awaited WPF dispatch", "await text.Dispatcher.InvokeAsync(async () => await store.SaveAsync());", "await (await text.Dispatcher"),
+        ConfigureAwait.ContextOwners.Presenter.Fixes("awaited WPF dispatch", "await text.Dispatcher.InvokeAsync(async () => await store.SaveAsync());", "await await text.Dispatcher"),
         ConfigureAwait.ContextOwners.Presenter.Silent("WPF dispatch that nobody awaits", "text.Dispatcher.InvokeAsync(async () => await store.SaveAsync());"),
+        VoidBody.Suggests("dropped, around work that guards itself", "Task.Factory.StartNew(async () => { try { await store.SaveAsync(); } catch (Exception) { } });"),
+        AsyncBody.Silent("continuation that returns its antecedent", "await store.SaveAsync().ContinueWith(saved => { Use(1); return saved; });"),
+        Members.Reports("declared task of a task, awaited once", "async Task<Task> BeginAsync() { await Task.Yield(); return store.SaveAsync(); }\nasync Task RunAsync() { await BeginAsync(); }"),
+        AsyncBody.Reports("through a local", "var starts = numbers.Select(key => Task.Factory.StartNew(() => store.PutAsync(key))).ToList(); await Task.WhenAll(starts);"),
     ];
 }

@@ -91,7 +91,10 @@ internal sealed class AsyncChain(Plan plan)
     private bool MayBlock(Use call)
     {
         var (place, caller) = (call.Operation!, call.Caller);
-        if (addsWaits && (ContextNeeds.AlwaysNeedsContext(caller) || caller.Project.MayHaveUi() || AwaitBarrier.Bars(place, caller))) return false;
+        if (addsWaits && (ContextNeeds.AlwaysNeedsContext(caller) || caller.Project.MayHaveUi() || AwaitBarrier.Bars(place, caller)))
+        {
+            return false;
+        }
 
         return call.Project.IsTest || Conventions.IsEntryPoint(caller) || !AwaitBarrier.Welcomes(place, caller)
             || BlockingFault.IsAcceptedForm(place, null, caller);
@@ -181,7 +184,8 @@ internal sealed class AsyncChain(Plan plan)
 
         foreach (var (family, call) in balance.Excess())
         {
-            plan.Insist(family.Cause, () => plan.May(new KeepsFault(call, "callers that cannot await now block, in more places than before")));
+            plan.Insist(family.Cause, () =>
+                plan.May(new KeepsFault(call, "callers that cannot await now block, in more places than before")));
         }
 
         // Only now is it known which members have something to await.
@@ -223,7 +227,8 @@ internal sealed class AsyncChain(Plan plan)
 
         if (!spreads)
         {
-            return plan.May(new KeepsFault(call.Syntax, "a caller that cannot await discards the task, and nobody sees it fail")) && plan.Discard(call);
+            return plan.May(new KeepsFault(call.Syntax, "a caller that cannot await discards the task, and nobody sees it fail"))
+                && plan.Discard(call);
         }
 
         balance.Add(family, PlaceOf(call), call.Syntax);

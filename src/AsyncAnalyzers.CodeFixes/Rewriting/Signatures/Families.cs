@@ -86,7 +86,8 @@ internal sealed class Families(Workbench bench)
         var first = family.Declarations[0].Symbol;
         if (first.MethodKind == MethodKind.LocalFunction) return [];
         var name = first.SimpleName();
-        var siblings = family.Declarations.SelectMany(declaration => declaration.Project.Overloads.MethodsOf(declaration.Symbol.ContainingType, name))
+        var siblings = family.Declarations.SelectMany(declaration =>
+            declaration.Project.Overloads.MethodsOf(declaration.Symbol.ContainingType, name))
             .Concat(first.IsExtensionMethod ? family.Declarations[0].Project.Overloads.Namesakes(first, name) : [])
             .Concat(first.DeclaredAccessibility == Accessibility.Private ? [] : RivalsOf(family, name).OfType<IMethodSymbol>());
         return siblings.Distinct<IMethodSymbol>(Symbols.Comparer).Select(Of).OfType<Family>().Where(sibling => sibling != family).Distinct()

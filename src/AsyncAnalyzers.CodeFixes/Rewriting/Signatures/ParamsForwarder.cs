@@ -19,14 +19,17 @@ internal static class ParamsForwarder
 
         var line = method.LineUnder();
         var docs = method.GetLeadingTrivia().ToFullString().Split('\n').Select(text => text.Trim()).Where(text => text.HasPrefix("///"));
-        var modifiers = method.Modifiers.Where(modifier => !modifier.IsKind(SyntaxKind.AsyncKeyword)).Select(modifier => modifier.Text + " ");
+        var modifiers = method.Modifiers.Where(modifier => !modifier.IsKind(SyntaxKind.AsyncKeyword))
+            .Select(modifier => modifier.Text + " ");
         var header = method.SyntaxTree.GetText().ToString(
-            TextSpan.FromBounds(method.ReturnType.SpanStart, (method.ConstraintClauses.LastOrDefault() ?? (SyntaxNode)method.ParameterList).Span.End));
+            TextSpan.FromBounds(method.ReturnType.SpanStart, (method.ConstraintClauses.LastOrDefault() ?? (SyntaxNode)method.ParameterList)
+                .Span.End));
         var forwarder = $"{string.Concat(docs.Select(text => text + line))}{string.Concat(modifiers)}{header} =>{line}{Layout.Step(method)}"
             + $"{method.Identifier.Text}{method.TypeParameterList}({string.Join(", ", arguments)});";
         plan.Add(
             method.SyntaxTree,
-            new Edit(EditKind.After, TextSpan.FromBounds(method.SpanStart, method.GetLastToken().EndWithComments()), Layout.NewLine + line + forwarder, Layer.Block));
+            new Edit(EditKind.After, TextSpan.FromBounds(method.SpanStart, method.GetLastToken().EndWithComments()),
+                Layout.NewLine + line + forwarder, Layer.Block));
         return true;
     }
 }

@@ -34,7 +34,9 @@ internal sealed class TokenChain(Plan plan)
         return name;
     }
 
-    /// <summary>Whether the call is the function's own, made from a <c>catch</c> to try again. Unlike clean-up, it needs the token.</summary>
+    /// <summary>
+    /// Whether the call is the function's own, made from a <c>catch</c> to try again. Unlike clean-up, it needs the token.
+    /// </summary>
     public static bool IsRetry(IOperation call, Function function) =>
         call.NamedMethod()?.Definition().Same(function.Symbol?.Definition()) == true && call.Enclosing<ICatchClauseOperation>() is not null;
 
@@ -78,7 +80,8 @@ internal sealed class TokenChain(Plan plan)
         plan.Insist(family.Cause, () =>
         {
             var tokenless = new List<IInvocationOperation>();
-            var hasSiblings = Families.SiblingUses(family).Any() || family.Declarations[0].Symbol.ContainingType.GetMembers(family.Declarations[0].Symbol.Name).Length > 1;
+            var hasSiblings = Families.SiblingUses(family).Any()
+                || family.Declarations[0].Symbol.ContainingType.GetMembers(family.Declarations[0].Symbol.Name).Length > 1;
             if (!plan.MayChange(family) || !family.Declarations.All(declaration => MayCancelWorkOf(declaration.Function, name))
                 || !family.Uses.All(use => WriteUse(use, name, spreads, tokenless)) || !ChangesWithGenericOverloads(family, spreads))
             {
@@ -88,7 +91,8 @@ internal sealed class TokenChain(Plan plan)
             var keepsOldForm = tokenless.Count > 0 && ParamsForwarder.CanBeAdded(family);
             foreach (var use in family.Uses.Where(use => hasSiblings && !keepsOldForm)) plan.Pin(use.Name);
             return family.Declarations.All(declaration => TokenParameter.Add(plan, declaration, name, isOptional: !keepsOldForm))
-                && (keepsOldForm ? family.Declarations.All(declaration => ParamsForwarder.Add(plan, declaration)) : tokenless.All(call => PassNone(call, name)));
+                && (keepsOldForm ? family.Declarations.All(declaration => ParamsForwarder.Add(plan, declaration))
+                    : tokenless.All(call => PassNone(call, name)));
         });
     }
 
@@ -96,7 +100,8 @@ internal sealed class TokenChain(Plan plan)
     private bool MayCancelWorkOf(Function? function, string name)
     {
         if (function is null) return true;
-        foreach (var placeholder in function.Node.Descendants().OfType<IObjectCreationOperation>().Where(made => made.Type.IsToken() && made.IsEmptyToken()))
+        foreach (var placeholder in function.Node.Descendants().OfType<IObjectCreationOperation>()
+            .Where(made => made.Type.IsToken() && made.IsEmptyToken()))
         {
             if (placeholder.Callee() is { } call && TokenNeeds.Reaches(function, call) && !Unevaluated.Contains(call, function.Project)
                 && !TaskFate.IsLetGo(call, function.Body) && !MissingToken.MustRun(call, function.Body)
@@ -107,8 +112,10 @@ internal sealed class TokenChain(Plan plan)
             }
         }
 
-        return TokenNeeds.UncancellableWork(function).All(work => plan.May(new LetsCancel(work, Function.Around(work, function.Project), null))
-            && (work is not IInvocationOperation call || plan.May(new CallsInstead(call, MissingToken.SlotOf(call, function.Project)!.Method))));
+        return TokenNeeds.UncancellableWork(function).All(work =>
+            plan.May(new LetsCancel(work, Function.Around(work, function.Project), null))
+            && (work is not IInvocationOperation call
+                || plan.May(new CallsInstead(call, MissingToken.SlotOf(call, function.Project)!.Method))));
     }
 
     private static int PositionAt(IInvocationOperation call) =>
@@ -125,7 +132,10 @@ internal sealed class TokenChain(Plan plan)
         if (MockSetUps.IsOne(call)) return MockSetUps.AcceptToken(plan, call, PositionAt(call), name);
 
         // An expression tree may leave out no argument.
-        if (Unevaluated.IsInExpressionTree(call)) return plan.PassToken(call, PositionAt(call), name, plan.TypeName(Known.Token, call) + ".None");
+        if (Unevaluated.IsInExpressionTree(call))
+        {
+            return plan.PassToken(call, PositionAt(call), name, plan.TypeName(Known.Token, call) + ".None");
+        }
 
         var caller = use.Caller;
         if (!TaskFate.IsLetGo(call, caller.Body) && TokenChoice.At(call, caller) is [_, ..] tokens)
@@ -134,8 +144,13 @@ internal sealed class TokenChain(Plan plan)
             return plan.May(new LetsCancel(call, caller, token)) && plan.PassToken(call, PositionAt(call), name, token.Text);
         }
 
-        if ((IsRetry(call, caller) ? name : NewTokenFor(call, caller, spreads)) is { } given) return plan.PassToken(call, PositionAt(call), name, given);
-        if (call.TargetMethod.Parameters is [.., { IsParams: true }] && ((InvocationExpressionSyntax)call.Syntax).ArgumentList.Arguments.Count > PositionAt(call))
+        if ((IsRetry(call, caller) ? name : NewTokenFor(call, caller, spreads)) is { } given)
+        {
+            return plan.PassToken(call, PositionAt(call), name, given);
+        }
+
+        if (call.TargetMethod.Parameters is [.., { IsParams: true }]
+            && ((InvocationExpressionSyntax)call.Syntax).ArgumentList.Arguments.Count > PositionAt(call))
         {
             tokenless.Add(call);
         }
@@ -155,7 +170,8 @@ internal sealed class TokenChain(Plan plan)
 
         // Its own family's calls get the token in any case, and so do the overloads that forward to it.
         var isChanged = !owner.IsLambda && Families.Of(method) is { } family && changed.Contains(family);
-        var isWanted = isChanged || (spreads && !caller.Project.IsTest && !IsSynchronousFace(call, owner)) || IsOverloadOf(call.TargetMethod, method);
+        var isWanted = isChanged || (spreads && !caller.Project.IsTest && !IsSynchronousFace(call, owner))
+            || IsOverloadOf(call.TargetMethod, method);
         return isWanted && (isChanged || !TokenChoice.HasAny(call, caller)) && plan.DoubtAbout(new LetsCancel(call, caller, null)) is null
             ? Give(owner, spreads)
             : null;
@@ -163,14 +179,15 @@ internal sealed class TokenChain(Plan plan)
 
     private static bool IsOverloadOf(IMethodSymbol callee, IMethodSymbol caller) =>
         caller.SimpleName() == callee.Name
-        && (caller.IsExtensionMethod || caller.ContainingType.OriginalDefinition.Same(callee.ContainingType.OriginalDefinition));
+        && (caller.IsExtension() || caller.ContainingType.OriginalDefinition.Same(callee.ContainingType.OriginalDefinition));
 
     private static bool CanBeInferred(IMethodSymbol generic) => generic.TypeParameters.All(wanted =>
         generic.Parameters.Any(parameter => parameter.Type.ToDisplayParts().Any(part => part.Symbol.Same(wanted))));
 
     /// <summary>A new parameter list can hide, or be hidden by, a member of a derived type or an extension.</summary>
     private bool WouldRebindCalls(Family family) =>
-        family.Declarations[0].Symbol is { MethodKind: not MethodKind.LocalFunction, DeclaredAccessibility: not Accessibility.Private } method
+        family.Declarations[0].Symbol
+            is { MethodKind: not MethodKind.LocalFunction, DeclaredAccessibility: not Accessibility.Private } method
         && Families.RivalsOf(family, method.SimpleName()).OfType<IMethodSymbol>().Any(other => Collides(other, method));
 
     /// <summary>An optional parameter loses a tie with a generic overload, so that one has to get a token too.</summary>
@@ -185,5 +202,6 @@ internal sealed class TokenChain(Plan plan)
 
     private bool WantsToken(Function function, Family changing) =>
         TokenNeeds.UncancellableWork(function).Any() || function.Node.Descendants().OfType<IInvocationOperation>().Any(call =>
-            call.TargetMethod.IsInSource() && Families.Of(call.TargetMethod) is { } callee && (callee == changing || changed.Contains(callee)));
+            call.TargetMethod.IsInSource() && Families.Of(call.TargetMethod) is { } callee
+                && (callee == changing || changed.Contains(callee)));
 }

@@ -19,7 +19,7 @@ internal sealed class TypeIndex
             from contract in type.Interfaces.SelectMany(listed => listed.AllInterfaces.Add(listed))
             from member in contract.GetMembers().OfType<IMethodSymbol>()
             select (Type: type, Member: member)).ToLookup(entry => entry.Member.Name);
-        members = new(() => 
+        members = new(() =>
             types.SelectMany(type => type.GetMembers()).ToLookup(member => member.Name.Substring(member.Name.LastIndexOf('.') + 1)));
     }
 

@@ -1,5 +1,3 @@
-using AsyncAnalyzers.Roslyn;
-
 namespace AsyncAnalyzers.CodeFixes.Rewriting.Signatures;
 
 /// <summary>The blocking waits that each call chain loses at its bottom and gains at its top.</summary>
@@ -23,7 +21,8 @@ internal sealed class WaitBalance
     public List<(Family Callee, SyntaxNode Call)> Excess()
     {
         var lost = removed.Values.ToLookup(ChainOf);
-        return [.. added.Values.GroupBy(wait => ChainOf(wait.Callee)).Where(chain => chain.Count() > lost[chain.Key].Count()).SelectMany(chain => chain)];
+        return [.. added.Values.GroupBy(wait => ChainOf(wait.Callee)).Where(chain => chain.Count() > lost[chain.Key].Count())
+            .SelectMany(chain => chain)];
     }
 
     private Family ChainOf(Family family)

@@ -1,5 +1,4 @@
 using AsyncAnalyzers.Facts.Members;
-using AsyncAnalyzers.Facts.Signatures;
 using AsyncAnalyzers.Libraries;
 using AsyncAnalyzers.Roslyn;
 
@@ -29,7 +28,8 @@ internal sealed class AmbientState
         var isWrite = step.Uses(Role.AmbientState) ? step.IsWritten() : step.Uses(Role.AmbientScope) && !ThreadTies.IsScoped(step);
         if (!isWrite) return null;
         var function = code.Index.FunctionAround(step);
-        return function.Operations.OfType<ITryOperation>().SelectMany(attempt => attempt.Finally.Descendants()).Any(later => Undoes(later, step))
+        return function.Operations.OfType<ITryOperation>().SelectMany(attempt => attempt.Finally.Descendants())
+            .Any(later => Undoes(later, step))
             ? null
             : $"{function.Quoted()} sets ambient state, which an async method undoes when it returns and a plain one does not";
     }

@@ -43,6 +43,14 @@ internal sealed class CodeIndex(Workbench bench)
     public Function? CodeOf(IMethodSymbol? method)
     {
         var definition = method?.Definition();
+        if (definition is { IsImplicitlyDeclared: true, IsExtensionMethod: true, Locations: [var place, ..] })
+        {
+            // What an extension block's member is compiled to stands at the same place.
+            definition = definition.ContainingType.GetTypeMembers().SelectMany(block => block.GetMembers(definition.Name))
+                .OfType<IMethodSymbol>()
+                .FirstOrDefault(member => member.Locations.Contains(place));
+        }
+
         if ((definition?.PartialImplementationPart ?? definition)?.DeclaringSyntaxReferences is not [var reference, ..]) return null;
         var syntax = reference.GetSyntax(bench.Cancellation);
         if (functions.TryGetValue(syntax, out var known)) return known;
@@ -79,7 +87,9 @@ internal sealed class CodeIndex(Workbench bench)
         if (!implementations.TryGetValue(name, out var byBase)) implementations[name] = byBase = FindImplementations(name);
 
         var all = byBase[IdOf(method)];
-        return receiver.TypeKind == TypeKind.Class || !method.IsInSource() ? all.Where(found => Derives(found.ContainingType, receiver)) : all;
+        return receiver.TypeKind == TypeKind.Class || !method.IsInSource()
+            ? all.Where(found => Derives(found.ContainingType, receiver))
+            : all;
     }
 
     /// <summary>The calls, method groups, reads and writes that name the member itself.</summary>
@@ -107,7 +117,8 @@ internal sealed class CodeIndex(Workbench bench)
         _ when function.IsLambda => [function.Node],
         { MethodKind: MethodKind.LocalFunction } local => function.Body.Variables.ReferencesTo(local),
         { AssociatedSymbol: { } property } accessor => UsesOf(property).Where(use => use.IsWritten() == accessor.ReturnsVoid),
-        { } method when !function.IsTopLevel => MethodFamily.SelfAndBases(method).Where(member => !member.IsUnder("System") || member.IsInSource())
+        { } method when !function.IsTopLevel =>
+            MethodFamily.SelfAndBases(method).Where(member => !member.IsUnder("System") || member.IsInSource())
             .SelectMany(UsesOf),
         _ => [],
     };
@@ -151,7 +162,8 @@ internal sealed class CodeIndex(Workbench bench)
         from mention in mentions
         where mention.Parent is SimpleNameSyntax && !mention.IsPartOfStructuredTrivia()
         let bound = Bind(ExpressionOf((SimpleNameSyntax)mention.Parent!))
-        let use = bound is IInvocationOperation { TargetMethod.MethodKind: MethodKind.DelegateInvoke } raise && mention.ValueText != "Invoke"
+        let use = bound is IInvocationOperation { TargetMethod.MethodKind: MethodKind.DelegateInvoke } raise
+            && mention.ValueText != "Invoke"
             ? raise.Instance
             : bound
         where use is not null && MemberOf(use) is not null

@@ -1,4 +1,5 @@
 using AsyncAnalyzers.Facts.Context;
+using AsyncAnalyzers.Facts.Flow;
 using AsyncAnalyzers.Facts.Members;
 using AsyncAnalyzers.Libraries;
 using AsyncAnalyzers.Roslyn;
@@ -31,7 +32,8 @@ internal sealed class ContextUses
         {
             usingSteps[function] = steps = UseBelow(function.Node) is null
                 ? []
-                : [.. function.Operations.Where(step => step is IInvocationOperation or IMemberReferenceOperation or IObjectCreationOperation && UseBelow(step) is not null)];
+                : [.. function.Operations.Where(step =>
+                    step is IInvocationOperation or IMemberReferenceOperation or IObjectCreationOperation && UseBelow(step) is not null)];
         }
 
         return steps.After(place, function).FirstOf(UseBelow);

@@ -1,4 +1,3 @@
-using AsyncAnalyzers.CodeFixes.Rewriting.Signatures;
 using AsyncAnalyzers.Facts.Members;
 using AsyncAnalyzers.Libraries;
 using AsyncAnalyzers.Roslyn;
@@ -29,7 +28,8 @@ internal sealed class Gates
     /// <summary>Whether the call takes a semaphore that starts open and that the same function gives back: a lock, and no signal.</summary>
     public bool IsUsedAsLock(IOperation wait) =>
         TakenBy(wait) is IFieldSymbol or IPropertySymbol && IsGivenBack(wait, code.Index.FunctionAround(wait), before: int.MaxValue)
-        && code.Values.Of(TakenBy(wait)!).All(made => made.Bare() is not IObjectCreationOperation { Arguments: [var count, ..] } || count.Value.Number() != 0);
+        && code.Values.Of(TakenBy(wait)!).All(made =>
+            made.Bare() is not IObjectCreationOperation { Arguments: [var count, ..] } || count.Value.Number() != 0);
 
     /// <summary>A gate that the work takes, and that the waiter or one of its callers holds at that time.</summary>
     public string? Contended(IOperation work, IOperation place, Function waiter)
@@ -69,7 +69,8 @@ internal sealed class Gates
         && !code.Index.FunctionAround(step).Operations.Any(wait => wait.EndsBefore(step) && TakenBy(wait) is { } gate
             && gate.Same(call.Instance?.Source().Variable()));
 
-    private IEnumerable<ISymbol> TakenIn(IOperation work) => takers.Reached(work).SelectMany(code.StepsOf).Select(TakenBy).OfType<ISymbol>();
+    private IEnumerable<ISymbol> TakenIn(IOperation work) =>
+        takers.Reached(work).SelectMany(code.StepsOf).Select(TakenBy).OfType<ISymbol>();
 
     private IEnumerable<ISymbol> HeldAt(IOperation place, Function function)
     {

@@ -46,7 +46,8 @@ internal sealed class KeptTokens
     private static string? Keeps(IOperation token, Function function)
     {
         var taker = token.NextCall() ?? token.Host();
-        var isKept = IsStored(token, function) || (taker is not null && (TaskFate.IsLetGo(taker, function.Body) || IsOpenRegistration(taker)))
+        var isKept = IsStored(token, function)
+            || (taker is not null && (TaskFate.IsLetGo(taker, function.Body) || IsOpenRegistration(taker)))
             || Function.Around(token, function.Project).SelfAndOuter().TakeWhile(inner => inner != function)
                 .Any(inner => inner.IsLambda && DelegateLifetime.OutlivesMaker(inner.Node, function.Body));
         return isKept ? $"{function.Quoted()} keeps the token after it returns" : null;

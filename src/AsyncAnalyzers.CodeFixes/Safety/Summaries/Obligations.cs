@@ -1,6 +1,8 @@
 using AsyncAnalyzers.CodeFixes.Rewriting.Signatures;
+using AsyncAnalyzers.Facts.Flow;
 using AsyncAnalyzers.Facts.Members;
 using AsyncAnalyzers.Facts.Shapes;
+using AsyncAnalyzers.Facts.Tokens;
 using AsyncAnalyzers.Libraries;
 using AsyncAnalyzers.Roslyn;
 
@@ -16,7 +18,8 @@ internal sealed class Obligations
     ];
 
     /// <summary>These undo something only where the same object was used before.</summary>
-    private static readonly string[] Reverting = ["Remove", "TryRemove", "Delete", "Stop", "Pop", "Clear", "Hide", "Enable", "Reset", "Leave"];
+    private static readonly string[] Reverting = ["Remove", "TryRemove", "Delete", "Stop", "Pop", "Clear",
+        "Hide", "Enable", "Reset", "Leave"];
 
     private static readonly string[] Committing = ["Commit", "SaveChanges", "Charge", "Debit", "Withdraw", "Dequeue", "TryDequeue"];
 
@@ -43,7 +46,8 @@ internal sealed class Obligations
             .FirstOrDefault(step => IsRelease(step) || step.Says(Reverting));
         if (undo is not null) return $"a cancellation would go past the catch that calls {undo.Quoted()}";
 
-        var owed = CandidatesIn(function).Where(step => work.EndsBefore(step) && !tries.Any(attempt => attempt.Finally?.Encloses(step) == true))
+        var owed = CandidatesIn(function).Where(step =>
+            work.EndsBefore(step) && !tries.Any(attempt => attempt.Finally?.Encloses(step) == true))
             .Where(step => IsOwed(step, work, function)).ToList().After(work, function).FirstOrDefault();
         return owed is null ? null : $"a cancellation would skip {(owed is IInvocationOperation ? "" : "the reset of ")}{owed.Quoted()}";
     }
@@ -56,25 +60,13 @@ internal sealed class Obligations
             return $"{work.Quoted()} is clean-up, which must run after a cancellation too";
         }
 
-        return function.Body.Once(function, static (key, _) => key.Operations.Where(step => step is ITryOperation or ILoopOperation).ToList())
-            .Where(step => step.EndsBefore(work)).FirstOf(OutlivedCancellation) is { } outlived
+        return RequiredSteps.CancellationBefore(work, function) is { } outlived
             ? $"{work.Quoted()} comes after {outlived}, and must run though the token has fired"
             : CommitBefore(work, function) is { } commit ? $"{work.Quoted()} comes after {commit}, whose change is made by then" : null;
     }
 
     private static bool IsCommit(IOperation step) =>
         step is IInvocationOperation call && (!call.TargetMethod.IsUnder(Known.Collections) || call.Instance is IMemberReferenceOperation);
-
-    private static string? OutlivedCancellation(IOperation statement) => statement switch
-    {
-        ITryOperation attempt when attempt.Catches.Any(clause => clause.CanCatchCancellation() && FallsThrough(clause) && !RulesOutToken(clause))
-            && attempt.Body.Descendants().Any(step => step.Awaits() || step.Type.IsToken()) => "a catch that takes a cancellation",
-        ILoopOperation loop when Loops.StopsOnToken(loop) => "a loop that the token stops",
-        _ => null,
-    };
-
-    private static bool FallsThrough(ICatchClauseOperation clause) =>
-        !clause.Handler.Operations.Any(last => last.Kind is OperationKind.Return or OperationKind.Throw or OperationKind.Branch);
 
     private static ISymbol? SubjectOf(IOperation step) => step is IInvocationOperation call
         ? (call.Receiver() ?? call.ArgumentAt(0))?.Source().Variable() ?? call.TargetMethod.ContainingType
@@ -84,9 +76,11 @@ internal sealed class Obligations
         (step is IMemberReferenceOperation && step.IsWritten() && step.Parent?.Parent is not IObjectOrCollectionInitializerOperation)
         || step is IEventReferenceOperation { Parent: IEventAssignmentOperation };
 
-    private List<IOperation> CandidatesIn(Function function) => candidates.TryGetValue(function, out var known) ? known : candidates[function] =
+    private List<IOperation> CandidatesIn(Function function) =>
+        candidates.TryGetValue(function, out var known) ? known : candidates[function] =
     [
-        .. function.Operations.Where(step => IsStateChange(step) || (step is IInvocationOperation call && !call.TargetMethod.IsUnder(Known.Diagnostics)
+        .. function.Operations.Where(step =>
+            IsStateChange(step) || (step is IInvocationOperation call && !call.TargetMethod.IsUnder(Known.Diagnostics)
             && (IsRelease(step) || step.Says(Reverting) || IsSignal(call) || commits.In(step) is not null))),
     ];
 
@@ -96,7 +90,8 @@ internal sealed class Obligations
     private bool IsOwed(IOperation step, IOperation work, Function function)
     {
         var subject = SubjectOf(step);
-        var touches = function.Operations.Where(other => (IsStateChange(other) || other is IInvocationOperation) && SubjectOf(other).Same(subject)).ToList();
+        var touches = function.Operations.Where(
+            other => (IsStateChange(other) || other is IInvocationOperation) && SubjectOf(other).Same(subject)).ToList();
         var wasUsed = touches.Any(other => other.EndsBefore(work) && (step is IInvocationOperation || IsStateChange(other)));
         if (step is not IInvocationOperation call) return wasUsed;
         if (subject is ILocalSymbol { IsUsing: true }) return IsSignal(call);
@@ -111,11 +106,10 @@ internal sealed class Obligations
         CandidatesIn(function).Where(step => step is IInvocationOperation && step.EndsBefore(work) && commits.In(step) is not null)
             .FirstOrDefault(step => new[] { work }.After(step, function).Any())?.Quoted();
 
-    /// <summary>In a <c>catch</c>, a pause, another attempt and a fallback's value are ordinary work, and all else mends the failure.</summary>
+    /// <summary>
+    /// In a <c>catch</c>, a pause, another attempt and a fallback's value are ordinary work, and all else mends the failure.
+    /// </summary>
     private static bool IsRecovery(IOperation work, Function function) =>
         work.Enclosing<ICatchClauseOperation>() is not null && !Loops.IsPause(work) && !TokenChain.IsRetry(work, function)
         && (work.WithConfiguration().Consumer() as IAwaitOperation ?? work).IsUnusedOrDiscarded();
-
-    private static bool RulesOutToken(ICatchClauseOperation clause) =>
-        clause.Filter.DescendantsAndSelf().Any(test => test is IUnaryOperation { OperatorKind: UnaryOperatorKind.Not } && Loops.TestsToken(test));
 }

@@ -23,13 +23,16 @@ internal sealed class Raisers
 
     public string? NeedForTheEndOf(Function handler)
     {
-        if (handler.Symbol!.Parameters is [_, var arguments] && handler.Body.Variables.ReferencesTo(arguments).Any(use => !ReadsPlainValue(use)))
+        if (handler.Symbol!.Parameters is [_, var arguments]
+            && handler.Body.Variables.ReferencesTo(arguments).Any(use => !ReadsPlainValue(use)))
         {
             return $"the raiser may use '{arguments.Name}' as soon as the handler returns";
         }
 
         var uses = code.Index.Entries(handler).Where(use => use.Consumer() is not IEventAssignmentOperation { Adds: false }).ToList();
-        return uses.Count > 0 ? uses.FirstOf(NeedOf) : IsWiredInMarkup(handler) ? null : $"the code does not show who calls {handler.Quoted()}";
+        return uses.Count > 0 ? uses.FirstOf(NeedOf) : IsWiredInMarkup(handler)
+            ? null
+            : $"the code does not show who calls {handler.Quoted()}";
     }
 
     private static bool ReadsPlainValue(IOperation arguments) =>
@@ -50,15 +53,19 @@ internal sealed class Raisers
         if ((use.Consumer() as IEventAssignmentOperation)?.EventReference is not IEventReferenceOperation { Event: var raised })
         {
             var caller = code.Index.FunctionAround(use);
-            return use is IInvocationOperation ? GoesOnAfter(use, caller) ?? continuing.Of(caller) : "whoever calls the delegate does not wait for it";
+            return use is IInvocationOperation ? GoesOnAfter(use, caller) ?? continuing.Of(caller)
+                : "whoever calls the delegate does not wait for it";
         }
 
         if (!raised.IsInSource() || raised.IsAbstract)
         {
-            return Role.Notification.Names().Any(raised.Name.HasSuffix) ? null : $"the raiser of '{raised.Name}' may need the handler to have finished";
+            return Role.Notification.Names().Any(raised.Name.HasSuffix)
+                ? null
+                : $"the raiser of '{raised.Name}' may need the handler to have finished";
         }
 
-        return code.Index.UsesOf(raised).Where(raise => raise.Parent is not (IEventAssignmentOperation or IBinaryOperation or IConversionOperation { Parent: IBinaryOperation }))
+        return code.Index.UsesOf(raised).Where(raise =>
+            raise.Parent is not (IEventAssignmentOperation or IBinaryOperation or IConversionOperation { Parent: IBinaryOperation }))
             .FirstOf(raise => GoesOnAfter(raise, code.Index.FunctionAround(raise)) ?? continuing.Of(code.Index.FunctionAround(raise)));
     }
 }

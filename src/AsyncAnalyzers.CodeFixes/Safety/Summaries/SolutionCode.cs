@@ -1,5 +1,4 @@
 using AsyncAnalyzers.CodeFixes.Editing;
-using AsyncAnalyzers.CodeFixes.Rewriting.Signatures;
 using AsyncAnalyzers.Facts.Members;
 using AsyncAnalyzers.Facts.Shapes;
 using AsyncAnalyzers.Facts.Signatures;
@@ -81,9 +80,12 @@ internal sealed class SolutionCode
     /// <summary>The parameters that a value takes from the function around it. A callee's own are read at each call.</summary>
     public static IEnumerable<IParameterReferenceOperation> OuterParameters(IOperation code) => code.IsFunction() || code.Parent is null
         ? []
-        : code.DescendantsAndSelf().OfType<IParameterReferenceOperation>().Where(use => Values.HoldWork(use.Type) && !Declares(code, use.Parameter));
+        : code.DescendantsAndSelf().OfType<IParameterReferenceOperation>().Where(use =>
+            Values.HoldWork(use.Type) && !Declares(code, use.Parameter));
 
-    /// <summary>Where the method that a delegate is passed to invokes it, or the code that reads the member which it is stored in.</summary>
+    /// <summary>
+    /// Where the method that a delegate is passed to invokes it, or the code that reads the member which it is stored in.
+    /// </summary>
     public IEnumerable<IInvocationOperation> CallsOf(IOperation target)
     {
         var reads = target.Consumer() switch

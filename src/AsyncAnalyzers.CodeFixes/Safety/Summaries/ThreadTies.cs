@@ -1,5 +1,4 @@
 using AsyncAnalyzers.Facts.Members;
-using AsyncAnalyzers.Facts.Signatures;
 using AsyncAnalyzers.Facts.Tasks;
 using AsyncAnalyzers.Libraries;
 using AsyncAnalyzers.Roslyn;
@@ -17,7 +16,8 @@ internal sealed class ThreadTies
     private ThreadTies(SolutionCode code)
     {
         this.code = code;
-        takers = code.Below(LeftHeld, (step, next) => IsSynchronous(step, next) && !IsScoped(step) && step is not IAnonymousFunctionOperation);
+        takers = code.Below(LeftHeld, (step, next) =>
+            IsSynchronous(step, next) && !IsScoped(step) && step is not IAnonymousFunctionOperation);
         state = code.Below(step => ThreadState(step) is { } held && !IsOwnCache(step, held) ? Describe(held) : null, IsOnSameThread);
     }
 
@@ -25,7 +25,8 @@ internal sealed class ThreadTies
 
     /// <summary>Whether what the step runs is a plain function, whose effects on its thread and its ambient state stay.</summary>
     public static bool IsSynchronous(IOperation step, IOperation next) =>
-        IsOnSameThread(step, next) && (next.IsFunction() || next.Parent is null) && !next.Syntax.ChildTokens().Any(word => word.IsKind(SyntaxKind.AsyncKeyword));
+        IsOnSameThread(step, next) && (next.IsFunction() || next.Parent is null)
+            && !next.Syntax.ChildTokens().Any(word => word.IsKind(SyntaxKind.AsyncKeyword));
 
     /// <summary>Whether a <c>using</c> in the same function ends what the step begins.</summary>
     public static bool IsScoped(IOperation step)
@@ -37,7 +38,8 @@ internal sealed class ThreadTies
     public static bool IsOnSameThread(IOperation step, IOperation next) =>
         step is not (IAnonymousFunctionOperation or IMethodReferenceOperation)
         || !(step.Host() is IObjectCreationOperation { Type: var made } && made.IsUnder(Known.Threading)
-            || step.Callee() is { } host && (host.TargetMethod.IsUnder(Known.Threading) || host.TargetMethod.ContainingType.Inherits(Role.Dispatcher)));
+            || step.Callee() is { } host
+                && (host.TargetMethod.IsUnder(Known.Threading) || host.TargetMethod.ContainingType.Inherits(Role.Dispatcher)));
 
     /// <summary>A lock or a scope, bound to the thread, that the function has at this place from a helper or a disposable.</summary>
     public string? HeldAt(IOperation place, Function function) =>
@@ -56,7 +58,8 @@ internal sealed class ThreadTies
 
     private static ISymbol? ThreadState(IOperation step) => step switch
     {
-        IFieldReferenceOperation { Field: { IsStatic: true } field } when field.IsInSource() && field.HasAttribute(Known.ThreadStatic) => field,
+        IFieldReferenceOperation { Field: { IsStatic: true } field }
+            when field.IsInSource() && field.HasAttribute(Known.ThreadStatic) => field,
         IPropertyReferenceOperation { Property.Name: "Value", Instance: { } slot } when slot.Type.Is(Known.ThreadLocal) => slot.Variable(),
         IPropertyReferenceOperation identity when identity.Uses(Role.ThreadIdentity) && IsComparedOrKept(identity) => identity.Property,
         _ => null,
@@ -64,24 +67,33 @@ internal sealed class ThreadTies
 
     /// <summary>A thread's number that is only logged ties nothing to it.</summary>
     private static bool IsComparedOrKept(IOperation value) =>
-        value.Consumer() is IBinaryOperation { OperatorKind: BinaryOperatorKind.Equals or BinaryOperatorKind.NotEquals } or IAssignmentOperation
+        value.Consumer() is IBinaryOperation { OperatorKind: BinaryOperatorKind.Equals or BinaryOperatorKind.NotEquals }
+            or IAssignmentOperation
             or IVariableInitializerOperation;
 
-    private List<IOperation> CallsThatTake(Function function) => takingCalls.TryGetValue(function, out var known) ? known : takingCalls[function] =
+    private List<IOperation> CallsThatTake(Function function) =>
+        takingCalls.TryGetValue(function, out var known) ? known : takingCalls[function] =
         [.. function.Operations.Where(step => step is IInvocationOperation or IObjectCreationOperation && !IsScoped(step)
             && code.Index.Targets(step).Any(target => !target.IsAsync && takers.In(target.Node) is not null))];
 
     /// <summary>A buffer that one function fills on demand is the same on any thread.</summary>
     private bool IsOwnCache(IOperation step, ISymbol held) =>
         step.Parent is ICoalesceAssignmentOperation or ICoalesceOperation
-        || code.Index.FunctionAround(step).Body.Variables.ValuesOf(held).Any(value => value.Bare() is IObjectCreationOperation or IArrayCreationOperation);
+        || code.Index.FunctionAround(step).Body.Variables.ValuesOf(held).Any(value =>
+            value.Bare() is IObjectCreationOperation or IArrayCreationOperation);
 
     private string? LeftHeld(IOperation step)
     {
         if (AwaitBarrier.IsThreadBoundTransaction(step)) return IsScoped(step) ? null : "a TransactionScope without async flow is open";
-        if (step is not IInvocationOperation call || (AwaitBarrier.LockChange(call) != true && (IsScoped(step) || call.TargetMethod.Name != "EnterScope"))) return null;
+        if (step is not IInvocationOperation call
+            || (AwaitBarrier.LockChange(call) != true && (IsScoped(step) || call.TargetMethod.Name != "EnterScope")))
+        {
+            return null;
+        }
+
         var function = code.Index.FunctionAround(step);
-        return function.Operations.Any(later => later is IInvocationOperation release && step.EndsBefore(later) && AwaitBarrier.LockChange(release) == false)
+        return function.Operations.Any(later =>
+            later is IInvocationOperation release && step.EndsBefore(later) && AwaitBarrier.LockChange(release) == false)
             ? null
             : $"{function.Quoted()} takes a lock that only the same thread can release";
     }

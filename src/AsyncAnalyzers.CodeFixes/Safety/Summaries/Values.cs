@@ -42,7 +42,8 @@ internal sealed class Values(CodeIndex index)
         IAssignmentOperation assignment when assignment.Target == use => [assignment.Value],
         IEventAssignmentOperation { Adds: true } subscription when subscription.EventReference == use => [subscription.HandlerValue],
         { Parent: IAssignmentOperation store } element when store.Target == element => [store.Value],
-        _ => use.NextCall()?.Arguments.Select(argument => argument.Value).Where(value => value != use.Whole() && HoldWork(value.Type)) ?? [],
+        _ => use.NextCall()?.Arguments.Select(argument => argument.Value).Where(value =>
+            value != use.Whole() && HoldWork(value.Type)) ?? [],
     };
 
     private static IEnumerable<IOperation> OfLocal(ILocalReferenceOperation local, Body body) =>

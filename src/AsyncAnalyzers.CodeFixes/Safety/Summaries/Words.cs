@@ -25,20 +25,15 @@ internal static class Words
             var other => $"'{other?.Name}'",
         };
 
-    /// <summary>Whether the operation calls a method whose name begins with one of the words.</summary>
-    public static bool Says(this IOperation? operation, string[] verbs) =>
-        operation is IInvocationOperation call && verbs.Any(call.TargetMethod.Name.StartsWithWord);
-
     /// <summary>Whether the operation calls or reads a member that has the role, or overrides one.</summary>
     public static bool Uses(this IOperation operation, Role role) => operation switch
     {
-        IInvocationOperation call => call.TargetMethod.Is(role) || (call.TargetMethod.IsOverride && call.TargetMethod.OverriddenMethod.Is(role)),
+        IInvocationOperation call =>
+            call.TargetMethod.Is(role) || (call.TargetMethod.IsOverride && call.TargetMethod.OverriddenMethod.Is(role)),
         IObjectCreationOperation creation => creation.Type.Is(role),
         IMemberReferenceOperation access => access.Member.Is(role),
         _ => false,
     };
-
-    public static bool EndsBefore(this IOperation earlier, IOperation later) => earlier.Syntax.Span.End <= later.Syntax.SpanStart;
 
     /// <summary>Whether the call only writes to a log or the console.</summary>
     public static bool IsLogging(this IInvocationOperation call) =>

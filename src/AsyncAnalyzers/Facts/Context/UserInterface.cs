@@ -86,7 +86,7 @@ internal static class UserInterface
             _ => (null, null),
         };
         if (member is null) return IsOtherUse(operation, certain);
-        if (member.Is(Role.RenderRequest)) return true;
+        if (member.Is(Role.RenderRequest) || (!certain && member.IsStatic && member.ContainingType.Is(Role.ContextBound))) return true;
         if (Role.FreeThreadedMember.Has(member.Name) || member.ContainingType.SpecialType == SpecialType.System_Object)
         {
             return false;

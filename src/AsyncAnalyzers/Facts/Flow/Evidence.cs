@@ -13,9 +13,14 @@ internal readonly struct Evidence(Body body, FactSet known)
     public IEnumerable<Fact> OfWait(IOperation operation) => operation switch
     {
         IAwaitOperation awaited => awaited.Operation.WithoutConfiguration() is var task && task.Type.IsTask() ? Finished(task) : [],
-        IInvocationOperation { TargetMethod.Name: "WaitOne", Arguments.IsEmpty: true, Instance: IPropertyReferenceOperation { Instance: { } token } }
+        IInvocationOperation
+        {
+            TargetMethod.Name: "WaitOne", Arguments.IsEmpty: true,
+            Instance: IPropertyReferenceOperation { Instance: { } token }
+        }
             when token.Type.IsToken() =>
             Claim(FactKind.Cancelled, token.WithoutTokenProperty()),
+        IInvocationOperation inline when inline.Calls(Known.Task, "RunSynchronously") => Claim(FactKind.Complete, inline.Instance),
         _ => BlockingWait.Match(operation) is { IsTimed: false } wait ? Finished(wait) : [],
     };
 
@@ -54,16 +59,17 @@ internal readonly struct Evidence(Body body, FactSet known)
         value.Bare().Type.Is(Known.TaskStatus) && value.Bare().Number() >= (int)TaskStatus.RanToCompletion;
 
     /// <summary>Whether this outcome of the pattern leaves only constants that pass the test.</summary>
-    private static bool Pins(IPatternOperation pattern, bool matched, Func<IOperation, bool, bool> test, int depth) => depth < MostNesting && pattern switch
-    {
-        IConstantPatternOperation constant => test(constant.Value, matched),
-        INegatedPatternOperation not => Pins(not.Pattern, !matched, test, depth + 1),
-        IBinaryPatternOperation both when (both.OperatorKind == BinaryOperatorKind.And) == matched =>
-            Pins(both.LeftPattern, matched, test, depth + 1) || Pins(both.RightPattern, matched, test, depth + 1),
-        IBinaryPatternOperation either =>
-            Pins(either.LeftPattern, matched, test, depth + 1) && Pins(either.RightPattern, matched, test, depth + 1),
-        _ => false,
-    };
+    private static bool Pins(IPatternOperation pattern, bool matched, Func<IOperation, bool, bool> test, int depth) =>
+        depth < MostNesting && pattern switch
+        {
+            IConstantPatternOperation constant => test(constant.Value, matched),
+            INegatedPatternOperation not => Pins(not.Pattern, !matched, test, depth + 1),
+            IBinaryPatternOperation both when (both.OperatorKind == BinaryOperatorKind.And) == matched =>
+                Pins(both.LeftPattern, matched, test, depth + 1) || Pins(both.RightPattern, matched, test, depth + 1),
+            IBinaryPatternOperation either =>
+                Pins(either.LeftPattern, matched, test, depth + 1) && Pins(either.RightPattern, matched, test, depth + 1),
+            _ => false,
+        };
 
     private static bool ShowsDone(ISymbol? member, IPatternOperation pattern, bool matched) =>
         IsDoneFlag(member) ? Pins(pattern, matched, static (value, equal) => value.IsConstant(equal), 0)
@@ -126,11 +132,14 @@ internal readonly struct Evidence(Body body, FactSet known)
                 : Completion.IsComplete(other, known, body) ? Finished(subject, onlyEnded: true) : [];
         }
 
-        // Of two tasks in a race, the one that did not lose has won.
-        var loser = AccessPath.Of(subject);
-        return Completion.RaceWonBy(body.Resolve(other), body)?.ArgumentValues().ToList() is [var first, var second] && loser is not null
-            ? Finished(AccessPath.Of(first) == loser ? second : AccessPath.Of(second) == loser ? first : null, onlyEnded: true)
-            : [];
+        // In a race, the last task that is not known to have lost has won.
+        if (AccessPath.Of(subject) is not { } loser || Completion.RaceWonBy(body.Resolve(other), body) is not { } race) return [];
+        var lost = known;
+        var runners = race.ArgumentValues().ToList();
+        var left = runners.FindAll(runner => AccessPath.Of(runner) is var path && path != loser && !lost.Has(FactKind.Lost, path));
+        return runners.Count > left.Count && left is [var winner] && runners.Exists(runner => AccessPath.Of(runner) == loser)
+            ? Finished(winner, onlyEnded: true)
+            : runners.Count > 2 ? Claim(FactKind.Lost, subject) : [];
     }
 
     private IEnumerable<Fact> OfPattern(IOperation subject, IPatternOperation pattern, bool matched, int depth)
@@ -187,6 +196,7 @@ internal readonly struct Evidence(Body body, FactSet known)
                 Claim(FactKind.Cancelled, token.Value.WithoutTokenProperty()),
             ICoalesceOperation optional => Finished(optional.Value, depth + 1),
             IInvocationOperation continued when continued.Calls(Known.Task, "ContinueWith") => Finished(continued.Instance, depth + 1),
+            IInvocationOperation helper when !onlyEnded && !helper.TargetMethod.IsUnder("System") => HandedTo(helper, depth + 1),
             _ => [],
         });
 
@@ -203,6 +213,20 @@ internal readonly struct Evidence(Body body, FactSet known)
                     ? Finished(member, depth)
                     : AllFinished(member.Syntax is SpreadElementSyntax ? member.ChildOperations.FirstOrDefault() : member, depth));
             }
+        }
+
+        return facts;
+    }
+
+    /// <summary>A helper that takes tasks and gives one, such as a time-out, is taken to wait for them.</summary>
+    private List<Fact> HandedTo(IInvocationOperation helper, int depth)
+    {
+        var facts = new List<Fact>();
+        foreach (var given in helper.Arguments.Select(argument => argument.Value)
+            .Append(helper.TargetMethod.IsInExtensionBlock() ? helper.Instance : null))
+        {
+            if (given?.Bare().Type.IsTask() == true) facts.AddRange(Finished(given, depth));
+            else if (TaskCollections.HoldsTasks(given?.Bare().Type)) facts.AddRange(AllFinished(given, depth));
         }
 
         return facts;

@@ -10,6 +10,9 @@ internal enum FactKind
     /// <summary>Every task in the collection has finished.</summary>
     AllComplete,
 
+    /// <summary>The task is not the one that <c>WhenAny</c> gave.</summary>
+    Lost,
+
     /// <summary>The token or source has been cancelled.</summary>
     Cancelled,
 

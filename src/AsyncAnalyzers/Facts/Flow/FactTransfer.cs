@@ -20,7 +20,7 @@ internal sealed class FactTransfer(Body body)
 
     private FactSet Enter(Function function, FactSet facts)
     {
-        foreach (var parameter in function.Symbol?.Parameters ?? ImmutableArray<IParameterSymbol>.Empty)
+        foreach (var parameter in function.Symbol?.ParametersInScope() ?? ImmutableArray<IParameterSymbol>.Empty)
         {
             facts = Assign(facts, AccessPath.Of(parameter), parameter.Type, null);
         }

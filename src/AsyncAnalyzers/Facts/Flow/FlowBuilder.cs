@@ -37,10 +37,7 @@ internal sealed class FlowBuilder
 
     private static bool Jumps(IOperation operation) =>
         operation.Kind is OperationKind.Throw or OperationKind.Branch or OperationKind.Return or OperationKind.YieldBreak
-        || (operation is IInvocationOperation call && NeverReturns(call.TargetMethod));
-
-    private static bool NeverReturns(IMethodSymbol method) =>
-        method.ReturnsVoid && method.IsStatic && method.HasAttribute(Known.DoesNotReturn);
+        || (operation is IInvocationOperation call && call.TargetMethod.NeverReturns());
 
     /// <summary>Preparing a wait does not throw, so a <c>catch</c> around the wait is reached only with the task complete.</summary>
     private static bool MayThrow(IOperation operation) => operation switch
@@ -156,7 +153,8 @@ internal sealed class FlowBuilder
                 Value(assignment.Value, Sequence(assignment.Target.ChildOperations, from)).LeadsTo(new FlowNode(assignment.Target))
                     .LeadsTo(done);
                 break;
-            case IInvocationOperation { TargetMethod.Name: "Assert", Arguments: [var claim, ..] } call when call.TargetMethod.IsUnder(Known.Diagnostics):
+            case IInvocationOperation { TargetMethod.Name: "Assert", Arguments: [var claim, ..] } call
+                when call.TargetMethod.IsUnder(Known.Diagnostics):
                 Condition(claim.Value, from, new FlowNode(), done);
                 break;
             case ILoopOperation loop:

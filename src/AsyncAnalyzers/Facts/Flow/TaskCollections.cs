@@ -16,7 +16,8 @@ internal static class TaskCollections
         IInvocationOperation { TargetMethod.Name: "Select" or "SelectMany" } call
             when call.TargetMethod.ContainingType.Is(Known.Enumerable) =>
             call.ArgumentAt(1).Lambda() is not { } selector
-            || selector.Descendants().Any(part => part.Kind is OperationKind.Invocation or OperationKind.Await),
+            || (!OnlyAwaitsItsTask(selector)
+                && selector.Descendants().Any(part => part.Kind is OperationKind.Invocation or OperationKind.Await)),
         _ => false,
     };
 
@@ -64,6 +65,10 @@ internal static class TaskCollections
         _ => null,
     };
 
+    public static bool HoldsTasks(ITypeSymbol? type) =>
+        ((type as IArrayTypeSymbol)?.ElementType
+            ?? (type is INamedTypeSymbol { TypeArguments: [var element] } && !type.IsAwaitableTask() ? element : null)).IsTaskLike();
+
     private static IOperation? OriginOfLocal(ILocalSymbol local, Body body)
     {
         if (!local.IsForEach) return body.Variables.OnlyValueOf(local);
@@ -88,4 +93,7 @@ internal static class TaskCollections
 
         return null;
     }
+
+    private static bool OnlyAwaitsItsTask(IAnonymousFunctionOperation selector) =>
+        selector.OnlyValue()?.Bare() is IAwaitOperation awaited && awaited.Operation.WithoutConfiguration() is IParameterReferenceOperation;
 }

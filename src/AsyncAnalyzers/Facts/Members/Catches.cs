@@ -49,6 +49,9 @@ internal static class Catches
         return false;
     }
 
+    public static bool NeverReturns(this IMethodSymbol method) =>
+        method.ReturnsVoid && method.IsStatic && method.HasAttribute(Known.DoesNotReturn);
+
     private static bool AwaitsGuardedMethod(IOperation operation, ProjectFacts project) =>
         (operation as IAwaitOperation)?.Operation.WithoutConfiguration() is IInvocationOperation call
         && GuardedMethods.Contains(call.TargetMethod, project);

@@ -96,7 +96,8 @@ internal sealed class Function
 
     /// <summary>This function or one around it, whichever has the parameter.</summary>
     public Function? Declaring(ISymbol parameter) =>
-        SelfAndOuter().FirstOrDefault(function => function.Symbol.Same(parameter.ContainingSymbol));
+        SelfAndOuter().FirstOrDefault(function =>
+            function.Symbol.Same(parameter.ContainingSymbol) || parameter.Same(function.Symbol?.BlockReceiver()));
 
     private static Function Of(IOperation node, Body body) => body.Once(node, static (key, owner) => new Function(key, owner));
 

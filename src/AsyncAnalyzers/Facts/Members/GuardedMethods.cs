@@ -25,7 +25,7 @@ internal static class GuardedMethods
             }
 
             if (node is ThrowStatementSyntax or ThrowExpressionSyntax) return false;
-            if (Awaits(node) && !guards.Any(guard => guard.Span.Contains(node.Span))) return false;
+            if (Awaits(node) && !IsPlainPause(node) && !guards.Any(guard => guard.Span.Contains(node.Span))) return false;
         }
 
         return guards.Count > 0;
@@ -43,4 +43,19 @@ internal static class GuardedMethods
     private static bool Awaits(SyntaxNode node) => node
         is AwaitExpressionSyntax or CommonForEachStatementSyntax { AwaitKeyword.RawKind: not 0 }
             or UsingStatementSyntax { AwaitKeyword.RawKind: not 0 } or LocalDeclarationStatementSyntax { AwaitKeyword.RawKind: not 0 };
+
+    /// <summary>A delay without a token, and a yield, cannot fail.</summary>
+    private static bool IsPlainPause(SyntaxNode node) =>
+        node is AwaitExpressionSyntax awaited
+            && awaited.Expression.DescendantNodesAndSelf().OfType<InvocationExpressionSyntax>().Any(call =>
+            call is
+            {
+                ArgumentList.Arguments.Count: <= 1,
+                Expression: MemberAccessExpressionSyntax
+                {
+                    Expression: IdentifierNameSyntax { Identifier.ValueText: nameof(Task) },
+                    Name.Identifier.ValueText: "Delay" or "Yield"
+                }
+            }
+            && call.SpanStart == awaited.Expression.SpanStart);
 }

@@ -1,4 +1,6 @@
 using AsyncAnalyzers.Facts.Shapes;
+using AsyncAnalyzers.Libraries;
+using AsyncAnalyzers.Roslyn;
 
 namespace AsyncAnalyzers.Facts.Members;
 
@@ -42,7 +44,8 @@ internal sealed class LandmarkFinder : OperationWalker
     {
         var result = operation.Type is { SpecialType: SpecialType.None }
             ? Landmarks.CallForObject | ByType(operation) | If(operation.IsConfigureAwait(), Landmarks.Configuration)
-            : Landmarks.None;
+            : If(operation.Syntax is not InvocationExpressionSyntax
+                && operation.TargetMethod.MethodKind == MethodKind.Constructor, Landmarks.BaseCall);
         Note(operation, Landmarks.Call | result | If(isInAsyncCode, Landmarks.CallInAsyncCode) | IfWait(BlockingWait.Match(operation)));
         Visit(operation.Instance);
         VisitArguments(operation.Arguments);
@@ -57,7 +60,9 @@ internal sealed class LandmarkFinder : OperationWalker
 
     public override void VisitPropertyReference(IPropertyReferenceOperation operation)
     {
-        Note(operation, ByType(operation) | IfWait(BlockingWait.Match(operation)));
+        var blocks = isInAsyncCode && operation.Type?.SpecialType == SpecialType.System_Boolean
+            && operation.Property.Is(Role.BlockingProperty);
+        Note(operation, ByType(operation) | IfWait(BlockingWait.Match(operation)) | If(blocks, Landmarks.CallInAsyncCode));
         Visit(operation.Instance);
         VisitArguments(operation.Arguments);
     }

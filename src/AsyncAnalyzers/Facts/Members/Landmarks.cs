@@ -9,7 +9,7 @@ internal enum Landmarks
     None = 0,
     Call = 1 << 0,
 
-    /// <summary>A call in a function that is async or returns a task.</summary>
+    /// <summary>A call, or a read of a property that blocks, in a function that is async or returns a task.</summary>
     CallInAsyncCode = 1 << 1,
 
     /// <summary>A call whose result is no built-in type, and so may be a task or another awaitable.</summary>
@@ -42,4 +42,7 @@ internal enum Landmarks
 
     /// <summary>Any expression whose value is a token source.</summary>
     TokenSource = 1 << 14,
+
+    /// <summary>A constructor's call of another.</summary>
+    BaseCall = 1 << 15,
 }

@@ -49,10 +49,16 @@ internal sealed class ProjectFacts
 
     public bool IsWeb => Referenced.IsWeb;
 
-    /// <summary>Whether the project sets <c>PackageId</c> or <c>GeneratePackageOnBuild</c>, and so has callers that we cannot see.</summary>
-    public bool IsPackedOnPurpose =>
-        Options.AnalyzerConfigOptionsProvider.GlobalOptions.TryGetValue("build_property._AsyncAnalyzersPacked", out var packed)
-        && packed == "true";
+    /// <summary>
+    /// Whether the project sets <c>PackageId</c> or <c>GeneratePackageOnBuild</c>, and so has callers that we cannot see.
+    /// </summary>
+    public bool IsPackedOnPurpose => BuildSays("_AsyncAnalyzersPacked");
+
+    /// <summary>Whether the project sets <c>IsPackable</c> to false.</summary>
+    public bool IsNeverPacked => BuildSays("_AsyncAnalyzersUnpackable");
+
+    /// <summary>Whether the same code is also compiled for .NET Framework or .NET Standard 2.0.</summary>
+    public bool HasOldTarget => BuildSays("_AsyncAnalyzersHasOldTarget");
 
     /// <summary>Made on first use: at the compilation's start it would have the compiler bind its references on our time.</summary>
     private ReferencedKinds Referenced => references ??= new ReferencedKinds(
@@ -144,4 +150,7 @@ internal sealed class ProjectFacts
 
         return true;
     }
+
+    private bool BuildSays(string property) =>
+        Options.AnalyzerConfigOptionsProvider.GlobalOptions.TryGetValue("build_property." + property, out var value) && value == "true";
 }

@@ -10,6 +10,7 @@ internal sealed class TokenMembers
 {
     private readonly ConcurrentDictionary<ISymbol, ISymbol[]> members = new(Symbols.Comparer);
     private readonly ConcurrentDictionary<ISymbol, bool> perOperation = new(Symbols.Comparer);
+    private readonly ConcurrentDictionary<ISymbol, bool> alwaysEmpty = new(Symbols.Comparer);
 
     /// <summary>Whether a variable of this type is a token or a source, or may lead to one.</summary>
     public bool Bears(ITypeSymbol? type) => type.IsToken() || type.IsTokenSource() || Of(type).Length > 0;
@@ -34,16 +35,25 @@ internal sealed class TokenMembers
     /// <summary>Whether the type swaps this token as it goes, so that it belongs to some operation and not to the object.</summary>
     public bool IsPerOperation(ISymbol member) =>
         member is not (IParameterSymbol or IFieldSymbol { IsReadOnly: true } or IPropertySymbol { SetMethod: null })
-        && perOperation.GetOrAdd(member, static token => AssignmentsInMethods(token).Count() > 1);
+        && perOperation.GetOrAdd(member, static token => Assignments(token).Count(assignment =>
+            assignment.Parent is StatementSyntax && assignment.FirstAncestorOrSelf<ConstructorDeclarationSyntax>() is null) > 1);
 
-    private static IEnumerable<SyntaxNode> AssignmentsInMethods(ISymbol member) =>
+    /// <summary>Whether the field is assigned, and only ever a token that cannot fire.</summary>
+    public bool IsAlwaysEmpty(ISymbol member) =>
+        member is IFieldSymbol { DeclaredAccessibility: Accessibility.Private } && alwaysEmpty.GetOrAdd(member, static field =>
+            Assignments(field).Select(assignment => assignment.Right).ToList() is [_, ..] values && values.TrueForAll(IsEmptyToken));
+
+    private static bool IsEmptyToken(ExpressionSyntax value) => value
+        is BaseObjectCreationExpressionSyntax { ArgumentList.Arguments.Count: 0 } or DefaultExpressionSyntax or LiteralExpressionSyntax
+        or MemberAccessExpressionSyntax { Name.Identifier.ValueText: nameof(CancellationToken.None) };
+
+    private static IEnumerable<AssignmentExpressionSyntax> Assignments(ISymbol member) =>
         from part in member.ContainingType.DeclaringSyntaxReferences
         from mention in NameIndex.Mentions(part.SyntaxTree, member.Name)
         where part.Span.Contains(mention.Span) && mention.Parent is SimpleNameSyntax
         let target = ((SimpleNameSyntax)mention.Parent!).Qualified()
-        where target.Parent is AssignmentExpressionSyntax { Parent: StatementSyntax } assignment && assignment.Left == target
-        where target.FirstAncestorOrSelf<ConstructorDeclarationSyntax>() is null
-        select target;
+        where target.Parent is AssignmentExpressionSyntax assignment && assignment.Left == target
+        select (AssignmentExpressionSyntax)target.Parent!;
 
     private static bool LeadsToToken(ISymbol member) =>
         member is IFieldSymbol { IsImplicitlyDeclared: false }

@@ -33,6 +33,9 @@ internal sealed record BlockingWait(IOperation Operation, WaitKind Kind, IOperat
     /// <summary>Whether it reads a <c>ValueTask</c>, which may throw where a <c>Task</c> would block.</summary>
     public bool MayThrowUnfinished => Task?.WithoutConfiguration().Type.IsValueTask() == true;
 
+    /// <summary>Whether the awaiter is kept in a local, so that the task does not stand in the wait.</summary>
+    public bool IsThroughLocal => Kind == WaitKind.GetResult && Operation is IInvocationOperation { Instance: ILocalReferenceOperation };
+
     public string Name => Kind == WaitKind.GetResult ? "GetAwaiter().GetResult()" : Kind.ToString();
 
     private ImmutableArray<IArgumentOperation> Arguments =>
@@ -57,6 +60,8 @@ internal sealed record BlockingWait(IOperation Operation, WaitKind Kind, IOperat
         "WaitAny" when call.TargetMethod.ContainingType.IsTask() => new(call, WaitKind.WaitAny, null),
         "GetResult" when call.Instance is IInvocationOperation { TargetMethod.Name: "GetAwaiter", Instance: { } task }
             && task.Type.IsAwaitableTask() => new(call, WaitKind.GetResult, task),
+        "GetResult" when call.Instance is ILocalReferenceOperation awaiter && TaskBehind(awaiter) is { } task =>
+            new(call, WaitKind.GetResult, task),
         _ => null,
     };
 
@@ -78,6 +83,30 @@ internal sealed record BlockingWait(IOperation Operation, WaitKind Kind, IOperat
         IDefaultValueOperation => true,
         IInvocationOperation { TargetMethod.IsStatic: true, Arguments: [var amount, ..] } from
             when from.TargetMethod.ContainingType.Is(Known.TimeSpan) => IsZero(amount.Value),
+        IFieldReferenceOperation { Field: { IsReadOnly: true, DeclaringSyntaxReferences: [var declaration] } } =>
+            declaration.GetSyntax() is VariableDeclaratorSyntax { Initializer.Value: var value }
+                && value is LiteralExpressionSyntax { Token.Value: 0 }
+                or MemberAccessExpressionSyntax { Name.Identifier.ValueText: nameof(TimeSpan.Zero) },
         var other => other.ConstantValue.Value is 0 or 0L or 0.0,
     };
+
+    /// <summary>The task whose awaiter the local holds, if nothing else is done with it, such as asking whether it is complete.</summary>
+    private static IOperation? TaskBehind(ILocalReferenceOperation awaiter)
+    {
+        if (!awaiter.Type.IsUnder(Known.CompilerServices)) return null;
+        var mentions = awaiter.Root().Descendants()
+            .Where(part => (part.Variable() ?? (part as IVariableDeclaratorOperation)?.Symbol).Same(awaiter.Local)).ToList();
+        return mentions
+            is [IVariableDeclaratorOperation
+            {
+                Initializer.Value: IInvocationOperation
+                {
+                    TargetMethod.Name: "GetAwaiter",
+                    Instance: { } task
+                }
+            }, _]
+            && task.Type.IsAwaitableTask()
+            ? task
+            : null;
+    }
 }

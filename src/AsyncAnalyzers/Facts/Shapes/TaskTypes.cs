@@ -32,7 +32,10 @@ internal static class TaskTypes
     {
         for (var current = type; current is { SpecialType: SpecialType.None }; current = current.BaseType)
         {
-            if (current.GetMembers("GetAwaiter") is [IMethodSymbol { IsStatic: false }, ..]) return true;
+            if (current.GetMembers("GetAwaiter") is [IMethodSymbol { IsStatic: false } method, ..])
+            {
+                return method.ReturnType.Inherits(Known.Awaiter);
+            }
         }
 
         return false;

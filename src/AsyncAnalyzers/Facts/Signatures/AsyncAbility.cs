@@ -29,7 +29,8 @@ internal static class AsyncAbility
     /// <summary>
     /// What an async method stores in the execution context is undone when it returns, and what a plain one stores is not.
     /// </summary>
-    public static bool SetsAmbientState(Function function) => function.Body.Once(function, static (key, _) => key.Operations.Any(operation =>
+    public static bool SetsAmbientState(Function function) =>
+        function.Body.Once(function, static (key, _) => key.Operations.Any(operation =>
         operation is IPropertyReferenceOperation { Property: var state } && operation.IsWritten()
         && operation.Enclosing<ITryOperation>()?.Finally?.Encloses(operation) != true
         && (state.ContainingType.Is(Known.AsyncLocal)
@@ -54,7 +55,8 @@ internal static class AsyncAbility
 
     /// <summary>Whether the lambda, made async, would go to an overload that waits for it and gives the same type.</summary>
     private static bool HasAsyncOverload(Function function) =>
-        !function.IsAsyncOrReturnsTask && InfersReturnType(function) && function.Node.Callee()?.TargetMethod.Is(Role.AsyncOverloadHost) == true;
+        !function.IsAsyncOrReturnsTask && InfersReturnType(function)
+            && function.Node.Callee()?.TargetMethod.Is(Role.AsyncOverloadHost) == true;
 
     /// <summary>
     /// A handler must have finished when it returns if it answers through its arguments (<c>e.Cancel</c>), or if the program then ends.
@@ -72,13 +74,15 @@ internal static class AsyncAbility
     private static bool HandlesShutdown(Function handler) =>
         (handler.IsLambda ? [handler.Node] : handler.Project.Uses.AsDelegate(handler))
             .Select(use => ((use.Consumer() as IEventAssignmentOperation)?.EventReference as IEventReferenceOperation)?.Event.Name)
-            .Append(handler.Symbol!.Parameters.LastOrDefault()?.Type.Name.Replace("EventArgs", "")).Any(name => Role.ShutdownEvent.Has(name));
+            .Append(handler.Symbol!.Parameters.LastOrDefault()?.Type.Name.Replace("EventArgs", ""))
+                .Any(name => Role.ShutdownEvent.Has(name));
 
     /// <summary>An async method works on a copy of its struct, and what it changes there is lost.</summary>
     private static bool MutatesStruct(Function function) =>
         function.Symbol is { IsStatic: false, IsReadOnly: false, ContainingSymbol: ITypeSymbol { IsValueType: true, IsReadOnly: false } }
         && function.Operations.Any(operation =>
-            operation is IInstanceReferenceOperation { ReferenceKind: InstanceReferenceKind.ContainingTypeInstance } && IsChanged(operation));
+            operation is IInstanceReferenceOperation { ReferenceKind: InstanceReferenceKind.ContainingTypeInstance }
+                && IsChanged(operation));
 
     /// <summary>Whether the struct, or one that lies in a field of it, is written or called to change itself.</summary>
     private static bool IsChanged(IOperation value) => value.IsWritten() || (value.Type?.IsValueType == true && value.Parent switch

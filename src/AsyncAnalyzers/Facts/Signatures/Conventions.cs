@@ -51,12 +51,6 @@ internal static class Conventions
 
     public static bool IsTest(IMethodSymbol method) => method.HasAttributeUnder(Role.TestNamespace.Names());
 
-    /// <summary>Whether the names and parameters of the interface's methods go over the wire.</summary>
-    public static bool IsRemoteClient(INamedTypeSymbol type, ProjectFacts project) =>
-        project.IsWeb && type.TypeKind == TypeKind.Interface
-        && project.Compilation.SyntaxTrees.SelectMany(tree => NameIndex.UncalledMentions(tree, type.Name)).Any(mention =>
-            mention.Parent?.Parent?.Parent is GenericNameSyntax holder && Role.RemoteClientHolder.Has(holder.Identifier.ValueText));
-
     /// <summary>The part of <see cref="CodeTrait.RouteHandler"/> that shows in the text.</summary>
     public static bool MayBeRouted(SyntaxNode handler) =>
         handler.FirstAncestorOrSelf<InvocationExpressionSyntax>()?.NameSyntax().GetFirstToken().ValueText is { } name
@@ -90,10 +84,28 @@ internal static class Conventions
     public static bool FixesName(IMethodSymbol method) =>
         FixesParameters(method) || method.Has(MethodTrait.FixesName) || HasHandlerShape(method) || method.Name == "DisposeAsyncCore";
 
+    public static bool IsClosing(IMethodSymbol method) => method.SimpleName().StartsWithWord("Close");
+
+    /// <summary>
+    /// Whether the names and parameters of the interface's methods go over the wire, also as part of one that extends it.
+    /// </summary>
+    public static bool IsRemoteClient(INamedTypeSymbol type, ProjectFacts project) =>
+        project.IsWeb && type.TypeKind == TypeKind.Interface && project.Once(type, static (key, facts) => (
+            from tree in facts.Compilation.SyntaxTrees
+            from holder in Role.RemoteClientHolder.Names()
+            from mention in NameIndex.UncalledMentions(tree, holder)
+            where mention.Parent is GenericNameSyntax
+            select facts.ModelOf(tree).GetTypeInfo(((GenericNameSyntax)mention.Parent!).TypeArgumentList.Arguments[^1]).Type)
+            .Any(client => client?.SelfAndAncestors().Any(contract => contract.OriginalDefinition.Same(key)) == true));
+
     private static bool IsLanguagePattern(IMethodSymbol method) =>
         LanguagePatterns.Contains(method.SimpleName())
         || (QueryOperators.Contains(method.Name) && method.Parameters.Any(parameter => parameter.Type.TypeKind == TypeKind.Delegate))
-        || method is { Name: "Slice", Parameters: [{ Type.SpecialType: SpecialType.System_Int32 }, { Type.SpecialType: SpecialType.System_Int32 }] }
+        || method is
+        {
+            Name: "Slice",
+            Parameters: [{ Type.SpecialType: SpecialType.System_Int32 }, { Type.SpecialType: SpecialType.System_Int32 }]
+        }
         || (method.Name == "Add" && !method.ReturnType.IsTaskLike() && method.ContainingType.Inherits(Known.Sequence));
 
     private static bool IsSynchronized(IMethodSymbol method) =>

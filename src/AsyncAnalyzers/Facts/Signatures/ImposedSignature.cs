@@ -8,8 +8,12 @@ internal static class ImposedSignature
 {
     /// <summary>Whether the signature comes from a member that is not the author's, or that a tool writes.</summary>
     public static bool IsImposed(this IMethodSymbol method, ProjectFacts project, Func<ISymbol, bool> isOwn) =>
-        MethodFamily.SelfAndBases(method).Any(member =>
+        MayImplementUnknown(method) || MethodFamily.SelfAndBases(method).Any(member =>
             !isOwn(member) || (!member.Same(method) && project.Declares(member) && GeneratedCode.IsGenerated(member, project)));
 
     public static bool IsImposed(this IMethodSymbol method, ProjectFacts project) => IsImposed(method, project, project.Declares);
+
+    private static bool MayImplementUnknown(IMethodSymbol method) =>
+        method is { DeclaredAccessibility: Accessibility.Public, IsStatic: false, ContainingType: { } type }
+        && (type.BaseType?.TypeKind == TypeKind.Error || type.Interfaces.Any(contract => contract.TypeKind == TypeKind.Error));
 }

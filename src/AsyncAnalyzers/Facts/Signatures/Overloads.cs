@@ -129,7 +129,9 @@ internal sealed class Overloads(ProjectFacts project)
 
     private static bool IsInScope(IMethodSymbol extension, IInvocationOperation call, ITypeSymbol receiver) =>
         call.SemanticModel!.LookupSymbols(call.Syntax.SpanStart, receiver, extension.Name, includeReducedExtensionMethods: true)
-            .Any(symbol => symbol is IMethodSymbol reduced && reduced.Definition().Same(extension.Definition()));
+            .Any(symbol => symbol is IMethodSymbol reduced && (reduced.IsInExtensionBlock()
+                ? reduced.ContainingType.ContainingType.Same(extension.ContainingType)
+                : reduced.Definition().Same(extension.Definition())));
 
     /// <summary>
     /// A library keeps a type's extensions in that type's namespace; searching all that a file imports would cost more than the rest of the
@@ -165,7 +167,12 @@ internal sealed class Overloads(ProjectFacts project)
             }
 
             var argument = call.Arguments.FirstOrDefault(given => given.Parameter?.Ordinal == index);
-            if (next == theirs.Length || argument is null || !Accepts(theirs[next], own[index], argument)) return null;
+            if (next == theirs.Length && argument?.ArgumentKind == ArgumentKind.DefaultValue && own[index].IsTokenParameter()) break;
+            if (next == theirs.Length || argument is null || !Accepts(theirs[next], own[index], argument, other.Name != method.Name))
+            {
+                return null;
+            }
+
             if (argument.ArgumentKind == ArgumentKind.DefaultValue && theirs[next].IsTokenParameter()) token ??= theirs[next];
             if (argument.Syntax is ArgumentSyntax { NameColon: { } label } && theirs[next].Name != own[index].Name)
             {
@@ -217,7 +224,7 @@ internal sealed class Overloads(ProjectFacts project)
     private static object? DefaultOf(IParameterSymbol parameter) =>
         parameter.HasExplicitDefaultValue ? parameter.ExplicitDefaultValue : null;
 
-    private static bool Accepts(IParameterSymbol theirs, IParameterSymbol own, IArgumentOperation argument)
+    private static bool Accepts(IParameterSymbol theirs, IParameterSymbol own, IArgumentOperation argument, bool isTwin)
     {
         if (theirs.RefKind != own.RefKind
             || (argument.ArgumentKind == ArgumentKind.DefaultValue && !(theirs.IsOptional && Equals(DefaultOf(theirs), DefaultOf(own)))))
@@ -225,7 +232,7 @@ internal sealed class Overloads(ProjectFacts project)
             return false;
         }
 
-        if (theirs.Type.Same(own.Type)) return true;
+        if (theirs.Type.Same(own.Type) || (isTwin && IsWider(theirs.Type, own.Type))) return true;
 
         // An array that was given for a span does as well for the twin's Memory, and loose arguments for any collection of them.
         return own.Type is INamedTypeSymbol { IsRefLikeType: true, TypeArguments: [var element] }
@@ -234,4 +241,8 @@ internal sealed class Overloads(ProjectFacts project)
                 : theirs.Type is INamedTypeSymbol { Name: "Memory" or "ReadOnlyMemory", TypeArguments: [var held] } && held.Same(element)
                     && argument.Value is IConversionOperation { Operand.Type: IArrayTypeSymbol });
     }
+
+    private static bool IsWider(ITypeSymbol wide, ITypeSymbol narrow) =>
+        narrow.IsReferenceType && wide.SpecialType != SpecialType.System_Object
+            && narrow.SelfAndAncestors().Contains(wide, Symbols.Comparer);
 }

@@ -128,7 +128,8 @@ internal static class AwaitBarrier
         return TextSpan.FromBounds(start, end);
     }
 
-    private static IEnumerable<TextSpan> BarredStretches(Function function) => StackBoundStretches(function).Concat(ThreadBoundStretches(function));
+    private static IEnumerable<TextSpan> BarredStretches(Function function) =>
+        StackBoundStretches(function).Concat(ThreadBoundStretches(function));
 
     private static IEnumerable<TextSpan> StackBoundStretches(Function function)
     {
@@ -155,7 +156,8 @@ internal static class AwaitBarrier
         {
             foreach (var scope in UsingScope.Of(operation))
             {
-                if (IsThreadBoundTransaction(function.Body.Resolve(scope.Value)) || scope.Type?.ContainingType.Is(Role.ThreadBoundLock) == true)
+                if (IsThreadBoundTransaction(function.Body.Resolve(scope.Value))
+                    || scope.Type?.ContainingType.Is(Role.ThreadBoundLock) == true)
                 {
                     yield return scope.Extent;
                 }

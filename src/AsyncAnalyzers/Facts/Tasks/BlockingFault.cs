@@ -43,11 +43,20 @@ internal static class BlockingFault
 
         bool IsTwinCall(IOperation operation) =>
             operation is IInvocationOperation { TargetMethod: var called } && called.Name == method.Name.Split('.')[^1] + "Async"
-            && (method.IsExtensionMethod
+            && (method.IsExtension()
                 || method.ContainingType.SelfAndAncestors()
                     .Any(type => type.OriginalDefinition.Same(called.ContainingType.OriginalDefinition)));
     }
 
+    /// <summary>
+    /// Whether the function is the body of a query or a parallel loop in asynchronous code, which could await the tasks together.
+    /// </summary>
+    public static bool IsBodyInAsyncCode(Function function) =>
+        function.IsLambda && function.Node.Callee() is { TargetMethod: var host }
+        && (Delegates.RunsOverElements(host) || host.ContainingType.Is(Known.Parallel))
+        && function.SelfAndOuter().Any(outer => outer.IsAsyncOrReturnsTask);
+
     private static bool IsUnavoidable(BlockingWait wait, Function function) =>
-        wait is { Kind: WaitKind.GetResult, MayThrowUnfinished: false } && IsAcceptedForm(wait.Operation, wait.Task, function);
+        !wait.MayThrowUnfinished && (IsTwinOf(wait.Task, function)
+            || (wait.Kind == WaitKind.GetResult && IsAcceptedForm(wait.Operation, wait.Task, function) && !IsBodyInAsyncCode(function)));
 }

@@ -102,7 +102,8 @@ internal static class MissingToken
 
     private static bool IsExempt(IInvocationOperation call, Counterpart slot, Function function) =>
         MustRun(call, function.Body) || SkipsOnPurpose(call, slot) || Travels(call, function.Body)
-        || IsCallingMethod(call, slot.Method, function)
+        || IsCallingMethod(call, slot.Method, function) || IsOnlyNamesake(call.TargetMethod, slot.Method)
+        || RequiredSteps.Include(call, function)
         || function.Settings.Excludes(Rules.ForwardToken, call.TargetMethod);
 
     /// <summary>A synchronous call that names a setting about cancellation has been thought about.</summary>
@@ -123,7 +124,10 @@ internal static class MissingToken
             return awaited.IsUnused() || own.TaskResult().Same(other.TaskResult());
         }
 
-        return project.Compilation.ClassifyCommonConversion(other, own) is { IsImplicit: true, IsReference: true };
+        // A narrower number or a plain value for a nullable one fits only where the type is spelled out, and so cannot change the
+        // arithmetic.
+        var conversion = project.Compilation.ClassifyCommonConversion(other, own);
+        return conversion is { IsImplicit: true, IsUserDefined: false } && (conversion.IsReference || HasStatedType(call));
     }
 
     /// <summary>Passing the token would make the method call itself.</summary>
@@ -220,6 +224,7 @@ internal static class MissingToken
             {
                 ILocalReferenceOperation local => body.Variables.ValuesOf(local.Local),
                 IAwaitOperation awaited => [awaited.Operation.WithoutConfiguration()],
+                ITranslatedQueryOperation query => [query.Operation],
                 IConditionalOperation { WhenFalse: { } otherwise } choice => [choice.WhenTrue, otherwise],
                 ISwitchExpressionOperation choice => choice.Arms.Select(arm => arm.Value),
                 IInvocationOperation call => call.Arguments.Select(argument => argument.Value).Append(call.Instance).OfType<IOperation>()
@@ -237,4 +242,17 @@ internal static class MissingToken
         && call.ProtectingTries().Any(attempt => attempt.Finally.Descendants().Any(operation =>
             operation is IInvocationOperation release && release.TargetMethod.Name.HasPrefix("Release")
             && AccessPath.Of(release.Instance) == gate));
+
+    /// <summary>A method that a derived class adds is no overload of what its base has under that name.</summary>
+    private static bool IsOnlyNamesake(IMethodSymbol called, IMethodSymbol other) =>
+        called is { IsOverride: false, ContainingType: { TypeKind: TypeKind.Class } type } && called.IsInSource()
+            && !other.IsExtensionMethod
+        && type.MemberSources().Skip(1).Any(above => above.OriginalDefinition.Same(other.ContainingType.OriginalDefinition));
+
+    private static bool HasStatedType(IOperation value) => value.Consumer() switch
+    {
+        IVariableInitializerOperation { Parent.Parent.Syntax: VariableDeclarationSyntax declaration } => !declaration.Type.IsVar,
+        IReturnOperation exit => exit.Enclosing<IAnonymousFunctionOperation>() is null,
+        var other => other is ISimpleAssignmentOperation,
+    } && value.Whole().Type.Same(value.Type);
 }

@@ -53,7 +53,8 @@ internal static class SpentTokens
                 && !clause.Handler.Operations.Any(last => last is IReturnOperation or IBranchOperation or IThrowOperation))
             {
                 marks.AddRange(
-                    CaughtTokens.Of(clause).Select(signal => (signal, TextSpan.FromBounds(attempt.Syntax.Span.End, block.Syntax.Span.End))));
+                    CaughtTokens.Of(clause).Select(signal =>
+                        (signal, TextSpan.FromBounds(attempt.Syntax.Span.End, block.Syntax.Span.End))));
             }
         }
 

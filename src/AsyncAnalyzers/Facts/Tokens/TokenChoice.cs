@@ -21,6 +21,7 @@ internal static class TokenChoice
             {
                 if (parametersOnly && token.Kind > TokenKind.Parameter) continue;
                 if (function != innermost && !TokenValidity.CanBeCaptured(token.Root)) continue;
+                if (token.EndsWithRequest && RequiredSteps.FollowsRequest(at, function)) continue;
                 if (!IsSuitable(token, function, innermost) || !TokenValidity.HoldsAt(token, work, body)) continue;
 
                 var isInstanceMember = token.Root is { IsStatic: false, Kind: SymbolKind.Field or SymbolKind.Property };
@@ -68,12 +69,18 @@ internal static class TokenChoice
         var followsRequest = token.EndsWithRequest
             || (causes.Any(cause => Role.RequestToken.Has(cause.Variable()?.Name))
                 && !causes.Any(cause => cause is IParameterReferenceOperation));
-        return !followsRequest || !TokenReach.IsWriting(innermost);
+
+        // A client could end the process by hanging up on an async void method.
+        return !followsRequest || !(TokenReach.IsWriting(innermost) || innermost.Symbol is { IsAsync: true, ReturnsVoid: true });
     }
 
     /// <summary>Whether the holder is an options object that the function has made without giving it a token.</summary>
     private static bool IsNeverSet(Token token, Body body) =>
-        token is { Root: ILocalSymbol holder, Signal.Member: IPropertySymbol { SetMethod.DeclaredAccessibility: Accessibility.Public } member }
+        token is
+        {
+            Root: ILocalSymbol holder,
+            Signal.Member: IPropertySymbol { SetMethod.DeclaredAccessibility: Accessibility.Public } member
+        }
         && member.Type.IsToken()
         && body.Variables.OnlyValueOf(holder)?.Bare() is IObjectCreationOperation { Arguments.IsEmpty: true }
         && !body.Variables.IsReassigned(member) && !member.IsInSource();

@@ -77,5 +77,6 @@ internal static class TokenReach
         key.IsLambda
             ? key.Node.Syntax is AnonymousFunctionExpressionSyntax && DelegateLifetime.OutlivesMaker(key.Node, body)
             : body.Variables.ReferencesTo(key.Symbol!).Any(use =>
-                use.IsCleanUp() || (use is IInvocationOperation ? TaskFate.IsLetGo(use, body) : DelegateLifetime.OutlivesMaker(use, body))));
+                use.IsCleanUp()
+                    || (use is IInvocationOperation ? TaskFate.IsLetGo(use, body) : DelegateLifetime.OutlivesMaker(use, body))));
 }

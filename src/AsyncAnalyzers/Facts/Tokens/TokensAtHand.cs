@@ -93,7 +93,7 @@ internal static class TokensAtHand
     {
         var (tokens, project) = (new List<Token>(), function.Project);
         if (function.Symbol is not { } method) return tokens;
-        foreach (var parameter in method.Parameters)
+        foreach (var parameter in method.ParametersInScope())
         {
             if (project.TokenMembers.Bears(parameter.Type) && parameter is { IsDiscard: false, Name: not ("_" or "") })
             {
@@ -129,6 +129,7 @@ internal static class TokensAtHand
         return members.Length == 0 ? [] :
             from member in members
             where !member.IsStatic && IsUsable(member, body, type) && !IsNullable(member)
+                && !(member.ValueType().IsTokenSource() && body.Variables.IsReassigned(member))
             select new Token(
                 $"{variable.Spelling()}.{Spell(member)}", TokenKind.MemberOfVariable, variable,
                 new AccessPath(AccessPath.Of(variable), member));
@@ -147,7 +148,8 @@ internal static class TokensAtHand
             select (ISymbol)parameter;
         return
             from member in members.Concat(parameters)
-            where member.ValueType().IsToken() ? !body.Project.TokenMembers.IsPerOperation(member)
+            where member.ValueType().IsToken()
+                ? !body.Project.TokenMembers.IsPerOperation(member) && !body.Project.TokenMembers.IsAlwaysEmpty(member)
                 : member.ValueType().IsTokenSource() ? UsesTokenOf(member, body)
                 : type.Extends(Role.RequestHandler)
             select new Token(Spell(member), TokenKind.MemberOfType, member, AccessPath.Of(member));

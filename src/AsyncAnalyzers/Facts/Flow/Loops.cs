@@ -1,15 +1,15 @@
-using AsyncAnalyzers.CodeFixes.Rewriting;
 using AsyncAnalyzers.Facts.Members;
 using AsyncAnalyzers.Facts.Shapes;
 using AsyncAnalyzers.Libraries;
 using AsyncAnalyzers.Roslyn;
 
-namespace AsyncAnalyzers.CodeFixes.Safety.Summaries;
+namespace AsyncAnalyzers.Facts.Flow;
 
 /// <summary>Whether a loop ends by itself.</summary>
 internal static class Loops
 {
-    private static readonly string[] Draining = ["Read", "MoveNext", "NextResult", "TryDequeue", "TryPop", "TryTake", "TryRead", "TryPeek", "Any"];
+    private static readonly string[] Draining = ["Read", "MoveNext", "NextResult", "TryDequeue", "TryPop",
+        "TryTake", "TryRead", "TryPeek", "Any"];
 
     public static bool IsUnbounded(ILoopOperation loop, Body body)
     {
@@ -21,10 +21,12 @@ internal static class Loops
             !TestsToken(test) && (Counts(test, steps) || (!pauses && (Drains(test, body) || (!waits && Computes(test, steps))))));
     }
 
-    public static bool TestsToken(IOperation? code) => code.DescendantsAndSelf().Any(part => part.Variable()?.Name == "IsCancellationRequested");
+    public static bool TestsToken(IOperation? code) =>
+        code.DescendantsAndSelf().Any(part => part.Variable()?.Name == "IsCancellationRequested");
 
     /// <summary>Whether the loop is written to end, without an exception, when a token fires.</summary>
-    public static bool StopsOnToken(ILoopOperation loop) => ExitTests(loop, [.. loop.WithoutNestedFunctions()], evenByThrow: false).Any(TestsToken);
+    public static bool StopsOnToken(ILoopOperation loop) =>
+        ExitTests(loop, [.. loop.WithoutNestedFunctions()], evenByThrow: false).Any(TestsToken);
 
     public static IEnumerable<ILoopOperation> Around(IOperation place)
     {
@@ -32,6 +34,12 @@ internal static class Loops
     }
 
     public static bool IsPause(IOperation step) => step.Calls(Known.Task, "Delay") || step.Calls(Known.Thread, "Sleep");
+
+    /// <summary>Whether the loop leaves when a collection in memory has nothing more.</summary>
+    public static bool DrainsCollection(ILoopOperation loop) =>
+        ExitTests(loop, [.. loop.WithoutNestedFunctions()], evenByThrow: false).SelectMany(test => test.DescendantsAndSelf()).Any(part =>
+            (part.Says(Draining) || part.Variable()?.Name is "Count" or "IsEmpty")
+                && (part.NamedMethod() ?? part.Variable()).IsUnder(Known.Collections));
 
     /// <summary>The loop's condition, and what decides each way out of its body.</summary>
     private static IEnumerable<IOperation> ExitTests(ILoopOperation loop, List<IOperation> steps, bool evenByThrow = true) =>
@@ -42,9 +50,12 @@ internal static class Loops
             .OfType<IOperation>().Where(loop.Encloses);
 
     private static bool Leaves(IOperation step, ILoopOperation loop) =>
-        step.Kind is OperationKind.Return or OperationKind.YieldBreak || (step is IBranchOperation jump && jump.Target.Same(loop.ExitLabel));
+        step.Kind is OperationKind.Return or OperationKind.YieldBreak
+            || (step is IBranchOperation jump && jump.Target.Same(loop.ExitLabel));
 
-    /// <summary>The tests of which any one can end the loop: the parts of its <c>a &amp;&amp; b</c>, or of an exit's <c>a || b</c>.</summary>
+    /// <summary>
+    /// The tests of which any one can end the loop: the parts of its <c>a &amp;&amp; b</c>, or of an exit's <c>a || b</c>.
+    /// </summary>
     private static IEnumerable<IOperation> Alternatives(IOperation test)
     {
         var joiner = test.Parent is ILoopOperation ? BinaryOperatorKind.ConditionalAnd : BinaryOperatorKind.ConditionalOr;
@@ -56,11 +67,14 @@ internal static class Loops
     private static bool Counts(IOperation test, List<IOperation> steps) =>
         test is IBinaryOperation { OperatorKind: not BinaryOperatorKind.ConditionalOr } && test.Descendants().Any(part =>
             part is ILocalReferenceOperation or IParameterReferenceOperation && steps.Any(step =>
-                ((step as IIncrementOrDecrementOperation)?.Target ?? (step as ICompoundAssignmentOperation)?.Target).Variable().Same(part.Variable())));
+                ((step as IIncrementOrDecrementOperation)?.Target ?? (step as ICompoundAssignmentOperation)?.Target)
+                    .Variable().Same(part.Variable())));
 
     /// <summary>Whether the test asks a reader or a collection for more.</summary>
     private static bool Drains(IOperation test, Body body) => test.DescendantsAndSelf()
-        .SelectMany(part => part is ILocalReferenceOperation local ? body.Variables.ValuesOf(local.Local).SelectMany(value => value.DescendantsAndSelf()) : [part])
+        .SelectMany(part => part is ILocalReferenceOperation local
+            ? body.Variables.ValuesOf(local.Local).SelectMany(value => value.DescendantsAndSelf())
+            : [part])
         .Any(part => part.Says(Draining) || part.Variable()?.Name is "Count" or "Length" or "IsEmpty" or "EndOfStream");
 
     /// <summary>In a loop that waits for nothing, a test of anything but a flag that others set is taken to come true.</summary>

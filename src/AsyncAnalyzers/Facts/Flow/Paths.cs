@@ -1,7 +1,6 @@
-using AsyncAnalyzers.Facts.Flow;
 using AsyncAnalyzers.Facts.Members;
 
-namespace AsyncAnalyzers.CodeFixes.Safety.Summaries;
+namespace AsyncAnalyzers.Facts.Flow;
 
 /// <summary>What may run after what, within one member.</summary>
 internal static class Paths

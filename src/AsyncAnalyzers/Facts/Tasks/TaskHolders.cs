@@ -1,10 +1,9 @@
-using AsyncAnalyzers.CodeFixes.Rewriting;
 using AsyncAnalyzers.Facts.Members;
 using AsyncAnalyzers.Facts.Shapes;
 using AsyncAnalyzers.Libraries;
 using AsyncAnalyzers.Roslyn;
 
-namespace AsyncAnalyzers.CodeFixes.Safety.Summaries;
+namespace AsyncAnalyzers.Facts.Tasks;
 
 /// <summary>Who else sees a task, and what they would make of its being cancelled.</summary>
 internal static class TaskHolders
@@ -20,21 +19,19 @@ internal static class TaskHolders
         return (assignment is null ? reads : reads.Append(assignment)).Prepend(task);
     }
 
-    public static string? Sharing(IOperation work, Function function) =>
-        function.SelfAndOuter().Any(IsCacheFactory) || (work.Type.IsTaskLike() && Of(work, function).Any(IsStored))
-            ? "the task is cached, so one caller's cancellation would fail it for all"
-            : null;
+    /// <summary>Whether the continuation takes nothing of its task but the result, so that it can be cancelled along with it.</summary>
+    public static bool OnlyReadsResult(IInvocationOperation continuation) =>
+        continuation.Calls(Known.Task, "ContinueWith") && continuation.Arguments is [var only]
+        && only.Value.Lambda() is { Symbol.Parameters: [var task] } lambda && lambda.OnlyValue() is { } value
+        && value.DescendantsAndSelf().Where(part => part.Variable().Same(task)).ToList() is [_, ..] uses
+        && uses.All(use => BlockingWait.Match(use.Parent!) is { Kind: WaitKind.Result });
 
-    public static string? Mistaking(IOperation work, Function function) =>
-        !work.Type.IsAwaitableTask() ? null : Of(work, function).FirstOf(task => task switch
-        {
-            _ when task.Callee()?.TargetMethod.Name is "WhenAny" or "WaitAny" => "WhenAny would take a cancellation for the end of the task",
-            _ when task.NextCall() is { } next && next.Calls(Known.Task, "ContinueWith") && !(task == work && TokenArgument.OnlyReadsResult(next)) =>
-                "its continuation would take a cancellation for something else",
-            _ when task.Consumer() is { } taker && BlockingWait.Match(taker) is { Aggregates: true } =>
-                "the wait would turn a cancellation into an AggregateException",
-            _ => null,
-        });
+    /// <summary>Whether the task is kept for other callers too.</summary>
+    public static bool IsShared(IOperation work, Function function) =>
+        function.SelfAndOuter().Any(IsCacheFactory) || (work.Type.IsTaskLike() && Of(work, function).Any(IsStored));
+
+    public static bool IsRaced(IOperation work, Function function) =>
+        Of(work, function).Any(task => task.Callee()?.TargetMethod.Name is "WhenAny" or "WaitAny");
 
     /// <summary>Whether the function's task is what a cache keeps, and not its result.</summary>
     private static bool IsCacheFactory(Function function) => function.IsLambda && function.Node.Host() switch
