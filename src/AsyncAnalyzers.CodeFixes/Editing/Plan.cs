@@ -1,3 +1,4 @@
+using AsyncAnalyzers.Facts.Flow;
 using AsyncAnalyzers.Roslyn;
 
 namespace AsyncAnalyzers.CodeFixes.Editing;
@@ -93,6 +94,7 @@ internal sealed class Plan(Workbench bench, bool takesDoubts)
         {
             var (anchor, indent) = (line.Key, line.Key.Indent());
             var comment = $"{indent}// {prefix}{string.Join("; ", line.Select(doubt => doubt.Reason).Distinct())}{Layout.NewLine}";
+            if (anchor.GetLeadingTrivia().ToString().Contains(comment)) continue;
             edits.Add((anchor.SyntaxTree, new Edit(EditKind.After, new TextSpan(anchor.SpanStart - indent.Length, 0), comment),
                 line.First().Cause));
         }

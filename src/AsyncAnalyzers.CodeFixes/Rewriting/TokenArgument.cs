@@ -1,4 +1,5 @@
 using AsyncAnalyzers.CodeFixes.Editing;
+using AsyncAnalyzers.Facts.Flow;
 using AsyncAnalyzers.Facts.Signatures;
 using AsyncAnalyzers.Facts.Tasks;
 using AsyncAnalyzers.Roslyn;
@@ -31,7 +32,8 @@ internal static class TokenArgument
     {
         if (call.Syntax is not InvocationExpressionSyntax { ArgumentList: var list }) return false;
 
-        if (call.NextCall() is { Syntax: InvocationExpressionSyntax next } continuation && TaskHolders.OnlyReadsResult(continuation))
+        if (call.NextCall() is { Syntax: InvocationExpressionSyntax next, Arguments.Length: 1 } continuation
+            && TaskHolders.OnlyReadsResult(continuation))
         {
             plan.AddArgument(next.ArgumentList, token);
         }

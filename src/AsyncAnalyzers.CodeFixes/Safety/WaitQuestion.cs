@@ -1,4 +1,3 @@
-using System.Text.RegularExpressions;
 using AsyncAnalyzers.CodeFixes.Editing;
 using AsyncAnalyzers.CodeFixes.Rewriting;
 using AsyncAnalyzers.CodeFixes.Safety.Summaries;
@@ -14,11 +13,6 @@ namespace AsyncAnalyzers.CodeFixes.Safety;
 /// <summary>May the code wait for work that ran beside it?</summary>
 internal sealed class WaitQuestion
 {
-    private static readonly Regex Intent = new(
-        @"forget|background|on purpose|intentional|deliberate|concurrent|parallel|non-?blocking"
-            + @"|(n't|not|never|no need to|without)( \w+)? (a?wait|block)",
-        RegexOptions.IgnoreCase | RegexOptions.CultureInvariant);
-
     private static readonly string[] Accepting = ["Accept", "GetContext", "WaitForConnection"];
     private static readonly string[] Locking = ["Lock", "Enter", "Acquire", "Wait", "Hold", "Take"];
 
@@ -70,15 +64,6 @@ internal sealed class WaitQuestion
         return mayChange ? $"'{list.Name}' may change while it is walked" : null;
     }
 
-    private static string? Comment(IOperation work)
-    {
-        var statement = work.Syntax.FirstAncestorOrSelf<StatementSyntax>() ?? work.Syntax;
-        return statement.GetLeadingTrivia().Concat(statement.GetTrailingTrivia()).Any(trivia =>
-            trivia.Kind() is SyntaxKind.SingleLineCommentTrivia or SyntaxKind.MultiLineCommentTrivia && Intent.IsMatch(trivia.ToString()))
-            ? "its comment says that it runs in the background"
-            : null;
-    }
-
     private static string? ServingLoop(IOperation place, Function function, bool onlyAccepting) =>
         Loops.Around(place).Any(loop => loop.WithoutNestedFunctions().Any(step => step.Says(Accepting))
             || (!onlyAccepting && (Loops.IsUnbounded(loop, function.Body) || loop.Awaits())))
@@ -95,7 +80,8 @@ internal sealed class WaitQuestion
     {
         var startsWork = work is IInvocationOperation call && call.StartsWork();
         if (startsWork && work.IsUnusedOrDiscarded() && Loops.Around(work).Any()) return "the loop starts its workers to run side by side";
-        return Comment(work) ?? ServingLoop(work, waiter, onlyAccepting: !IsLeftRunning(work)) ?? servers.Of(waiter);
+        if (StatedIntent.IsBackground(work)) return "its comment says that it runs in the background";
+        return ServingLoop(work, waiter, onlyAccepting: !IsLeftRunning(work)) ?? servers.Of(waiter);
     }
 
     /// <summary>As against a task whose value was wanted, or the bodies that a method was meant to run to their end.</summary>

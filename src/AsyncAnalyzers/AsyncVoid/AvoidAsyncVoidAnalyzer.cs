@@ -32,7 +32,7 @@ public sealed class AvoidAsyncVoidAnalyzer() : AsyncRule(Rules.AvoidAsyncVoid, L
     private static bool IsBackgroundWork(Function function) =>
         function.Symbol is { DeclaredAccessibility: Accessibility.Private } method
         && (GuardedMethods.Contains(method, function.Project)
-            || function.Operations.OfType<ILoopOperation>().Any(loop => Loops.IsUnbounded(loop, function.Body)))
+            || Loops.MayNeverEnd(function))
         && function.Project.Uses.Calls(function).ToList() is [_, ..] calls
         && calls.TrueForAll(call => !AsyncAbility.CanBeAsync(Function.Around(call, function.Project)));
 

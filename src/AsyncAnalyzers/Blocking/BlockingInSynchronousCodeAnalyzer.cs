@@ -34,7 +34,8 @@ public sealed class BlockingInSynchronousCodeAnalyzer() : AsyncRule(Rules.Blocki
 
     private static bool IsMeantOrForced(BlockingWait wait, Function function) =>
         !wait.MayThrowUnfinished && !BlockingFault.IsBodyInAsyncCode(function)
-        && (CannotBeAwaited(wait, function) || IsBoundedWaitAtShutdown(wait, function) || WaitsForPoolWork(wait, function));
+        && (CannotBeAwaited(wait, function) || IsBoundedWaitAtShutdown(wait, function) || WaitsForPoolWork(wait, function)
+            || IsFacade(wait, function) || StatedIntent.IsToBlock(wait.Operation));
 
     private static bool IsBoundedWaitAtShutdown(BlockingWait wait, Function function) =>
         wait.IsTimed && (Conventions.IsDisposal(function.Symbol) || Conventions.IsShutdown(function.Symbol));
@@ -42,4 +43,10 @@ public sealed class BlockingInSynchronousCodeAnalyzer() : AsyncRule(Rules.Blocki
     /// <summary>The known way to block without a deadlock, which nobody writes by accident.</summary>
     private static bool WaitsForPoolWork(BlockingWait wait, Function function) =>
         wait.Task is { } task && function.Body.Resolve(task.WithoutConfiguration()).Calls(Known.Task, "Run");
+
+    /// <summary>A public method that has an asynchronous form beside it, and waits for the code that both share.</summary>
+    private static bool IsFacade(BlockingWait wait, Function function) =>
+        function.Symbol is { DeclaredAccessibility: Accessibility.Public } method
+        && !method.ContainingType.GetMembers(method.Name + "Async").IsEmpty
+        && wait.Task?.WithoutConfiguration().NamedMethod()?.ContainingType.Same(method.ContainingType) == true;
 }

@@ -12,7 +12,7 @@ internal static class OwnTwins
     public static bool DiffersFrom(IMethodSymbol twin, IInvocationOperation call, ProjectFacts project) =>
         (OnlyThrows(twin) && !OnlyThrows(call.TargetMethod)) || OnlyLooksUp(call, project)
             || BuildsOn(twin, call, project) || OnlyWraps(twin, call)
-        || IsNarrowerThan(twin, call, project);
+        || IsNarrowerThan(twin, call, project) || OnlyTwinDownloads(twin, call, project);
 
     private static bool OnlyThrows(IMethodSymbol method) =>
         method.DeclaringSyntaxReferences is [var declaration] && declaration.GetSyntax() is MethodDeclarationSyntax syntax
@@ -57,4 +57,10 @@ internal static class OwnTwins
     private static bool OnlyWraps(IMethodSymbol twin, IInvocationOperation call) =>
         twin is { IsAsync: false, IsVirtual: false } && Mentions(twin, call.TargetMethod.Name)
             && (Mentions(twin, "FromResult") || Mentions(twin, "CompletedTask"));
+
+    /// <summary>Whether the twin goes to the network, where the blocking method calls nothing that could.</summary>
+    private static bool OnlyTwinDownloads(IMethodSymbol twin, IInvocationOperation call, ProjectFacts project) =>
+        Mentions(twin, "GetAsync") && project.FunctionOf(twin, call) is { } theirs && project.FunctionOf(call.TargetMethod, call) is { } own
+        && theirs.Operations.Any(step => step.NamedMethod().IsUnder(Known.Network))
+        && !own.Operations.Any(step => step.NamedMethod() is { } callee && (callee.IsUnder(Known.Network) || project.IsInSolution(callee)));
 }

@@ -14,6 +14,7 @@ internal static class MinorTokenFaults
     public static bool Include(IInvocationOperation call, Token best, Function function) =>
         (best.EndsWithRequest && !PassesRequestTokens(function)) || ReadsBufferedBody(call, function.Body) || IsErrorReply(call, function)
         || (Loops.IsPause(call) && TaskHolders.IsRaced(call, function)) || TaskHolders.IsShared(call, function)
+        || (function.Project.HasOldTarget && call.TargetMethod.ContainingType.Extends(Role.NewerTokenHolder))
         || (best.Kind == TokenKind.MemberOfType && call.TargetMethod.Is(Role.BriefWait));
 
     /// <summary>Whether the type's author has taken up cancelling requests anywhere.</summary>

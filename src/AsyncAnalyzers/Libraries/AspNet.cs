@@ -50,7 +50,7 @@ internal static partial class Catalog
         [MethodTrait.AwaitedHandler] = IsPageHandler,
         [MethodTrait.RoutedByItsType] = method => IsPageHandler(method) || IsController(method.ContainingType),
         [MethodTrait.AnswersWrite] = AnswersWrite,
-        [MethodTrait.FalseTwin] = Methods("Microsoft.AspNetCore", "Run", "Success", "Failure", "NoValue"),
+        [MethodTrait.FalseTwin] = Methods("Microsoft.AspNetCore", "Run", "Success", "Failure", "NoValue", "RenderSection"),
     });
 
     private static bool IsController(INamedTypeSymbol type) =>

@@ -69,6 +69,7 @@ internal static partial class Catalog
         [Role.BriefWait] = ["System.Threading.SemaphoreSlim.WaitAsync", "System.Threading.SemaphoreSlim.Wait",
             "System.Collections.Concurrent.BlockingCollection.Add"],
         [MethodTrait.FixesReturnType] = method => method.Name.HasPrefix("ShouldSerialize"),
-        [MethodTrait.FalseTwin] = Methods(Known.Threading, "Cancel"),
+        [Role.NewerTokenHolder] = ["System.IO.TextReader", "System.IO.TextWriter", "System.Net.Http.HttpContent"],
+        [MethodTrait.FalseTwin] = Either(Methods(Known.Threading, "Cancel"), Methods("System.IO.Pipelines", "Complete")),
     });
 }

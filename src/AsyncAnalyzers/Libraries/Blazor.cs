@@ -21,6 +21,7 @@ internal static partial class Catalog
         [Role.TimedUnlessGivenToken] = ["Microsoft.JSInterop"],
         [Role.ScriptNotice] = ["Microsoft.JSInterop.JSRuntimeExtensions.InvokeVoidAsync",
             "Microsoft.JSInterop.JSObjectReferenceExtensions.InvokeVoidAsync"],
+        [Role.ChangeCallback] = ["Microsoft.AspNetCore.Components.EventCallback"],
         [CodeTrait.CallbackOfEitherKind] = target =>
             target.Callee()?.TargetMethod is { ContainingType.Name: not ("ComponentBase" or "Dispatcher") } factory
             && factory.Name.HasPrefix("Create") && factory.IsUnder(Components),

@@ -54,6 +54,9 @@ internal static partial class Catalog
     private static Func<IMethodSymbol, bool> Methods(string namespaceName, params string[] names) =>
         method => names.Contains(method.Name) && MethodFamily.SelfAndBases(method).Any(member => member.IsUnder(namespaceName));
 
+    private static Func<IMethodSymbol, bool> Either(Func<IMethodSymbol, bool> first, Func<IMethodSymbol, bool> second) =>
+        method => first(method) || second(method);
+
     private static T[][] Merge<T>(Type keys, Func<Library, Dictionary<int, T>> entriesOf) =>
     [
         .. Enumerable.Range(0, Enum.GetValues(keys).Length).Select(key =>

@@ -39,6 +39,7 @@ internal static class Known
     public const string TaskScheduler = "System.Threading.Tasks.TaskScheduler";
     public const string ThreadLocal = "System.Threading.ThreadLocal";
     public const string CallerMemberName = "System.Runtime.CompilerServices.CallerMemberNameAttribute";
+    public const string Network = "System.Net";
     public const string Awaiter = "System.Runtime.CompilerServices.INotifyCompletion";
     public const string Trace = "System.Diagnostics.Trace";
     public const string AggregateException = "System.AggregateException";

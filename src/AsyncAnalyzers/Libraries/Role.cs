@@ -251,4 +251,10 @@ internal enum Role
 
     /// <summary>A method that takes a token for the rare times when it has to wait.</summary>
     BriefWait,
+
+    /// <summary>A type whose methods take no token in .NET Framework and .NET Standard 2.0.</summary>
+    NewerTokenHolder,
+
+    /// <summary>A callback that a component raises when one of its properties changes.</summary>
+    ChangeCallback,
 }

@@ -91,12 +91,9 @@ public sealed class NullTaskAnalyzer() : AsyncRule(Rules.NullTask, Landmarks.Tas
                 is { Condition: IBinaryOperation { OperatorKind: BinaryOperatorKind.NotEquals } test } choice
             && choice.WhenTrue.Encloses(value) && test.RightOperand.IsNull() && AccessPath.Of(test.LeftOperand.Bare()) == receiver;
 
-    /// <summary>An extension's <c>?.</c> on its own receiver, which is not declared to be null.</summary>
+    /// <summary>A <c>?.</c> on a parameter that is declared not to be null, or on an extension's own receiver.</summary>
     private static bool IsDefensive(IOperation value) =>
         value.Bare() is IConditionalAccessOperation { Operation: IParameterReferenceOperation { Parameter: var receiver } }
-        && receiver is
-        {
-            Ordinal: 0, NullableAnnotation: not NullableAnnotation.Annotated,
-            ContainingSymbol: IMethodSymbol { IsExtensionMethod: true }
-        };
+        && receiver is { NullableAnnotation: NullableAnnotation.NotAnnotated, IsOptional: false }
+            or { Ordinal: 0, NullableAnnotation: NullableAnnotation.None, ContainingSymbol: IMethodSymbol { IsExtensionMethod: true } };
 }

@@ -1,4 +1,6 @@
 using AsyncAnalyzers.Facts.Members;
+using AsyncAnalyzers.Facts.Shapes;
+using AsyncAnalyzers.Facts.Tasks;
 using AsyncAnalyzers.Libraries;
 using AsyncAnalyzers.Roslyn;
 
@@ -11,16 +13,18 @@ internal static class MeantDrops
         ["unawaited", "unused", "ignore", "discard", "forget", "dummy", "nowait", "notawait", "background"];
 
     public static bool Include(IInvocationOperation call, IOperation holder, ProjectFacts project) =>
-        IsNamedAsDiscard(holder) || GuardedMethods.Contains(call.TargetMethod, project)
+        IsNamedAsDiscard(holder) || (call.StartsWork() && StatedIntent.IsBackground(call))
+        || GuardedMethods.Contains(call.TargetMethod, project)
         || (Function.Around(holder, project) is { IsAsyncOrReturnsTask: false } function && IsNotice(call, function));
 
     private static bool IsNamedAsDiscard(IOperation holder) =>
         holder is IVariableDeclaratorOperation { Symbol.Name: var name }
         && DiscardWords.Any(word => name.IndexOf(word, StringComparison.OrdinalIgnoreCase) >= 0);
 
-    /// <summary>A log line, a script call without a result, or the callback that a factory hangs on what it has made.</summary>
+    /// <summary>A script call without a result, a setter's callback, a log line, or what a factory hangs on its product.</summary>
     private static bool IsNotice(IInvocationOperation call, Function function) =>
         call.TargetMethod.Is(Role.ScriptNotice)
+        || (function.Symbol?.MethodKind == MethodKind.PropertySet && call.TargetMethod.ContainingType.Is(Role.ChangeCallback))
         || (call.TargetMethod.Name.StartsWithWord("Log") && call.TargetMethod.ContainingType.Name.Contains("Logg"))
         || (call.Calls(Known.Task, "ContinueWith") && function.Symbol is { ReturnsVoid: false });
 }

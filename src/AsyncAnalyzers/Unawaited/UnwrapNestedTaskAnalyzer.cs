@@ -1,6 +1,7 @@
 using AsyncAnalyzers.Facts.Flow;
 using AsyncAnalyzers.Facts.Members;
 using AsyncAnalyzers.Facts.Shapes;
+using AsyncAnalyzers.Facts.Signatures;
 using AsyncAnalyzers.Hosting;
 using AsyncAnalyzers.Libraries;
 using AsyncAnalyzers.Roslyn;
@@ -15,7 +16,7 @@ public sealed class UnwrapNestedTaskAnalyzer() : AsyncRule(Rules.UnwrapNestedTas
         operation is IInvocationOperation call && (LosesInnerTask(call, project) || IsSequenceOfLostTasks(call))
             ? new Finding(
                 call.NameSyntax(), call.TargetMethod.Name)
-            { IsSuggestion = call.IsUnused() && GuardedWork.IsStartedBy(call, project) }
+            { IsSuggestion = call.IsUnused() && (GuardedWork.IsStartedBy(call, project) || StartsEndlessLoop(call, project)) }
             : null;
 
     internal static bool LosesInnerTask(IInvocationOperation call, ProjectFacts project)
@@ -92,4 +93,8 @@ public sealed class UnwrapNestedTaskAnalyzer() : AsyncRule(Rules.UnwrapNestedTas
         call.TargetMethod.Name == "Select" && call.TargetMethod.ContainingType.Is(Role.AsyncQueryOperators)
             && TaskCollections.HoldsTasks(call.Type)
         && call.NextCall()?.WithConfiguration().Consumer() is IAwaitOperation gathered && gathered.IsUnused();
+
+    private static bool StartsEndlessLoop(IInvocationOperation call, ProjectFacts project) =>
+        call.StartsWork() && call.ArgumentAt(0)?.DelegateTarget() is { } work && Delegates.CodeOf(work, project) is { } code
+        && Loops.MayNeverEnd(code);
 }

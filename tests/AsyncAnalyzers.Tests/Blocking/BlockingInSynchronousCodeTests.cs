@@ -75,5 +75,7 @@ public sealed class BlockingInSynchronousCodeTests() : RuleTests("ASYNC302")
         Types.In(ProjectKind.Library).Reviews("public API of a package", "public class Counter(IStore store) { public int Count() => store.CountAsync().Result; }", "async Task<int> Count()").BuiltWith("_AsyncAnalyzersPacked"),
         Types.In(ProjectKind.Library).Fixes("public API that the settings give free", "public class Counter(IStore store) { public int Count() => store.CountAsync().Result; }", "async Task<int> Count()").BuiltWith("_AsyncAnalyzersPacked").WithSettings("async_analyzers.fix_public_api = true"),
         BodyOf("void Run(Task<int>[] tasks)").Silent("finished tasks behind a selector that only awaits", "Use(tasks.Where(task => task.IsCompleted).Select(async task => await task).Select(task => task.Result));"),
+        Members.Suggests("synchronous form over shared code", "Task CoreAsync() => store.SaveAsync(); public Task OpenAsync() => CoreAsync();\npublic void Open() => CoreAsync().Wait();"),
+        VoidBody.Suggests("wait that its comment explains", "// We cannot await here.\nstore.SaveAsync().Wait();"),
     ];
 }

@@ -101,5 +101,6 @@ public sealed class KnownCompleteTests() : RuleTests("ASYNC301")
         AsyncBody.Silent("last one left of a race", "Task<int> a = store.CountAsync(), b = store.CountAsync(), c = store.CountAsync(); var won = await Task.WhenAny(a, b, c); if (won == a) return; if (won == b) return; Use(c.Result);"),
         AsyncBody.Reports("two are left of a race", "Task<int> a = store.CountAsync(), b = store.CountAsync(), c = store.CountAsync(); var won = await Task.WhenAny(a, b, c); if (won == a) return; Use(c.Result);"),
         AsyncBody.Silent("run synchronously", "var work = new Task<int>(() => 1); work.RunSynchronously(); Use(work.Result);"),
+        AsyncBody.Silent("the index that WaitAny gave", "var count = store.CountAsync(); var index = Task.WaitAny([store.SaveAsync(), count], 0); if (index == 1) Use(count.Result);"),
     ];
 }

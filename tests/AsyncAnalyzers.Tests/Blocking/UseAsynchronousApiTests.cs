@@ -69,6 +69,8 @@ public sealed class UseAsynchronousApiTests() : RuleTests("ASYNC303")
         Members.Fixes("twin with a wider parameter", "void Store(List<int> items) => stream.Flush(); Task StoreAsync(IEnumerable<int> items) => stream.FlushAsync();\nasync Task RunAsync() { Store(numbers); }", "await StoreAsync(numbers);"),
         Members.Silent("twin that only wraps the call", "int Size() => path.Length; Task<int> SizeAsync() => Task.FromResult(Size()); async Task RunAsync() { Use(Size()); }"),
         Endpoints.Suggests("start-up of a server", "File.ReadAllText(\"a\"); await app.RunAsync();"),
+        Members.Silent("namesake that downloads", "static long Size(string at) => new FileInfo(at).Length; static async Task<long> SizeAsync(string at) => (await new HttpClient().GetAsync(at)).Content.Headers.ContentLength ?? 0;\nasync Task RunAsync() { Use(Size(path)); }"),
+        BodyOf("async Task RunAsync(System.IO.Pipelines.Pipe pipe)").Silent("completing a pipe", "pipe.Writer.Complete();"),
     ];
 
     private static Scaffold Given(string parameters, ProjectKind kind) => BodyOf($"async Task RunAsync({parameters})").In(kind);

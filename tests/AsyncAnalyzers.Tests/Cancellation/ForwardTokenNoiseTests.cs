@@ -74,5 +74,6 @@ public sealed class ForwardTokenNoiseTests() : RuleTests("ASYNC101")
         ControllerMembers.Silent("request token in async void", "async void Refresh() { await store.SendAsync(); }"),
         Members.Suggests("type's own token at a lock", "readonly CancellationToken stop = new(false); async Task RunAsync() { await gate.WaitAsync(); }"),
         TokenBody.Warns("caller's token at a lock", "await gate.WaitAsync();"),
+        TokenBody.Suggests("overload that another target lacks", "await new StreamWriter(stream).FlushAsync();").BuiltWith("_AsyncAnalyzersHasOldTarget"),
     ];
 }

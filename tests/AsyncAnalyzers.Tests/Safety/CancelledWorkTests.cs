@@ -77,5 +77,11 @@ public sealed class CancelledWorkTests : QuestionTests
             static void Begin() { var period = new CancellationTokenSource(200); Watch(period.Token); }
             public static async Task<string> RunAsync() { Begin(); await ended.Task; return "ended"; }
             """, "ended", Execution.Hangs, "keeps the token"),
+        Safe("a chain goes through a continuation that reads the result", "ASYNC103", """
+            static async Task<int> Read() { await Step(""); return 1; }
+            public static Task<int> Measure() => Read().ContinueWith(read => read.Result + 1);
+            static Task Work(CancellationToken token) => Measure();
+            public static Task<string> RunAsync(CancellationToken token) => Outcome(Work(Fired));
+            """, "RanToCompletion", "Canceled"),
     ];
 }

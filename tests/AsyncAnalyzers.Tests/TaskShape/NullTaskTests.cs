@@ -34,5 +34,7 @@ public sealed class NullTaskTests() : RuleTests("ASYNC604")
         AsyncBody.Reports("null from the delegate of Task.Run", "await Task.Run(() => flag ? store.SaveAsync() : null);"),
         AsyncBody.Silent("receiver that was tested", "if (store != null) await store?.SaveAsync();"),
         Types.Suggests("extension that doubts its receiver", "static class Saving { public static Task KeepAsync(this IStore store) => store?.SaveAsync(); }"),
+        BodyOf("async Task RunAsync(Func<Task> notify)").Suggests("parameter that is declared not null", "await notify?.Invoke();"),
+        BodyOf("async Task RunAsync(Func<Task>? notify)").Warns("parameter that may be null", "await notify?.Invoke();"),
     ];
 }

@@ -69,5 +69,7 @@ public sealed class AwaitTheTaskTests() : RuleTests("ASYNC501")
         WholeFile.In(ProjectKind.Library).FixesElsewhere("endless implementation in a program that the test does not load", "public interface IStep { Task RunAsync(); }", "await step.RunAsync()")
             .WithProject("Checks", ProjectKind.Test, "class Checks { async Task CheckAsync(IStep step) { step.RunAsync(); await Task.Yield(); } } // !")
             .WithUnrelatedProject("Sample", ProjectKind.Console, "class Idle : IStep { public async Task RunAsync() { while (true) await Task.Delay(1); } }"),
+        VoidBody.Suggests("pool work that its comment calls background", "// Runs in the background.\nTask.Run(() => store.SaveAsync());"),
+        ComponentMembers.Suggests("callback of a setter", "public EventCallback<int> SizeChanged { get; set; } public int Size { set { SizeChanged.InvokeAsync(value); } }"),
     ];
 }

@@ -39,5 +39,6 @@ public sealed class UnwrapNestedTaskTests() : RuleTests("ASYNC503")
         AsyncBody.Silent("continuation that returns its antecedent", "await store.SaveAsync().ContinueWith(saved => { Use(1); return saved; });"),
         Members.Reports("declared task of a task, awaited once", "async Task<Task> BeginAsync() { await Task.Yield(); return store.SaveAsync(); }\nasync Task RunAsync() { await BeginAsync(); }"),
         AsyncBody.Reports("through a local", "var starts = numbers.Select(key => Task.Factory.StartNew(() => store.PutAsync(key))).ToList(); await Task.WhenAll(starts);"),
+        VoidBody.Suggests("dropped, around an endless loop", "Task.Factory.StartNew(async () => { while (true) await store.SaveAsync(); });"),
     ];
 }

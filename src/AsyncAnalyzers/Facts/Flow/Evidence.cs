@@ -123,6 +123,12 @@ internal readonly struct Evidence(Body body, FactSet known)
             return equal && IsFinalStatus(other) ? Claim(FactKind.Complete, status.Instance) : [];
         }
 
+        if (equal && other.Bare().Number() is { } index && body.Resolve(subject) is IInvocationOperation wait
+            && wait.Calls(Known.Task, "WaitAny"))
+        {
+            return Claim(FactKind.Complete, wait.ArgumentAt(0)?.Elements()?.ElementAtOrDefault((int)index)?.Bare());
+        }
+
         if (!subject.Bare().Type.IsTask()) return [];
 
         // A task that is not there cannot be waited for, as in 'if (task != null) await task;'.

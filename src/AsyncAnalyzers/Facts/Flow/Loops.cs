@@ -41,6 +41,9 @@ internal static class Loops
             (part.Says(Draining) || part.Variable()?.Name is "Count" or "IsEmpty")
                 && (part.NamedMethod() ?? part.Variable()).IsUnder(Known.Collections));
 
+    public static bool MayNeverEnd(Function function) =>
+        function.Operations.OfType<ILoopOperation>().Any(loop => IsUnbounded(loop, function.Body));
+
     /// <summary>The loop's condition, and what decides each way out of its body.</summary>
     private static IEnumerable<IOperation> ExitTests(ILoopOperation loop, List<IOperation> steps, bool evenByThrow = true) =>
         steps.Where(step => Leaves(step, loop) || (evenByThrow && step.Kind == OperationKind.Throw))

@@ -44,9 +44,10 @@ internal static class GuardedMethods
         is AwaitExpressionSyntax or CommonForEachStatementSyntax { AwaitKeyword.RawKind: not 0 }
             or UsingStatementSyntax { AwaitKeyword.RawKind: not 0 } or LocalDeclarationStatementSyntax { AwaitKeyword.RawKind: not 0 };
 
-    /// <summary>A delay without a token, and a yield, cannot fail.</summary>
+    /// <summary>A finished task, a delay without a token and a yield cannot fail.</summary>
     private static bool IsPlainPause(SyntaxNode node) =>
-        node is AwaitExpressionSyntax awaited
+        node is AwaitExpressionSyntax { Expression: MemberAccessExpressionSyntax { Name.Identifier.ValueText: nameof(Task.CompletedTask) } }
+        || (node is AwaitExpressionSyntax awaited
             && awaited.Expression.DescendantNodesAndSelf().OfType<InvocationExpressionSyntax>().Any(call =>
             call is
             {
@@ -57,5 +58,5 @@ internal static class GuardedMethods
                     Name.Identifier.ValueText: "Delay" or "Yield"
                 }
             }
-            && call.SpanStart == awaited.Expression.SpanStart);
+            && call.SpanStart == awaited.Expression.SpanStart));
 }

@@ -21,7 +21,7 @@ internal static class TaskHolders
 
     /// <summary>Whether the continuation takes nothing of its task but the result, so that it can be cancelled along with it.</summary>
     public static bool OnlyReadsResult(IInvocationOperation continuation) =>
-        continuation.Calls(Known.Task, "ContinueWith") && continuation.Arguments is [var only]
+        continuation.Calls(Known.Task, "ContinueWith") && continuation.Arguments is [var only, ..] && HasNoOtherToken(continuation)
         && only.Value.Lambda() is { Symbol.Parameters: [var task] } lambda && lambda.OnlyValue() is { } value
         && value.DescendantsAndSelf().Where(part => part.Variable().Same(task)).ToList() is [_, ..] uses
         && uses.All(use => BlockingWait.Match(use.Parent!) is { Kind: WaitKind.Result });
@@ -45,4 +45,12 @@ internal static class TaskHolders
         task.Consumer() is IAssignmentOperation { Target: IMemberReferenceOperation { Instance: not ILocalReferenceOperation } }
         || (task.Callee() is { } store && (store.Says(Caching) || store.TargetMethod.Name is "Set" or "Add")
             && store.Receiver()?.Bare() is not ILocalReferenceOperation);
+
+    private static bool HasNoOtherToken(IInvocationOperation continuation) => continuation.Arguments switch
+    {
+        [_] => true,
+        [_, var own] => own.Value.Type.IsToken() && AccessPath.Of(own.Value) is { } token
+            && AccessPath.Of((continuation.Instance as IInvocationOperation)?.Arguments.OfType(Known.Token)?.Value) == token,
+        _ => false,
+    };
 }
