@@ -4,6 +4,7 @@ using AsyncAnalyzers.CodeFixes.Safety.Summaries;
 using AsyncAnalyzers.Facts.Flow;
 using AsyncAnalyzers.Facts.Members;
 using AsyncAnalyzers.Facts.Shapes;
+using AsyncAnalyzers.Facts.Signatures;
 using AsyncAnalyzers.Facts.Tasks;
 using AsyncAnalyzers.Facts.Tokens;
 using AsyncAnalyzers.Libraries;
@@ -44,7 +45,7 @@ internal sealed class CancellationQuestion
     public string? Ask(LetsCancel cancel)
     {
         var (work, function, token) = (cancel.Work, cancel.Function, cancel.Token);
-        return HarmAt(work, function) ?? SkippedBody(work) ?? UnfinishedDrain(work, function)
+        return HarmAt(work, function) ?? TakenForFailure(work, function) ?? SkippedBody(work) ?? UnfinishedDrain(work, function)
             ?? (token is null ? null : Misfit(token, work, function))
             ?? (token is null || CanBeCancelled(function, except: work) ? null : NewExceptionIn(function, work));
     }
@@ -91,6 +92,18 @@ internal sealed class CancellationQuestion
         where Loops.IsUnbounded(loop, function.Body) && !Loops.TestsToken(loop)
             && !loop.Descendants().Any(step => PassesToken(step) && !attempt.Body.Encloses(step))
         select "the loop would catch the cancellation and try again for ever").FirstOrDefault();
+
+    /// <summary>The function tells a cancellation from a failure, but not at this call.</summary>
+    private static string? TakenForFailure(IOperation work, Function function)
+    {
+        static bool IsForCancellation(ICatchClauseOperation clause) => clause.CanCatchCancellation() && !Catches.IsCatchAll(clause);
+
+        var first = work.ProtectingTries().SelectMany(attempt => attempt.Catches).FirstOrDefault(Catches.CanCatchCancellation);
+        return first is not null && Catches.IsCatchAll(first) && first.Handler.Descendants().Any(step => step is IInvocationOperation)
+            && function.Operations.OfType<ICatchClauseOperation>().Any(IsForCancellation)
+                ? "a cancellation would go to the catch for failures, and not to the one for cancellations"
+                : null;
+    }
 
     private static bool Escapes(ICatchClauseOperation clause) =>
         clause.Handler.Operations.Any(last =>

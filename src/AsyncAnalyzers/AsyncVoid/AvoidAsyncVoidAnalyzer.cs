@@ -28,13 +28,13 @@ public sealed class AvoidAsyncVoidAnalyzer() : AsyncRule(Rules.AvoidAsyncVoid, L
     private static bool IsSink(Function function) =>
         function.Symbol!.ParametersInScope().Any(parameter => parameter.Type.IsTaskLike()) && !Catches.HasUnguardedAwait(function);
 
-    /// <summary>Work that guards itself or never ends, and whose starters would only have a task to drop.</summary>
+    /// <summary>Work that guards itself or never ends, and that only synchronous code starts.</summary>
     private static bool IsBackgroundWork(Function function) =>
         function.Symbol is { DeclaredAccessibility: Accessibility.Private } method
         && (GuardedMethods.Contains(method, function.Project)
             || Loops.MayNeverEnd(function))
         && function.Project.Uses.Calls(function).ToList() is [_, ..] calls
-        && calls.TrueForAll(call => !AsyncAbility.CanBeAsync(Function.Around(call, function.Project)));
+        && calls.TrueForAll(call => !Function.Around(call, function.Project).IsAsyncOrReturnsTask);
 
     /// <summary>It guards itself, behind a contract that was made void.</summary>
     private static bool IsGuardedCallback(IMethodSymbol method, ProjectFacts project) =>

@@ -18,7 +18,7 @@ internal static partial class Catalog
         [Role.RequestToken] = ["RequestAborted"],
         [Role.RequestHandler] = [Controller, PageModel],
         [Role.RemoteClientHolder] = ["Hub", "IHubContext"],
-        [Role.ForeignTokenHolder] = ["Microsoft.AspNetCore.Hosting.IApplicationLifetime"],
+        [Role.ForeignTokenHolder] = ["Microsoft.AspNetCore.Hosting.IApplicationLifetime", "Microsoft.AspNetCore.Identity.UserManager"],
         [Role.ValueSink] =
         [
             "Microsoft.AspNetCore.Http.Results", "Microsoft.AspNetCore.Http.TypedResults",

@@ -8,6 +8,6 @@ internal static partial class Catalog
         [Role.EntitySet] = ["Microsoft.EntityFrameworkCore.DbSet"],
         [Role.EntityOperators] = ["Microsoft.EntityFrameworkCore.EntityFrameworkQueryableExtensions"],
         [Role.CallbackRunner] = ["Microsoft.EntityFrameworkCore"],
-        [MethodTrait.FalseTwin] = Methods("Microsoft.EntityFrameworkCore", "Add", "AddRange", "CreateDbContext"),
+        [MethodTrait.FalseTwin] = Methods("Microsoft.EntityFrameworkCore", "Add", "AddRange", "CreateDbContext", "UseTransaction"),
     });
 }

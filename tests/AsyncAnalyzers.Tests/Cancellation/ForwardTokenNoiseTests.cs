@@ -75,5 +75,7 @@ public sealed class ForwardTokenNoiseTests() : RuleTests("ASYNC101")
         Members.Suggests("type's own token at a lock", "readonly CancellationToken stop = new(false); async Task RunAsync() { await gate.WaitAsync(); }"),
         TokenBody.Warns("caller's token at a lock", "await gate.WaitAsync();"),
         TokenBody.Suggests("overload that another target lacks", "await new StreamWriter(stream).FlushAsync();").BuiltWith("_AsyncAnalyzersHasOldTarget"),
+        Members.Silent("source that its holder renews", "class Link { public CancellationTokenSource Life = new(); public void Reconnect() { Life.Cancel(); Life = new(); } } Task RunAsync(Link link) => store.SendAsync();"),
+        WebTypes.Silent("token of Identity's user manager", "class Users() : Microsoft.AspNetCore.Identity.UserManager<string>(null!, null!, null!, null!, null!, null!, null!, null!, null!) { Task RestAsync() => Task.Delay(1); }"),
     ];
 }

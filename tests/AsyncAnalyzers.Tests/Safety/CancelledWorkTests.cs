@@ -83,5 +83,13 @@ public sealed class CancelledWorkTests : QuestionTests
             static Task Work(CancellationToken token) => Measure();
             public static Task<string> RunAsync(CancellationToken token) => Outcome(Work(Fired));
             """, "RanToCompletion", "Canceled"),
+        Doubtful("a call outside the catch for cancellations", "ASYNC101", """
+            static async Task Work(CancellationToken token)
+            {
+                try { await Step("a"); try { await Step("b", token); } catch (OperationCanceledException) { Note(" stopped"); } }
+                catch (Exception) { Console.Error.Flush(); log = "crashed"; }
+            }
+            public static Task<string> RunAsync() => Outcome(Work(Fired));
+            """, "RanToCompletion a stopped", "RanToCompletion crashed", "catch"),
     ];
 }

@@ -35,13 +35,18 @@ internal sealed class TokenMembers
     /// <summary>Whether the type swaps this token as it goes, so that it belongs to some operation and not to the object.</summary>
     public bool IsPerOperation(ISymbol member) =>
         member is not (IParameterSymbol or IFieldSymbol { IsReadOnly: true } or IPropertySymbol { SetMethod: null })
-        && perOperation.GetOrAdd(member, static token => Assignments(token).Count(assignment =>
-            assignment.Parent is StatementSyntax && assignment.FirstAncestorOrSelf<ConstructorDeclarationSyntax>() is null) > 1);
+        && perOperation.GetOrAdd(member, static token => Renewals(token).Count() > 1);
+
+    /// <summary>Whether the type makes this source anew in a method, for a connection or a run that is its own affair.</summary>
+    public static bool IsRenewed(ISymbol source) => Renewals(source).Any();
 
     /// <summary>Whether the field is assigned, and only ever a token that cannot fire.</summary>
     public bool IsAlwaysEmpty(ISymbol member) =>
         member is IFieldSymbol { DeclaredAccessibility: Accessibility.Private } && alwaysEmpty.GetOrAdd(member, static field =>
             Assignments(field).Select(assignment => assignment.Right).ToList() is [_, ..] values && values.TrueForAll(IsEmptyToken));
+
+    private static IEnumerable<SyntaxNode> Renewals(ISymbol member) => Assignments(member).Where(assignment =>
+        assignment.Parent is StatementSyntax && assignment.FirstAncestorOrSelf<ConstructorDeclarationSyntax>() is null);
 
     private static bool IsEmptyToken(ExpressionSyntax value) => value
         is BaseObjectCreationExpressionSyntax { ArgumentList.Arguments.Count: 0 } or DefaultExpressionSyntax or LiteralExpressionSyntax

@@ -129,7 +129,7 @@ internal static class TokensAtHand
         return members.Length == 0 ? [] :
             from member in members
             where !member.IsStatic && IsUsable(member, body, type) && !IsNullable(member)
-                && !(member.ValueType().IsTokenSource() && body.Variables.IsReassigned(member))
+                && !(member.ValueType().IsTokenSource() && (body.Variables.IsReassigned(member) || TokenMembers.IsRenewed(member)))
             select new Token(
                 $"{variable.Spelling()}.{Spell(member)}", TokenKind.MemberOfVariable, variable,
                 new AccessPath(AccessPath.Of(variable), member));
