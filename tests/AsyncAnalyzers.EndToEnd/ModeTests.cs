@@ -107,7 +107,7 @@ public sealed class ModeTests(Package package, ModeTests.Build build) : IClassFi
         private void AddTour(string name, string properties, string severities = "")
         {
             Sandbox.CopyTour(name, $"<PropertyGroup>{properties}<ErrorLog>log.sarif,version=2.1</ErrorLog></PropertyGroup>");
-            Sandbox.Write($"{name}/.editorconfig", $"[*.cs]\n{severities}");
+            Sandbox.Write($"{name}/.editorconfig", $"[*.cs]\nasync_analyzers.configure_await = always\n{severities}");
         }
     }
 }

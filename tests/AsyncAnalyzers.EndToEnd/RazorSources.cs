@@ -6,7 +6,7 @@ internal static class RazorSources
     public const string Component = $$"""
         @using Microsoft.AspNetCore.Components.Web
 
-        <p>@CountAsync().Result</p> @* ASYNC302 *@
+        @{ int Peek() => CountAsync().Result; } <p>@Peek()</p> @* ASYNC302 *@
         <button @onclick="RefreshAsync">Refresh</button>
         <input @bind="title" />
 
@@ -138,7 +138,7 @@ internal static class RazorSources
 
             public static readonly Task<int> Ready = Task.Run(() => 1); // ASYNC602
 
-            public static readonly TaskCompletionSource<int> Done = new TaskCompletionSource<int>(); // ASYNC603
+            public static readonly TaskCompletionSource<int> Done = new TaskCompletionSource<int>(TaskContinuationOptions.None); // ASYNC603
 
             public static Task SkipAsync() => null; // ASYNC604
 

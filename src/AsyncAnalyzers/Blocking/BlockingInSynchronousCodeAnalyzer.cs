@@ -35,7 +35,7 @@ public sealed class BlockingInSynchronousCodeAnalyzer() : AsyncRule(Rules.Blocki
     private static bool IsMeantOrForced(BlockingWait wait, Function function) =>
         !wait.MayThrowUnfinished && !BlockingFault.IsBodyInAsyncCode(function)
         && (CannotBeAwaited(wait, function) || IsBoundedWaitAtShutdown(wait, function) || WaitsForPoolWork(wait, function)
-            || IsFacade(wait, function) || StatedIntent.IsToBlock(wait.Operation));
+            || OnlyServesAccessors(function) || IsFacade(wait, function) || StatedIntent.IsToBlock(wait.Operation));
 
     private static bool IsBoundedWaitAtShutdown(BlockingWait wait, Function function) =>
         wait.IsTimed && (Conventions.IsDisposal(function.Symbol) || Conventions.IsShutdown(function.Symbol));
@@ -49,4 +49,10 @@ public sealed class BlockingInSynchronousCodeAnalyzer() : AsyncRule(Rules.Blocki
         function.Symbol is { DeclaredAccessibility: Accessibility.Public } method
         && !method.ContainingType.GetMembers(method.Name + "Async").IsEmpty
         && wait.Task?.WithoutConfiguration().NamedMethod()?.ContainingType.Same(method.ContainingType) == true;
+
+    /// <summary>Made async, such a helper would only move the wait into each of the properties that call it.</summary>
+    private static bool OnlyServesAccessors(Function function) =>
+        function.Symbol is { DeclaredAccessibility: Accessibility.Private, MethodKind: MethodKind.Ordinary }
+        && function.Project.Uses.Calls(function).ToList() is [_, _, ..] calls
+        && calls.TrueForAll(call => Function.Around(call, function.Project).Symbol?.AssociatedSymbol is IPropertySymbol);
 }

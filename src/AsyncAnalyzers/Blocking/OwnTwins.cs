@@ -53,10 +53,10 @@ internal static class OwnTwins
             _ => BlockingWait.Match(operation) is null && operation.Type?.Name is not ("IQueryable" or "DbSet"),
         });
 
-    /// <summary>Whether the twin makes the blocking call and hands back a finished task, or moves it to the pool.</summary>
+    /// <summary>Whether the twin makes the blocking call and hands back a finished task.</summary>
     private static bool OnlyWraps(IMethodSymbol twin, IInvocationOperation call) =>
         twin is { IsAsync: false, IsVirtual: false } && Mentions(twin, call.TargetMethod.Name)
-            && (Mentions(twin, "FromResult") || Mentions(twin, "CompletedTask") || Mentions(twin, "Run"));
+            && (Mentions(twin, "FromResult") || Mentions(twin, "CompletedTask"));
 
     /// <summary>Whether the twin goes to the network, where the blocking method calls nothing that could.</summary>
     private static bool OnlyTwinDownloads(IMethodSymbol twin, IInvocationOperation call, ProjectFacts project) =>

@@ -77,5 +77,6 @@ public sealed class BlockingInSynchronousCodeTests() : RuleTests("ASYNC302")
         BodyOf("void Run(Task<int>[] tasks)").Silent("finished tasks behind a selector that only awaits", "Use(tasks.Where(task => task.IsCompleted).Select(async task => await task).Select(task => task.Result));"),
         Members.Suggests("synchronous form over shared code", "Task CoreAsync() => store.SaveAsync(); public Task OpenAsync() => CoreAsync();\npublic void Open() => CoreAsync().Wait();"),
         VoidBody.Suggests("wait that its comment explains", "// We cannot await here.\nstore.SaveAsync().Wait();"),
+        Members.Suggests("helper that only properties call", "int Width => Read(1); int Height => Read(2);\nint Read(int key) => store.FetchAsync(key).Result;"),
     ];
 }

@@ -71,7 +71,6 @@ public sealed class UseAsynchronousApiTests() : RuleTests("ASYNC303")
         Endpoints.Suggests("start-up of a server", "File.ReadAllText(\"a\"); await app.RunAsync();"),
         Members.Silent("namesake that downloads", "static long Size(string at) => new FileInfo(at).Length; static async Task<long> SizeAsync(string at) => (await new HttpClient().GetAsync(at)).Content.Headers.ContentLength ?? 0;\nasync Task RunAsync() { Use(Size(path)); }"),
         BodyOf("async Task RunAsync(System.IO.Pipelines.Pipe pipe)").Silent("completing a pipe", "pipe.Writer.Complete();"),
-        Members.Silent("twin that moves the call to the pool", "void Pack() => stream.Flush(); Task PackAsync() => Task.Run(() => Pack()); async Task RunAsync() { Pack(); }"),
     ];
 
     private static Scaffold Given(string parameters, ProjectKind kind) => BodyOf($"async Task RunAsync({parameters})").In(kind);
