@@ -1,3 +1,4 @@
+using AsyncAnalyzers.Facts.Flow;
 using AsyncAnalyzers.Roslyn;
 
 namespace AsyncAnalyzers.CodeFixes.Editing;
@@ -41,6 +42,9 @@ internal sealed class EditedFile
     }
 
     public Document Document { get; }
+
+    /// <summary>The file's id in each project or target framework that compiles it.</summary>
+    public ImmutableArray<DocumentId> Views => Document.IdsInAllTargets();
 
     /// <summary>The tree before the edits.</summary>
     public SyntaxTree Tree { get; }

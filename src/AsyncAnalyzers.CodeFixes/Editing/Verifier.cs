@@ -18,7 +18,7 @@ internal static class Verifier
             if (file is { IsChanged: true, Text: null }) blamed.UnionWith(file.Edits.Select(entry => entry.Cause));
             if (file.Clashes.Count > 0 || file is { IsChanged: true, Text: null }) continue;
 
-            foreach (var id in file.Document.IdsInAllTargets())
+            foreach (var id in file.Views)
             {
                 var old = await file.Document.Project.Solution.FindAsync(id, cancellation).ConfigureAwait(false);
                 if (old is null || await after.FindAsync(id, cancellation).ConfigureAwait(false) is not { } changed) continue;

@@ -1,3 +1,5 @@
+using AsyncAnalyzers.Hosting;
+
 namespace AsyncAnalyzers.CodeFixes.Hosting;
 
 /// <summary>
@@ -6,9 +8,10 @@ namespace AsyncAnalyzers.CodeFixes.Hosting;
 public abstract class AsyncFix : CodeFixProvider
 {
     /// <summary>Found as a host finds them, so that this floor names none.</summary>
-    private static readonly Lazy<Dictionary<string, AsyncFix>> ById = new(() => typeof(AsyncFix).Assembly.GetExportedTypes()
-        .Where(type => type.IsSubclassOf(typeof(AsyncFix))).Select(type => (AsyncFix)Activator.CreateInstance(type))
-        .ToDictionary(fix => fix.Id));
+    private static readonly Lazy<Dictionary<string, AsyncFix>> ById = new(() => All<AsyncFix>().ToDictionary(fix => fix.Id));
+
+    private static readonly Lazy<Dictionary<string, AsyncRule>> RulesById =
+        new(() => All<AsyncRule>().ToDictionary(rule => rule.SupportedDiagnostics[0].Id));
 
     private protected AsyncFix(string id) => FixableDiagnosticIds = ImmutableArray.Create(id);
 
@@ -20,6 +23,9 @@ public abstract class AsyncFix : CodeFixProvider
     public sealed override ImmutableArray<string> FixableDiagnosticIds { get; }
 
     internal string Id => FixableDiagnosticIds[0];
+
+    /// <summary>Null where the report is the compiler's.</summary>
+    internal AsyncRule? Rule => RulesById.Value.TryGetValue(Id, out var rule) ? rule : null;
 
     /// <summary>Whether the fix can give other rules something new to report.</summary>
     internal virtual bool HasFollowUp => true;
@@ -43,4 +49,7 @@ public abstract class AsyncFix : CodeFixProvider
     internal abstract IEnumerable<Remedy> Remedies(Site site);
 
     internal static AsyncFix Of(DiagnosticDescriptor rule) => ById.Value[rule.Id];
+
+    private static IEnumerable<T> All<T>() =>
+        typeof(T).Assembly.GetExportedTypes().Where(type => type.IsSubclassOf(typeof(T))).Select(type => (T)Activator.CreateInstance(type));
 }

@@ -2,6 +2,7 @@ using AsyncAnalyzers.CodeFixes.Editing;
 using AsyncAnalyzers.CodeFixes.Rewriting;
 using AsyncAnalyzers.CodeFixes.Rewriting.Signatures;
 using AsyncAnalyzers.CodeFixes.Safety;
+using AsyncAnalyzers.Roslyn;
 
 namespace AsyncAnalyzers.CodeFixes.Hosting;
 
@@ -51,7 +52,7 @@ internal sealed class FixRun(Solution solution, IReadOnlyList<Request> requests,
             if (bench.Families.WasCutShort) return new Outcome(solution, solution, files) { IsChecked = false };
 
             var after = files.Where(file => file.Text is not null).Aggregate(solution, (changed, file) =>
-                file.Document.IdsInAllTargets().Aggregate(changed, (next, view) => next.WithDocumentText(view, file.Text!)));
+                file.Views.Aggregate(changed, (next, view) => next.WithDocumentText(view, file.Text!)));
             var blamed = await Verifier.BlameAsync(after, files, widely: attempt > MostAttempts / 2, cancellation).ConfigureAwait(false);
             if (blamed.Count == 0)
             {

@@ -2,6 +2,7 @@ using AsyncAnalyzers.Blocking;
 using AsyncAnalyzers.Cancellation;
 using AsyncAnalyzers.CodeFixes.Editing;
 using AsyncAnalyzers.ConfigureAwait;
+using AsyncAnalyzers.Facts.Flow;
 using AsyncAnalyzers.Facts.Members;
 using AsyncAnalyzers.Hosting;
 using AsyncAnalyzers.Unawaited;
@@ -23,13 +24,33 @@ internal static class FollowUp
         var faults = new List<Fault>();
         foreach (var file in outcome.Files.Where(file => file.IsChanged))
         {
-            foreach (var id in file.Document.IdsInAllTargets())
+            foreach (var id in file.Views)
             {
                 faults.AddRange(await NewFaultsAsync(outcome, file, id, cancellation).ConfigureAwait(false));
             }
         }
 
         return faults;
+    }
+
+    /// <summary>The requests that were not mended and that the rule still reports, at their new places.</summary>
+    public static async Task<List<Request>> LeftOverAsync(Outcome outcome, List<Request> requests, CancellationToken cancellation)
+    {
+        var left = new List<Request>();
+        if (requests[0].Fix.Rule is not { } rule) return left;
+        foreach (var file in requests.Where(request => !outcome.Remedies.ContainsKey(request)).GroupBy(request => request.Document))
+        {
+            var (project, tree) = await OpenAsync(outcome.After, file.Key, cancellation).ConfigureAwait(false);
+            var root = await tree.GetRootAsync(cancellation).ConfigureAwait(false);
+            var moved = file.ToLookup(request => outcome.NewPosition(file.Key, request.Span.Start));
+            left.AddRange(
+                from member in moved.Select(place => EditedFile.MemberAt(root, place.Key)).Distinct()
+                from report in Reports(rule, member, project, evenQuiet: true)
+                from request in moved[report.Span.Start].Take(1)
+                select request with { Span = report.Span });
+        }
+
+        return left;
     }
 
     private static readonly (AsyncRule Rule, AsyncFix Fix)[] Steps = Array.ConvertAll<AsyncRule, (AsyncRule, AsyncFix)>(
@@ -41,8 +62,8 @@ internal static class FollowUp
 
     private static async Task<List<Fault>> NewFaultsAsync(Outcome outcome, EditedFile file, DocumentId id, CancellationToken cancellation)
     {
-        var (before, oldTree) = await OpenAsync(outcome.Before.GetDocument(id)!, cancellation).ConfigureAwait(false);
-        var (after, tree) = await OpenAsync(outcome.After.GetDocument(id)!, cancellation).ConfigureAwait(false);
+        var (before, oldTree) = await OpenAsync(outcome.Before, id, cancellation).ConfigureAwait(false);
+        var (after, tree) = await OpenAsync(outcome.After, id, cancellation).ConfigureAwait(false);
         var root = await tree.GetRootAsync(cancellation).ConfigureAwait(false);
         var oldRoot = await oldTree.GetRootAsync(cancellation).ConfigureAwait(false);
 
@@ -80,10 +101,6 @@ internal static class FollowUp
             is AwaitExpressionSyntax awaited
         && file.WasWritten(awaited.SpanStart);
 
-    private static async Task<(ProjectFacts Project, SyntaxTree Tree)> OpenAsync(Document document, CancellationToken cancellation) =>
-        (await Workbench.FactsOfAsync(document.Project, cancellation)
-            .ConfigureAwait(false), (await document.GetSyntaxTreeAsync(cancellation).ConfigureAwait(false))!);
-
     /// <summary>The warnings, and with <paramref name="evenQuiet"/> whatever else the rule would say.</summary>
     private static IEnumerable<(TextSpan Span, bool Warns)> Reports(AsyncRule rule, MemberDeclarationSyntax? member,
         ProjectFacts project, bool evenQuiet) =>
@@ -93,4 +110,12 @@ internal static class FollowUp
         let warns = project.Warns(rule.SupportedDiagnostics[0], member.SyntaxTree, diagnostic.Severity < DiagnosticSeverity.Warning)
         where (warns || evenQuiet) && !PeerSuppressions.IsSuppressed(diagnostic.Descriptor, diagnostic.Location, body.Owner!)
         select (diagnostic.Location.SourceSpan, warns);
+
+    private static async Task<(ProjectFacts Project, SyntaxTree Tree)> OpenAsync(
+        Solution solution, DocumentId id, CancellationToken cancellation)
+    {
+        var document = (await solution.FindAsync(id, cancellation).ConfigureAwait(false))!;
+        var project = await Workbench.FactsOfAsync(document.Project, cancellation).ConfigureAwait(false);
+        return (project, (await document.GetSyntaxTreeAsync(cancellation).ConfigureAwait(false))!);
+    }
 }

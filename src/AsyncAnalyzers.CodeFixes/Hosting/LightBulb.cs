@@ -1,4 +1,4 @@
-using AsyncAnalyzers.CodeFixes.Editing;
+using AsyncAnalyzers.Facts.Flow;
 using Microsoft.CodeAnalysis.CodeActions;
 
 namespace AsyncAnalyzers.CodeFixes.Hosting;
@@ -54,7 +54,7 @@ internal static class LightBulb
 
         var root = (await outcome.After.GetDocument(request.Document)!.GetSyntaxRootAsync(cancellation).ConfigureAwait(false))!;
         var position =
-            outcome.Files.Find(file => file.Document.IdsInAllTargets().Contains(request.Document))?.NewPosition(request.Span.Start);
+            outcome.Files.Find(file => file.Views.Contains(request.Document))?.NewPosition(request.Span.Start);
         var token = root.FindToken(Math.Min(position ?? request.Span.Start, root.FullSpan.End));
         var warning = WarningAnnotation.Create($"Check: {string.Join("; ", outcome.Doubts.Distinct())}.");
         return outcome.After.WithDocumentSyntaxRoot(request.Document, root.ReplaceToken(token, token.WithAdditionalAnnotations(warning)));

@@ -34,6 +34,13 @@ internal sealed record Outcome(Solution Before, Solution After, List<EditedFile>
     /// <summary>The name of the remedy that each mended request got.</summary>
     public Dictionary<Request, string> Remedies { get; init; } = [];
 
+    /// <summary>The files of each follow-up, in turn.</summary>
+    public List<List<EditedFile>> FollowUps { get; init; } = [];
+
     /// <summary>What a person has to check; empty for a safe change.</summary>
     public List<string> Doubts { get; init; } = [];
+
+    /// <summary>Where the token that started at this position of the file starts in the end.</summary>
+    public int NewPosition(DocumentId document, int position) => FollowUps.Prepend(Files)
+        .Aggregate(position, (old, files) => files.Find(file => file.Views.Contains(document))?.NewPosition(old) ?? old);
 }

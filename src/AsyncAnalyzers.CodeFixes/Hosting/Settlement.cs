@@ -1,4 +1,5 @@
 using AsyncAnalyzers.CodeFixes.Editing;
+using AsyncAnalyzers.Facts.Flow;
 
 namespace AsyncAnalyzers.CodeFixes.Hosting;
 
@@ -7,30 +8,19 @@ internal static class Settlement
 {
     private const int MostAttempts = 6;
     private const int MostRounds = 4;
+    private const int MostPasses = 4;
 
-    /// <summary>Applies what is safe, and in the files that ask for it, what needs a review too.</summary>
+    /// <summary>One change can settle the doubt about another, so the reports that are left get another turn.</summary>
     public static async Task<Solution> OfAllAsync(Solution solution, string id, List<Request> requests, CancellationToken cancellation)
     {
-        var safe = await OfAsync(solution, requests, Terms.Safe, cancellation).ConfigureAwait(false);
-        var all = new List<Request>();
-        var hasDoubtful = false;
-        foreach (var request in requests)
+        for (var pass = 0; pass < MostPasses && requests.Count > 0; pass++)
         {
-            if (safe is not null && safe.Remedies.TryGetValue(request, out var remedy))
-            {
-                all.Add(request with { Remedy = remedy });
-            }
-            else if (await AsksForAllAsync(solution.GetDocument(request.Document), cancellation).ConfigureAwait(false))
-            {
-                all.Add(request);
-                hasDoubtful = true;
-            }
+            if (await OfPassAsync(solution, id, requests, cancellation).ConfigureAwait(false) is not { } outcome) break;
+            solution = outcome.After;
+            requests = await FollowUp.LeftOverAsync(outcome, requests, cancellation).ConfigureAwait(false);
         }
 
-        var both = hasDoubtful
-            ? await OfAsync(solution, all, Terms.ForReview with { NotesFor = id }, cancellation).ConfigureAwait(false)
-            : null;
-        return (both ?? safe)?.After ?? solution;
+        return solution;
     }
 
     /// <summary>A step whose follow-up cannot be made would trade one warning for another, so it needs a review itself.</summary>
@@ -49,7 +39,12 @@ internal static class Settlement
             {
                 var doubts = rounds.SelectMany(round => round.Doubts)
                     .Concat(left.Select(fault => $"it leaves an {fault.Request.Fix.Id} to mend"));
-                return first with { After = rounds[^1].After, Doubts = [.. doubts] };
+                return first with
+                {
+                    After = rounds[^1].After,
+                    FollowUps = [.. rounds.Skip(1).Select(round => round.Files)],
+                    Doubts = [.. doubts],
+                };
             }
 
             run.Excluded.UnionWith(left.SelectMany(fault => CausesOf(fault.Request, rounds.Take(fault.Round).ToList())));
@@ -82,7 +77,7 @@ internal static class Settlement
     /// </summary>
     private static IEnumerable<Cause> CausesOf(Request fault, List<Outcome> rounds)
     {
-        var files = rounds.ConvertAll(round => round.Files.Find(file => file.Document.IdsInAllTargets().Contains(fault.Document)));
+        var files = rounds.ConvertAll(round => round.Files.Find(file => file.Views.Contains(fault.Document)));
         var position = files.AsEnumerable().Reverse().Aggregate(fault.Span.Start, (later, file) => file?.OldPosition(later) ?? later);
         return files[0] is { } edited ? Verifier.Near(edited, position)
             : rounds[0].Files.SelectMany(file => file.Edits).Select(entry => entry.Cause);
@@ -91,4 +86,29 @@ internal static class Settlement
     private static async Task<bool> AsksForAllAsync(Document? document, CancellationToken cancellation) =>
         document is not null && await document.GetSyntaxTreeAsync(cancellation).ConfigureAwait(false) is { } tree
         && (await Workbench.FactsOfAsync(document.Project, cancellation).ConfigureAwait(false)).SettingsFor(tree).FixesAllGrades;
+
+    /// <summary>Applies what is safe, and in the files that ask for it, what needs a review too.</summary>
+    private static async Task<Outcome?> OfPassAsync(Solution solution, string id, List<Request> requests, CancellationToken cancellation)
+    {
+        var safe = await OfAsync(solution, requests, Terms.Safe, cancellation).ConfigureAwait(false);
+        var all = new List<Request>();
+        var hasDoubtful = false;
+        foreach (var request in requests)
+        {
+            if (safe is not null && safe.Remedies.TryGetValue(request, out var remedy))
+            {
+                all.Add(request with { Remedy = remedy });
+            }
+            else if (await AsksForAllAsync(solution.GetDocument(request.Document), cancellation).ConfigureAwait(false))
+            {
+                all.Add(request);
+                hasDoubtful = true;
+            }
+        }
+
+        var both = hasDoubtful
+            ? await OfAsync(solution, all, Terms.ForReview with { NotesFor = id }, cancellation).ConfigureAwait(false)
+            : null;
+        return both ?? safe;
+    }
 }

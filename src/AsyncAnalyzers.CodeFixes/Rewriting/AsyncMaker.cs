@@ -55,7 +55,7 @@ internal static class AsyncMaker
         }
 
         var isLast = IsLastAct(statement, function);
-        if (IsNothingToAwait(returned.Bare()))
+        if (IsNothingToAwait(returned.Bare()) || MayFillNull(plan, task, function))
         {
             return isLast && statement.Parent is BlockSyntax
                 ? plan.Remove(statement)
@@ -96,6 +96,11 @@ internal static class AsyncMaker
         if (task is IThrowOperation || (task is IDefaultValueOperation && task.Type.IsValueTask() && plan.Replace(task.Syntax, "default")))
         {
             return true;
+        }
+
+        if (!function.IsLambda && MayFillNull(plan, task, function))
+        {
+            return plan.Replace(task.Written(), CompletedReturns.NoResult(task, function.Symbol!.ReturnType.TaskResult()!));
         }
 
         if (ReadyValue(task) is { } value)
@@ -152,4 +157,10 @@ internal static class AsyncMaker
             call.IsUnused() && call.TargetMethod.Definition().Same(function.Symbol!.Definition())
                 && !Function.Around(call, function.Project).IsAsync));
     }
+
+    /// <summary>An async function cannot give a null task, so becoming one mends that fault too, unless the null is declared.</summary>
+    private static bool MayFillNull(Plan plan, IOperation task, Function function) =>
+        (task.IsNull() || task is IDefaultValueOperation)
+        && function is { IsLambda: false, Symbol: { ReturnNullableAnnotation: not NullableAnnotation.Annotated } method }
+        && method.ReturnType.IsTask() && plan.May(new FillsNullTask(task, function));
 }

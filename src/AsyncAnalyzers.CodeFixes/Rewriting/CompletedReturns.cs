@@ -1,4 +1,5 @@
 using AsyncAnalyzers.CodeFixes.Editing;
+using AsyncAnalyzers.Facts.Flow;
 using AsyncAnalyzers.Facts.Members;
 using AsyncAnalyzers.Libraries;
 using AsyncAnalyzers.Roslyn;
@@ -62,5 +63,26 @@ internal static class CompletedReturns
             && !result.IsTupleType;
         return plan.TypeName(Known.Task, value)
             + (inferred || result.IsAnonymousType ? ".FromResult" : $".FromResult<{result.Display(value)}>");
+    }
+
+    /// <summary>A finished task that stands for a null one.</summary>
+    public static string InPlaceOfNull(Plan plan, IOperation at, ITypeSymbol? result) => result switch
+    {
+        null => Completed(plan, at),
+        { SpecialType: SpecialType.System_Boolean or SpecialType.System_Int32 } =>
+            $"{plan.TypeName(Known.Task, at)}.FromResult({NoResult(at, result)})",
+        _ => $"{plan.TypeName(Known.Task, at)}.FromResult<{result.Display(at)}>({NoResult(at, result)})",
+    };
+
+    /// <summary>The result is as null as the task was; a fix cannot invent one.</summary>
+    public static string NoResult(IOperation at, ITypeSymbol result)
+    {
+        if (result.SpecialType == SpecialType.System_Boolean) return "false";
+        if (result.SpecialType == SpecialType.System_Int32) return "0";
+        var forgive = !result.IsValueType && result.NullableAnnotation != NullableAnnotation.Annotated
+            && at.SemanticModel!.GetNullableContext(at.Syntax.SpanStart).WarningsEnabled();
+        var nothing = result.IsReferenceType ? "null"
+            : at.Syntax.Language() >= LanguageVersion.CSharp7_1 ? "default" : $"default({result.Display(at)})";
+        return nothing + (forgive ? "!" : "");
     }
 }

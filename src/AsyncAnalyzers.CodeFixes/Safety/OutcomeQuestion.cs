@@ -165,7 +165,7 @@ internal sealed class OutcomeQuestion
             return code.CallsOf(use).FirstOf(call => NullTestOf(call, code.Index.FunctionAround(call)));
         }
 
-        var tasks = query.NextCall() is { TargetMethod.Name: "ToArray" or "ToList" } copy ? copy : query;
+        var tasks = query.WithCopy();
         return TaskHolders.Of(tasks, caller).Where(held => held.InitializedLocal() is null).All(held =>
             held.Callee()?.TargetMethod.Name is "WhenAll" or "WaitAll")
             ? null

@@ -5,12 +5,6 @@ namespace AsyncAnalyzers.Hosting;
 /// <summary>The severity that the user has given to a rule.</summary>
 internal static class Severities
 {
-    /// <summary>Whether a rule that is on by default has been left on for this file.</summary>
-    public static bool Reports(this ProjectFacts project, DiagnosticDescriptor rule, SyntaxTree tree) =>
-        project.OfFile(rule, tree) is var level and not ReportDiagnostic.Default
-            ? level != ReportDiagnostic.Suppress
-            : !project.IsOffUnlessFileSays(rule);
-
     /// <summary>What .editorconfig sets for the file, by the rule's id, by its category or for all analyzers.</summary>
     public static ReportDiagnostic OfFile(this ProjectFacts project, DiagnosticDescriptor rule, SyntaxTree tree)
     {
@@ -38,15 +32,18 @@ internal static class Severities
 
     /// <summary>Whether the rule is off where no .editorconfig speaks of it: by its default, a mode or <c>NoWarn</c>.</summary>
     public static bool IsOffUnlessFileSays(this ProjectFacts project, DiagnosticDescriptor rule) =>
-        project.OfProject(rule) is var level
-            && (level == ReportDiagnostic.Suppress || (level == ReportDiagnostic.Default && !rule.IsEnabledByDefault));
+        IsOff(rule, project.OfProject(rule));
 
     /// <summary>Whether a build would show the rule's report here, given the severity that the report itself has.</summary>
     public static bool Warns(this ProjectFacts project, DiagnosticDescriptor rule, SyntaxTree tree, bool isSuggestion)
     {
-        var level = project.OfFile(rule, tree) is var own and not ReportDiagnostic.Default ? own : project.OfProject(rule);
+        var level = project.LevelOf(rule, tree);
         return level == ReportDiagnostic.Default ? !isSuggestion : level is ReportDiagnostic.Warn or ReportDiagnostic.Error;
     }
+
+    /// <summary>Whether a rule that is on by default has been left on for this file.</summary>
+    public static bool Reports(this ProjectFacts project, DiagnosticDescriptor rule, SyntaxTree tree) =>
+        !IsOff(rule, project.LevelOf(rule, tree));
 
     private static ReportDiagnostic OfProject(this ProjectFacts project, DiagnosticDescriptor rule)
     {
@@ -55,4 +52,10 @@ internal static class Severities
             : options.SyntaxTreeOptionsProvider?.TryGetGlobalDiagnosticValue(rule.Id, default, out var global) == true ? global
             : ReportDiagnostic.Default;
     }
+
+    private static bool IsOff(DiagnosticDescriptor rule, ReportDiagnostic level) =>
+        level == ReportDiagnostic.Suppress || (level == ReportDiagnostic.Default && !rule.IsEnabledByDefault);
+
+    private static ReportDiagnostic LevelOf(this ProjectFacts project, DiagnosticDescriptor rule, SyntaxTree tree) =>
+        project.OfFile(rule, project.Razor.GoverningTree(tree)) is var own and not ReportDiagnostic.Default ? own : project.OfProject(rule);
 }

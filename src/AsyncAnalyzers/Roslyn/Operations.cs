@@ -235,4 +235,8 @@ internal static class Operations
         operation is IInvocationOperation call && verbs.Any(call.TargetMethod.Name.StartsWithWord);
 
     public static bool EndsBefore(this IOperation earlier, IOperation later) => earlier.Syntax.Span.End <= later.Syntax.SpanStart;
+
+    /// <summary>Whether the value is assigned to a field or a property that outlasts the function.</summary>
+    public static bool IsStoredInMember(this IOperation value) =>
+        value.Consumer() is IAssignmentOperation { Target: IMemberReferenceOperation { Instance: not ILocalReferenceOperation } };
 }

@@ -33,7 +33,7 @@ public sealed class AwaitTheTaskAnalyzer() : AsyncRule(Rules.AwaitTheTask, Landm
     internal static bool IsDroppedQuery(IInvocationOperation call) =>
         call.TargetMethod.Name == "Select" && call.Calls(Known.Enumerable, "Select") && TaskCollections.HoldsTasks(call.Type)
             && TaskCollections.MakesNewTasks(call)
-        && (call.NextCall() is { TargetMethod.Name: "ToList" or "ToArray" } copy ? copy : call).IsUnused();
+        && call.WithCopy().IsUnused();
 
     /// <summary>The statement or declarator that the value ends in.</summary>
     private static IOperation? HolderOf(IOperation value) => value.Consumer() switch

@@ -53,7 +53,7 @@ public sealed class UnwrapNestedTaskAnalyzer() : AsyncRule(Rules.UnwrapNestedTas
         if (nested.Consumer() is IReturnOperation && nested.Enclosing<IAnonymousFunctionOperation>()?.Callee() is { } select
             && select.Calls(Known.Enumerable, "Select"))
         {
-            var tasks = select.NextCall() is { TargetMethod.Name: "ToArray" or "ToList" } copy ? copy : select;
+            var tasks = select.WithCopy();
             return tasks.InitializedLocal() is { } list
                 ? tasks.Root().Descendants().Where(use => use.Variable().Same(list)).ToList() is [_, ..] uses
                     && uses.TrueForAll(IsAwaitedTogether)

@@ -66,6 +66,26 @@ public sealed class ChainActionTests
         Assert.Contains("Task RunAsync(IJob job) => job.LoadAsync();", after.Sources.Code, StringComparison.Ordinal);
     }
 
+    [Fact]
+    public async Task A_chain_that_is_planned_late_warns_in_its_preview_of_what_to_check()
+    {
+        var callers = string.Concat(Enumerable.Range(1, 60).Select(step => $"int Step{step}() => Step{step - 1}();\n"));
+        var analysis = await Analysis.OfValidAsync(Members.Reports("late", $$"""
+            int Step0() => store.CountAsync().Result; // !
+            {{callers}}
+            int Top() { try { return Step60(); } catch (AggregateException) { return 0; } }
+            """).Input);
+        var report = Assert.Single(analysis.Of("ASYNC302"));
+
+        var action = (await Analysis.ActionsAsync(report))[0];
+        var changed = Assert.Single((await action.GetPreviewOperationsAsync(default)).OfType<ApplyChangesOperation>()).ChangedSolution;
+
+        var root = (await changed.GetDocument(report.Document.Id)!.GetSyntaxRootAsync())!;
+        var warning = Assert.Single(root.GetAnnotatedTokens(WarningAnnotation.Kind)).GetAnnotations(WarningAnnotation.Kind).Single();
+        Assert.DoesNotContain("check: ", action.Title, StringComparison.Ordinal);
+        Assert.Contains("'Top' counts on the AggregateException", WarningAnnotation.GetDescription(warning), StringComparison.Ordinal);
+    }
+
     /// <summary>The public way in checks the token itself afterwards, which would hide a fix that ignores it.</summary>
     private static Task ComputeAsync(CodeAction action, CancellationToken cancellationToken) => (Task)typeof(CodeAction)
         .GetMethod("GetChangedSolutionAsync", BindingFlags.Instance | BindingFlags.NonPublic, [typeof(IProgress<CodeAnalysisProgress>), typeof(CancellationToken)])!

@@ -49,5 +49,9 @@ public sealed class KeepContextTests() : RuleTests("ASYNC402")
         Presenter.Fixes("collection of a control", "label.Controls.RemoveAt(await store.CountAsync().ConfigureAwait(false));").Never("ConfigureAwait(false)"),
         Presenter.Fixes("form that is disposed afterwards", $"using var form = new Forms.Form(); {Drop}").Never("ConfigureAwait(false)"),
         Presenter.Silent("control only in nameof", $"{Drop} Use(nameof(label.Text));"),
+        ComponentMembers.Reviews("a caller that blocks on the context's thread", """
+            async Task LoadAsync() { await store.SaveAsync().ConfigureAwait(false); StateHasChanged(); } // !
+            protected override void OnInitialized() => LoadAsync().GetAwaiter().GetResult();
+            """, "await store.SaveAsync(); StateHasChanged();").Titled("blocks on it"),
     ];
 }

@@ -71,5 +71,14 @@ public sealed class AddedWaitTests : QuestionTests
             static async Task Beat() { await Task.Delay(500); if (on) await Beat(); }
             public static async Task<string> RunAsync() { Beat(); on = false; return "started"; }
             """, "started", Execution.Hangs, "calls itself"),
+        Doubtful("the writing end of a pipe whose reader comes later", "ASYNC501", """
+            public static async Task<string> RunAsync()
+            {
+                var pipe = new System.IO.Pipelines.Pipe(new(pauseWriterThreshold: 4, resumeWriterThreshold: 1));
+                Stream input = pipe.Reader.AsStream(), output = pipe.Writer.AsStream();
+                output.WriteAsync(new byte[64], 0, 64);
+                return $"{await input.ReadAsync(new byte[8])}";
+            }
+            """, "8", Execution.Hangs, "pipe"),
     ];
 }

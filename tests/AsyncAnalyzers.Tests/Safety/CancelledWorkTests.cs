@@ -91,5 +91,31 @@ public sealed class CancelledWorkTests : QuestionTests
             }
             public static Task<string> RunAsync() => Outcome(Work(Fired));
             """, "RanToCompletion a stopped", "RanToCompletion crashed", "catch"),
+        Doubtful("a task that a helper shares among callers", "ASYNC101", """
+            static Task? running;
+            static Task Once(Func<Task> start) => running ??= start();
+            static Task Load(CancellationToken token) => Once(() => Step("loaded"));
+            public static async Task<string> RunAsync() { await Outcome(Load(Fired)); return await Outcome(Load(CancellationToken.None)); }
+            """, "RanToCompletion loaded", "Canceled", "cached"),
+        Doubtful("what a stopped producer has left to drain", "ASYNC102", """
+            static async Task Fill(ChannelWriter<int> queue, CancellationToken token) { queue.TryWrite(1); await Task.Yield(); queue.Complete(); }
+            static async Task Work(CancellationToken token)
+            {
+                var queue = Channel.CreateUnbounded<int>();
+                IAsyncEnumerable<int> items = Read(queue.Reader);
+                var producer = Fill(queue.Writer, token);
+                await foreach (var item in Keep(items)) Note($"{item}");
+            }
+            static IAsyncEnumerable<int> Read(ChannelReader<int> queue) => queue.ReadAllAsync();
+            static IAsyncEnumerable<int> Keep(IAsyncEnumerable<int> items) => items;
+            public static Task<string> RunAsync() => Outcome(Work(Fired));
+            """, "RanToCompletion 1", "Canceled", "left unread"),
+        Doubtful("a token that is kept inside an object", "ASYNC101", """
+            record Job(CancellationToken Until);
+            static readonly Queue<Job> jobs = new();
+            static Task Submit(CancellationToken token = default) { jobs.Enqueue(new Job(token)); return Task.CompletedTask; }
+            static Task Work(CancellationToken token) => Submit();
+            public static async Task<string> RunAsync() { await Work(Fired); return jobs.Peek().Until.IsCancellationRequested ? "dropped" : "runs"; }
+            """, "runs", "dropped", "keeps the token"),
     ];
 }

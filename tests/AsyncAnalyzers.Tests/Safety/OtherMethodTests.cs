@@ -49,5 +49,14 @@ public sealed class OtherMethodTests : QuestionTests
             class Scratch : Temp { public override void Dispose() => Note("deleted"); }
             public static async Task<string> RunAsync() { using (new Scratch()) await Later(); return "file " + log; }
             """, "file deleted", "file ", "Scratch.Dispose"),
+        Doubtful("a Dispose that restores ambient state", "ASYNC304", """
+            static readonly AsyncLocal<string> tenant = new();
+            sealed class Scope : IDisposable, IAsyncDisposable
+            {
+                public void Dispose() => tenant.Value = "none";
+                public async ValueTask DisposeAsync() { await Task.Yield(); tenant.Value = "none"; }
+            }
+            public static async Task<string> RunAsync() { await Later(); tenant.Value = "a"; using (new Scope()) Note(""); return tenant.Value; }
+            """, "none", "a", "ambient"),
     ];
 }

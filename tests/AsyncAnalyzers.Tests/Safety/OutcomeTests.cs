@@ -54,5 +54,14 @@ public sealed class OutcomeTests : QuestionTests
             static Task Cold() { return null; }
             public static Task<string> RunAsync() => Task.FromResult($"{new[] { 0, 1 }.Select(key => Warm(key)).Count(task => task != null)}");
             """, "1", "2", "null"),
+        Doubtful("tasks that a caller tells apart", "ASYNC602", """
+            static Task<bool> Ask() => Task.Run(() => true);
+            public static Task<string> RunAsync() => Task.FromResult(Ask() == Ask() ? "one" : "two");
+            """, "two", "one", "identity"),
+        Safe("a null task beside the task that outlives its scope", "ASYNC502", """
+            static async Task<string> Read(MemoryStream data) { await Task.Delay(400); return $"{data.CanRead}"; }
+            static Task<string> Load(bool wanted) { using var data = new MemoryStream(); if (wanted) return Read(data); return null!; }
+            public static async Task<string> RunAsync() => await Load(true);
+            """, "False", "True"),
     ];
 }

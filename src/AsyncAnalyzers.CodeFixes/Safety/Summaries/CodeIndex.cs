@@ -19,6 +19,7 @@ internal sealed class CodeIndex(Workbench bench)
     private readonly Dictionary<SyntaxNode, Function?> functions = [];
     private readonly Dictionary<(string Name, string Scope), ILookup<string, IOperation>> uses = [];
     private readonly Dictionary<string, ILookup<string, IMethodSymbol>> implementations = [];
+    private readonly Dictionary<string, bool> namedElsewhere = [];
     private int bindings;
 
     public Workbench Bench => bench;
@@ -133,6 +134,16 @@ internal sealed class CodeIndex(Workbench bench)
         bench.Families.IsSpent(++bindings / BindingsPerSignature)
             ? null
             : bench.ProjectOf(node.SyntaxTree)?.ModelOf(node.SyntaxTree).GetOperation(node, bench.Cancellation);
+
+    /// <summary>Whether a project that references the type's own may use it: by inheriting its tests, say, or calling its helpers.</summary>
+    public bool IsNamedByOtherProject(INamedTypeSymbol type)
+    {
+        WantUsersOf(type);
+        if (namedElsewhere.TryGetValue(IdOf(type), out var known)) return known;
+        return namedElsewhere[IdOf(type)] = bench.Projects.Select(project => project.Compilation)
+            .Where(user => user.ReferencedAssemblyNames.Any(assembly => assembly.Name == type.ContainingAssembly.Name))
+            .Any(user => type.IsStatic || user.SyntaxTrees.Any(tree => tree.GetText().ToString().Contains(type.Name)));
+    }
 
     private static ILookup<string, SyntaxToken> WordsIn(SyntaxNode type) => WordsByType.GetValue(type, static key =>
         key.DescendantTokens().Where(token => token.IsKind(SyntaxKind.IdentifierToken)).ToLookup(token => token.ValueText));

@@ -3,6 +3,7 @@ using AsyncAnalyzers.CodeFixes.Editing;
 using AsyncAnalyzers.Facts.Flow;
 using AsyncAnalyzers.Facts.Members;
 using AsyncAnalyzers.Facts.Shapes;
+using AsyncAnalyzers.Facts.Signatures;
 using AsyncAnalyzers.Libraries;
 using AsyncAnalyzers.Roslyn;
 
@@ -34,7 +35,7 @@ internal sealed class Endings
     /// <summary>Why the work may take long, or never end.</summary>
     public string? Obstacle(IOperation work)
     {
-        var trace = ObstaclesFor(code.Index.FunctionAround(work).Project);
+        var trace = ObstaclesFor(code.Index.FunctionAround(work));
         return trace.In(work) ?? trace.Reached(work).Take(MostHops).SelectMany(SolutionCode.OuterParameters).FirstOf(UnknownValue);
     }
 
@@ -46,25 +47,6 @@ internal sealed class Endings
 
     private static bool IsProgram(ProjectFacts project) =>
         project.IsTest || project.Compilation.Options.OutputKind != OutputKind.DynamicallyLinkedLibrary;
-
-    /// <summary>A test project never runs the implementations that another program of the solution has.</summary>
-    private Trace ObstaclesFor(ProjectFacts starter)
-    {
-        if (!starter.IsTest) return obstacles;
-        if (obstaclesByProgram.TryGetValue(starter, out var known)) return known;
-
-        // A test project that others build on may run their code.
-        var own = starter.Compilation.AssemblyName;
-        var projects = code.Index.Bench.Solution.Projects.ToList();
-        if (projects.Exists(user => user.ProjectReferences.Any(used => user.Solution.GetProject(used.ProjectId)?.AssemblyName == own)))
-        {
-            return obstaclesByProgram[starter] = obstacles;
-        }
-
-        var loaded = new HashSet<string?>(starter.Compilation.ReferencedAssemblyNames.Select(assembly => assembly.Name)) { own };
-        return obstaclesByProgram[starter] = code.Below(ObstacleAt, (_, next) =>
-            code.Index.FunctionAround(next).Project is var owner && (!IsProgram(owner) || loaded.Contains(owner.Compilation.AssemblyName)));
-    }
 
     private string? ObstacleAt(IOperation step) => Pause(step) ?? Dependence(step) ?? UnknownCallback(step);
 
@@ -146,5 +128,23 @@ internal sealed class Endings
         var calls = new Closure<Function>(_ => null, caller =>
             code.StepsOf(caller.Node).Where(MakesNoProgress).SelectMany(code.Index.Targets));
         return code.Index.Targets(call).Take(1).SelectMany(calls.From).Take(MostLinks).Contains(function);
+    }
+
+    /// <summary>A test never runs the implementations that another program of the solution has.</summary>
+    private Trace ObstaclesFor(Function starter)
+    {
+        var project = starter.Project;
+        if (!project.IsTest || starter.Body.Owner?.ContainingType is not { } type || code.Index.IsNamedByOtherProject(type))
+        {
+            return obstacles;
+        }
+
+        if (obstaclesByProgram.TryGetValue(project, out var known)) return known;
+        var loaded = new HashSet<string?>(project.Compilation.ReferencedAssemblyNames.Select(assembly => assembly.Name))
+        {
+            project.Compilation.AssemblyName,
+        };
+        return obstaclesByProgram[project] = code.Below(ObstacleAt, (_, next) => code.Index.FunctionAround(next).Project is var owner
+            && (!IsProgram(owner) || loaded.Contains(owner.Compilation.AssemblyName)));
     }
 }

@@ -57,7 +57,7 @@ internal sealed class KeptTokens
     private static bool IsStored(IOperation value, Function function) => TaskHolders.Of(value, function).Any(held => held.Consumer() switch
     {
         IAssignmentOperation { Parent: IObjectOrCollectionInitializerOperation { Parent: { } made } } => IsStored(made, function),
-        IAssignmentOperation assignment => assignment.Target is IMemberReferenceOperation { Instance: not ILocalReferenceOperation },
+        IAssignmentOperation => held.IsStoredInMember(),
         ITupleOperation tuple => IsStored(tuple, function),
         IArgumentOperation { Parent: IObjectCreationOperation made } => made.Type?.IsInSource() == true && IsStored(made, function),
         IArgumentOperation { Parent: IInvocationOperation call } =>

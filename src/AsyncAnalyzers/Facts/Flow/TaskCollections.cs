@@ -69,6 +69,10 @@ internal static class TaskCollections
         ((type as IArrayTypeSymbol)?.ElementType
             ?? (type is INamedTypeSymbol { TypeArguments: [var element] } && !type.IsAwaitableTask() ? element : null)).IsTaskLike();
 
+    /// <summary>The <c>ToList</c> or <c>ToArray</c> that is called on the query, or else the query itself.</summary>
+    public static IInvocationOperation WithCopy(this IInvocationOperation query) =>
+        query.NextCall() is { TargetMethod.Name: "ToList" or "ToArray" } copy ? copy : query;
+
     private static IOperation? OriginOfLocal(ILocalSymbol local, Body body)
     {
         if (!local.IsForEach) return body.Variables.OnlyValueOf(local);

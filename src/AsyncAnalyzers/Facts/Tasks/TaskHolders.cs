@@ -42,7 +42,7 @@ internal static class TaskHolders
     };
 
     private static bool IsStored(IOperation task) =>
-        task.Consumer() is IAssignmentOperation { Target: IMemberReferenceOperation { Instance: not ILocalReferenceOperation } }
+        task.IsStoredInMember()
         || (task.Callee() is { } store && (store.Says(Caching) || store.TargetMethod.Name is "Set" or "Add")
             && store.Receiver()?.Bare() is not ILocalReferenceOperation);
 
