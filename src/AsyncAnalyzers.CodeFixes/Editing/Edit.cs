@@ -1,3 +1,4 @@
+using AsyncAnalyzers.Facts.Flow;
 using AsyncAnalyzers.Roslyn;
 
 namespace AsyncAnalyzers.CodeFixes.Editing;
@@ -41,6 +42,9 @@ internal readonly record struct Edit(EditKind Kind, TextSpan Span, string Text, 
 {
     public int Position => Kind == EditKind.After ? Span.End : Span.Start;
 
+    /// <summary>Whether it only has code checked.</summary>
+    public bool IsIdle => Kind != EditKind.Replace && Text.Length == 0;
+
     /// <summary>Inner wrappers close first and open last.</summary>
     public (int, EditKind, int, int) Order =>
         Kind == EditKind.After ? (Position, Kind, Span.Length, (int)Layer) : (Position, Kind, -Span.Length, -(int)Layer);
@@ -55,4 +59,6 @@ internal sealed record Cause(string File, TextSpan Span, string Name)
     public const string Import = "using ";
 
     public bool IsImport => Name.HasPrefix(Import);
+
+    public string? ImportedNamespace => IsImport ? Name.Substring(Import.Length) : null;
 }

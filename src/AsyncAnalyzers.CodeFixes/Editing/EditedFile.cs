@@ -8,10 +8,14 @@ internal sealed class EditedFile
 {
     private readonly List<TextChange> changes = [];
     private readonly List<int> newStarts = [];
+    private readonly RazorSource? razor;
+    private Regeneration? regeneration;
 
-    public EditedFile(Document document, SyntaxTree tree, List<(Edit Edit, Cause Cause)> edits)
+    public EditedFile(Workbench bench, SyntaxTree tree, List<(Edit Edit, Cause Cause)> edits)
     {
-        Document = document;
+        Document = bench.Solution.GetDocument(tree)!;
+        Views = bench.IdsOf(Document);
+        razor = bench.RazorSourceOf(tree);
         Tree = tree;
         Edits = edits;
         var distinct = edits.Select(entry => entry.Edit).Where(edit => edit.Kind != EditKind.Pin).Distinct().ToList();
@@ -30,21 +34,23 @@ internal sealed class EditedFile
                 continue;
             }
 
-            var written = WithLineEndsAt(span.Start, edit.Text);
+            var written = Layout.WithLineEndsAt(tree.GetText(), span.Start, edit.Text);
             changes.Add(new TextChange(span, written));
             newStarts.Add(span.Start + growth);
             (end, growth) = (span.End, growth + written.Length - span.Length);
         }
 
-        var real = changes.Where(change => change.Span.Length > 0 || change.NewText!.Length > 0).ToList();
-        IsChanged = real.Count > 0;
-        Text = IsChanged ? UndecodedBytes.Keep(document, tree.GetText().WithChanges(real)) : null;
+        IsChanged = RealChanges.Count > 0;
+        var imports = edits.Select(entry => entry.Cause.ImportedNamespace).OfType<string>().Distinct();
+        Text = !IsChanged || !bench.CanEdit(tree) ? null
+            : razor is not null ? razor.With(RealChanges, imports)
+            : UndecodedBytes.Keep(Document, tree.GetText().WithChanges(RealChanges));
     }
 
     public Document Document { get; }
 
     /// <summary>The file's id in each project or target framework that compiles it.</summary>
-    public ImmutableArray<DocumentId> Views => Document.IdsInAllTargets();
+    public ImmutableArray<DocumentId> Views { get; }
 
     /// <summary>The tree before the edits.</summary>
     public SyntaxTree Tree { get; }
@@ -57,26 +63,45 @@ internal sealed class EditedFile
     /// <summary>False for a file that is only checked.</summary>
     public bool IsChanged { get; }
 
-    /// <summary>Null where it is not changed, or could not be saved without loss.</summary>
+    /// <summary>What is saved, for Razor the user's file. Null where it is not changed, or could not be saved without loss.</summary>
     public SourceText? Text { get; }
+
+    /// <summary>The old position of an edit that Razor's new output does not have as it was planned.</summary>
+    public int? LostEdit => regeneration?.FirstDifference is { } position ? Trace(position).Position : null;
 
     private static Layer IndentLayer => Layer.Block + 1;
 
+    private List<TextChange> RealChanges => changes.FindAll(change => change.Span.Length > 0 || change.NewText!.Length > 0);
+
+    public Solution SaveIn(Solution solution) => Text is null ? solution
+        : razor?.SaveIn(solution, Text) ?? Views.Aggregate(solution, (next, view) => next.WithDocumentText(view, Text));
+
+    /// <summary>Has Razor generate its output anew, to which new positions then refer.</summary>
+    public async Task RegenerateAsync(Solution saved, CancellationToken cancellation)
+    {
+        if (razor is null || Text is null) return;
+        var planned = Tree.WithChangedText((await Tree.GetTextAsync(cancellation).ConfigureAwait(false)).WithChanges(RealChanges));
+        var output = await saved.FindAsync(Document.Id, cancellation).ConfigureAwait(false) ?? Document;
+        regeneration = new Regeneration(
+            await planned.GetRootAsync(cancellation).ConfigureAwait(false),
+            (await output.GetSyntaxRootAsync(cancellation).ConfigureAwait(false))!);
+    }
+
     /// <summary>Where in the old text a new position lies; for written text, where it was written.</summary>
-    public int OldPosition(int position) => Trace(position).Position;
+    public int OldPosition(int position) => Trace(regeneration?.ToPlanned(position) ?? position).Position;
 
     /// <summary>Where the token that started at an old position starts now.</summary>
     public int NewPosition(int position)
     {
         var index = changes.FindLastIndex(change => change.Span.End <= position);
-        return index < 0 ? position : newStarts[index] + changes[index].NewText!.Length + position - changes[index].Span.End;
+        return Actual(index < 0 ? position : newStarts[index] + changes[index].NewText!.Length + position - changes[index].Span.End);
     }
 
-    public bool WasWritten(int position) => Trace(position).Written;
+    public bool WasWritten(int position) => Trace(regeneration?.ToPlanned(position) ?? position).Written;
 
     /// <summary>The members of the new tree that hold an edit.</summary>
     public IEnumerable<MemberDeclarationSyntax> ChangedMembers(SyntaxNode newRoot) =>
-        newStarts.Select(position => MemberAt(newRoot, position)).OfType<MemberDeclarationSyntax>().Distinct();
+        newStarts.Select(position => MemberAt(newRoot, Actual(position))).OfType<MemberDeclarationSyntax>().Distinct();
 
     /// <summary>The member at a position. The first top-level statement stands for them all.</summary>
     public static MemberDeclarationSyntax? MemberAt(SyntaxNode root, int position)
@@ -105,16 +130,6 @@ internal sealed class EditedFile
         return extra.Length == 0
             ? edit
             : edit with { Text = System.Text.RegularExpressions.Regex.Replace(edit.Text, @"\n(?![\r\n])", "\n" + extra) };
-    }
-
-    /// <summary>Edits end their lines in any way; the file's own way at that place is what gets written.</summary>
-    private string WithLineEndsAt(int position, string written)
-    {
-        var text = Tree.GetText();
-        if (!written.Contains('\n') || text.Lines.Count < 2) return written;
-
-        var line = text.Lines[Math.Min(text.Lines.IndexOf(position), text.Lines.Count - 2)];
-        return written.Replace("\r\n", "\n").Replace("\n", text.ToString(TextSpan.FromBounds(line.End, line.EndIncludingLineBreak)));
     }
 
     private (int Position, bool Written) Trace(int position)
@@ -151,4 +166,6 @@ internal sealed class EditedFile
             }
         }
     }
+
+    private int Actual(int planned) => regeneration?.ToActual(planned) ?? planned;
 }

@@ -75,4 +75,12 @@ internal static class Layout
             .Select(trivia => trivia.SpanStart).DefaultIfEmpty(node.SpanStart).Last();
 
     public static LanguageVersion Language(this SyntaxNode node) => ((CSharpParseOptions)node.SyntaxTree.Options).LanguageVersion;
+
+    /// <summary>Edits end their lines in any way; the file's own way at that place is what gets written.</summary>
+    public static string WithLineEndsAt(SourceText text, int position, string written)
+    {
+        if (!written.Contains('\n') || text.Lines.Count < 2) return written;
+        var line = text.Lines[Math.Min(text.Lines.IndexOf(position), text.Lines.Count - 2)];
+        return written.Replace("\r\n", "\n").Replace("\n", text.ToString(TextSpan.FromBounds(line.End, line.EndIncludingLineBreak)));
+    }
 }

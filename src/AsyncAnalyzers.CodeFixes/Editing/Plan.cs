@@ -93,10 +93,15 @@ internal sealed class Plan(Workbench bench, bool takesDoubts)
         foreach (var line in doubts.Where(doubt => bench.CanEdit(doubt.Place.SyntaxTree)).GroupBy(doubt => doubt.Anchor))
         {
             var (anchor, indent) = (line.Key, line.Key.Indent());
-            var comment = $"{indent}// {prefix}{string.Join("; ", line.Select(doubt => doubt.Reason).Distinct())}{Layout.NewLine}";
-            if (anchor.GetLeadingTrivia().ToString().Contains(comment)) continue;
-            edits.Add((anchor.SyntaxTree, new Edit(EditKind.After, new TextSpan(anchor.SpanStart - indent.Length, 0), comment),
-                line.First().Cause));
+            var note = prefix + string.Join("; ", line.Select(doubt => doubt.Reason).Distinct());
+            var lineStart = new TextSpan(anchor.SpanStart - indent.Length, 0);
+
+            // In Razor's markup a comment can stand only inside the expression.
+            var isInMarkup = bench.RazorSourceOf(anchor.SyntaxTree)?.Holds(new TextSpan(lineStart.Start - 1, indent.Length + 2)) == false;
+            if ((isInMarkup ? anchor.ToFullString() : anchor.GetLeadingTrivia().ToString()).Contains(note)) continue;
+            var edit = isInMarkup ? new Edit(EditKind.Before, line.First().Place.Span, $"/* {note} */ ", Layer.Block + 1)
+                : new Edit(EditKind.After, lineStart, $"{indent}// {note}{Layout.NewLine}");
+            edits.Add((anchor.SyntaxTree, edit, line.First().Cause));
         }
     }
 
@@ -105,7 +110,10 @@ internal sealed class Plan(Workbench bench, bool takesDoubts)
         .. from entry in edits
         group entry by bench.FileOf(entry.Tree) into file
         let tree = file.First().Tree
-        select new EditedFile(bench.Solution.GetDocument(tree)!, tree, [.. file.Select(entry => (entry.Edit, entry.Cause))]),
+
+        // Positions in Razor's output for another framework mean something only where the output is the same.
+        let edits = file.Where(entry => entry.Tree.Length == tree.Length)
+        select new EditedFile(bench, tree, [.. edits.Select(entry => (entry.Edit, entry.Cause))]),
     ];
 
     public void Add(SyntaxTree tree, Edit edit) => edits.Add((tree, edit, current!));

@@ -17,7 +17,7 @@ internal sealed class UndecodedBytes : Encoding
         : base(UTF8.CodePage) => (this.originals, this.preamble) = (originals, preamble);
 
     /// <returns>Null where the bytes cannot be told back to their places.</returns>
-    public static SourceText? Keep(Document document, SourceText edited)
+    public static SourceText? Keep(TextDocument document, SourceText edited)
     {
         var text = edited.ToString();
         if (text.IndexOf(Replacement) < 0 || edited.Encoding?.CodePage != UTF8.CodePage || !File.Exists(document.FilePath)) return edited;

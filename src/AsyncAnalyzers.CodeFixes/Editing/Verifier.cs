@@ -10,13 +10,20 @@ internal static class Verifier
     public static async Task<HashSet<Cause>> BlameAsync(Solution after, List<EditedFile> files, bool widely, CancellationToken cancellation)
     {
         var blamed = new HashSet<Cause>();
+        foreach (var file in files) await file.RegenerateAsync(after, cancellation).ConfigureAwait(false);
         var pins = new Pins(files);
         foreach (var file in files)
         {
             blamed.UnionWith(
                 file.Clashes.SelectMany(position => Near(file, position).Skip(1).DefaultIfEmpty(Near(file, position).First())));
-            if (file is { IsChanged: true, Text: null }) blamed.UnionWith(file.Edits.Select(entry => entry.Cause));
-            if (file.Clashes.Count > 0 || file is { IsChanged: true, Text: null }) continue;
+            var cannotBeSaved = file is { IsChanged: true, Text: null };
+            if (cannotBeSaved || (widely && file.LostEdit is not null))
+            {
+                blamed.UnionWith(file.Edits.Where(entry => !entry.Edit.IsIdle).Select(entry => entry.Cause));
+            }
+
+            if (file.LostEdit is { } lost) blamed.UnionWith(Near(file, lost));
+            if (file.Clashes.Count > 0 || cannotBeSaved || file.LostEdit is not null) continue;
 
             foreach (var id in file.Views)
             {

@@ -12,6 +12,7 @@ internal sealed class Workbench(Solution solution, CancellationToken cancellatio
     private readonly Dictionary<ProjectId, ProjectFacts> loaded = [];
     private readonly HashSet<ProjectId> wanted = [];
     private readonly Dictionary<SyntaxTree, bool> editable = [];
+    private readonly Dictionary<SyntaxTree, RazorSource?> razorSources = [];
     private Parts<Workbench> parts = new();
 
     public Solution Solution => solution;
@@ -42,7 +43,7 @@ internal sealed class Workbench(Solution solution, CancellationToken cancellatio
     /// <summary>Asks for the projects that compile this file.</summary>
     public void Want(Document document)
     {
-        foreach (var id in document.IdsInAllTargets()) Want(id.ProjectId);
+        foreach (var id in OwnersOf(document)) Want(id);
     }
 
     /// <summary>Asks for the projects that compile this file and for all that depend on them.</summary>
@@ -50,7 +51,7 @@ internal sealed class Workbench(Solution solution, CancellationToken cancellatio
     public bool WantDependents(Document document)
     {
         var graph = solution.GetProjectDependencyGraph();
-        var owners = document.IdsInAllTargets().Select(id => id.ProjectId).ToList();
+        var owners = OwnersOf(document).ToList();
         return owners.SelectMany(graph.GetProjectsThatTransitivelyDependOnThisProject).Concat(owners).Select(Want).ToList()
             .All(isCSharp => isCSharp);
     }
@@ -58,17 +59,35 @@ internal sealed class Workbench(Solution solution, CancellationToken cancellatio
     /// <summary>The file as each of its target frameworks compiles it, the given one first.</summary>
     public IEnumerable<(SyntaxTree Tree, ProjectFacts Project)> ViewsOf(Document document)
     {
-        foreach (var id in document.GetLinkedDocumentIds().Insert(0, document.Id))
+        foreach (var id in IdsOf(document))
         {
-            if (loaded.TryGetValue(id.ProjectId, out var project) && solution.GetDocument(id) is { } view)
+            if (loaded.TryGetValue(id.ProjectId, out var project) && (id == document.Id ? document : DocumentOf(id)) is { } view)
             {
-                var tree = view.TryGetSyntaxTree(out var parsed)
-                    ? parsed
+                var tree = view.TryGetSyntaxTree(out var parsed) ? parsed
                     : project.Compilation.SyntaxTrees.FirstOrDefault(candidate => solution.GetDocumentId(candidate) == id);
                 if (tree is not null) yield return (tree, project);
             }
         }
     }
+
+    /// <summary>The file's id in each project or target framework that compiles it, its own first.</summary>
+    public ImmutableArray<DocumentId> IdsOf(Document document) => RazorPathOf(document) is not { } path
+        ? document.GetLinkedDocumentIds().Insert(0, document.Id)
+        : OwnersOf(document).Where(loaded.ContainsKey).Select(id => solution.GetDocumentId(loaded[id].Razor.OutputOf(path)))
+            .OfType<DocumentId>().Prepend(document.Id).Distinct().ToImmutableArray();
+
+    /// <summary>Finds Razor's output too, in a project that is loaded.</summary>
+    public Document? DocumentOf(DocumentId id) => solution.GetDocument(id) ?? (loaded.TryGetValue(id.ProjectId, out var project)
+        ? solution.GetDocument(project.Razor.Trees.FirstOrDefault(tree => solution.GetDocumentId(tree) == id))
+        : null);
+
+    /// <summary>The file that Razor made this tree of, if edits can reach it.</summary>
+    public RazorSource? RazorSourceOf(SyntaxTree tree) =>
+        !RazorFiles.IsRazor(tree) ? null
+        : razorSources.TryGetValue(tree, out var known) ? known
+        : solution.GetDocument(tree) is { } output && loaded.TryGetValue(output.Project.Id, out var project)
+            ? razorSources[tree] = RazorSource.Of(output, tree, project, cancellation)
+        : null;
 
     /// <summary>The function as each target framework sees it, where an <c>#if</c> can make a difference.</summary>
     public IEnumerable<Function> ViewsOf(Function function)
@@ -82,14 +101,6 @@ internal sealed class Workbench(Solution solution, CancellationToken cancellatio
             where operation is not null
             select Function.DeclaredBy(operation, view.Project);
     }
-
-    public string FileOf(SyntaxTree tree) =>
-        solution.GetDocument(tree) is { } document ? document.FilePath ?? document.Id.Id.ToString() : tree.FilePath;
-
-    public bool CanEdit(SyntaxTree tree) => editable.TryGetValue(tree, out var known) ? known : editable[tree] =
-        solution.GetDocument(tree) is { } document and not SourceGeneratedDocument
-        && loaded.TryGetValue(document.Project.Id, out var project) && !GeneratedCode.IsGenerated(tree, project)
-        && !project.Razor.Trees.Contains(tree);
 
     /// <summary>Whether no target framework compiles the code at this position, so that nothing can be known of it.</summary>
     public bool IsDead(SyntaxTree tree, int position) =>
@@ -121,10 +132,26 @@ internal sealed class Workbench(Solution solution, CancellationToken cancellatio
         return null;
     }
 
+    /// <summary>The same in every target framework.</summary>
+    public string FileOf(SyntaxTree tree) => RazorFiles.IsRazor(tree) ? RazorFiles.SourcePath(tree)
+        : solution.GetDocument(tree) is { } document ? document.FilePath ?? document.Id.Id.ToString() : tree.FilePath;
+
+    public bool CanEdit(SyntaxTree tree) => RazorFiles.IsRazor(tree) ? RazorSourceOf(tree) is not null
+        : editable.TryGetValue(tree, out var known) ? known
+        : editable[tree] = solution.GetDocument(tree) is { } document and not SourceGeneratedDocument
+            && loaded.TryGetValue(document.Project.Id, out var project) && !GeneratedCode.IsGenerated(tree, project);
+
     private bool Want(ProjectId id)
     {
         if (solution.GetProject(id)?.Language != LanguageNames.CSharp) return false;
         if (!loaded.ContainsKey(id)) wanted.Add(id);
         return true;
     }
+
+    private static string? RazorPathOf(Document document) =>
+        document is SourceGeneratedDocument && document.TryGetSyntaxTree(out var tree) && RazorFiles.IsRazor(tree)
+            ? RazorFiles.SourcePath(tree) : null;
+
+    private IEnumerable<ProjectId> OwnersOf(Document document) => solution.GetDocumentIdsWithFilePath(RazorPathOf(document) ?? document.FilePath)
+        .Select(id => id.ProjectId).Prepend(document.Project.Id).Distinct();
 }

@@ -2,7 +2,6 @@ using AsyncAnalyzers.CodeFixes.Editing;
 using AsyncAnalyzers.CodeFixes.Rewriting;
 using AsyncAnalyzers.CodeFixes.Rewriting.Signatures;
 using AsyncAnalyzers.CodeFixes.Safety;
-using AsyncAnalyzers.Roslyn;
 
 namespace AsyncAnalyzers.CodeFixes.Hosting;
 
@@ -51,8 +50,7 @@ internal sealed class FixRun(Solution solution, IReadOnlyList<Request> requests,
             if (!files.Exists(file => file.IsChanged)) return null;
             if (bench.Families.WasCutShort) return new Outcome(solution, solution, files) { IsChecked = false };
 
-            var after = files.Where(file => file.Text is not null).Aggregate(solution, (changed, file) =>
-                file.Views.Aggregate(changed, (next, view) => next.WithDocumentText(view, file.Text!)));
+            var after = files.Aggregate(solution, (changed, file) => file.SaveIn(changed));
             var blamed = await Verifier.BlameAsync(after, files, widely: attempt > MostAttempts / 2, cancellation).ConfigureAwait(false);
             if (blamed.Count == 0)
             {
@@ -99,7 +97,7 @@ internal sealed class FixRun(Solution solution, IReadOnlyList<Request> requests,
     private static List<Site> SitesOf(Request request, Plan plan)
     {
         var sites = new List<Site>();
-        if (plan.Bench.Solution.GetDocument(request.Document) is not { } document) return sites;
+        if (plan.Bench.DocumentOf(request.Document) is not { } document) return sites;
         plan.Bench.Want(document);
         foreach (var (tree, project) in plan.Bench.ViewsOf(document))
         {
@@ -138,14 +136,14 @@ internal sealed class FixRun(Solution solution, IReadOnlyList<Request> requests,
         return plan;
     }
 
-    private Task OpenAsync()
+    private async Task OpenAsync()
     {
         cancellation.ThrowIfCancellationRequested();
-        foreach (var document in requests.Select(request => request.Document).Distinct().Select(solution.GetDocument).OfType<Document>())
+        foreach (var id in requests.Select(request => request.Document).Distinct())
         {
-            bench.Want(document);
+            if (await solution.FindAsync(id, cancellation).ConfigureAwait(false) is { } document) bench.Want(document);
         }
 
-        return bench.LoadWantedAsync();
+        await bench.LoadWantedAsync().ConfigureAwait(false);
     }
 }

@@ -52,10 +52,16 @@ internal static class LightBulb
         if (await BestGradeAsync(solution, request, int.MaxValue, cancellation).ConfigureAwait(false) is not { } outcome) return solution;
         if (outcome.Doubts.Count == 0) return outcome.After;
 
-        var root = (await outcome.After.GetDocument(request.Document)!.GetSyntaxRootAsync(cancellation).ConfigureAwait(false))!;
-        var position =
-            outcome.Files.Find(file => file.Views.Contains(request.Document))?.NewPosition(request.Span.Start);
-        var token = root.FindToken(Math.Min(position ?? request.Span.Start, root.FullSpan.End));
+        if (outcome.After.GetDocument(request.Document) is not { } document)
+        {
+            // Razor's output takes no annotation, so the doubts are written into the code.
+            var noted = await Settlement.OfAsync(solution, [request], Terms.ForReview with { NotesFor = request.Fix.Id }, cancellation)
+                .ConfigureAwait(false);
+            return noted?.After ?? solution;
+        }
+
+        var root = (await document.GetSyntaxRootAsync(cancellation).ConfigureAwait(false))!;
+        var token = root.FindToken(Math.Min(outcome.NewPosition(request.Document, request.Span.Start), root.FullSpan.End));
         var warning = WarningAnnotation.Create($"Check: {string.Join("; ", outcome.Doubts.Distinct())}.");
         return outcome.After.WithDocumentSyntaxRoot(request.Document, root.ReplaceToken(token, token.WithAdditionalAnnotations(warning)));
     }

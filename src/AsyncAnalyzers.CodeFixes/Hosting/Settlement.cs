@@ -83,8 +83,9 @@ internal static class Settlement
             : rounds[0].Files.SelectMany(file => file.Edits).Select(entry => entry.Cause);
     }
 
-    private static async Task<bool> AsksForAllAsync(Document? document, CancellationToken cancellation) =>
-        document is not null && await document.GetSyntaxTreeAsync(cancellation).ConfigureAwait(false) is { } tree
+    private static async Task<bool> AsksForAllAsync(Solution solution, DocumentId id, CancellationToken cancellation) =>
+        await solution.FindAsync(id, cancellation).ConfigureAwait(false) is { } document
+        && await document.GetSyntaxTreeAsync(cancellation).ConfigureAwait(false) is { } tree
         && (await Workbench.FactsOfAsync(document.Project, cancellation).ConfigureAwait(false)).SettingsFor(tree).FixesAllGrades;
 
     /// <summary>Applies what is safe, and in the files that ask for it, what needs a review too.</summary>
@@ -99,7 +100,7 @@ internal static class Settlement
             {
                 all.Add(request with { Remedy = remedy });
             }
-            else if (await AsksForAllAsync(solution.GetDocument(request.Document), cancellation).ConfigureAwait(false))
+            else if (await AsksForAllAsync(solution, request.Document, cancellation).ConfigureAwait(false))
             {
                 all.Add(request);
                 hasDoubtful = true;

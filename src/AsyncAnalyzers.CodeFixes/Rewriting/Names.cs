@@ -1,4 +1,5 @@
 using AsyncAnalyzers.CodeFixes.Editing;
+using AsyncAnalyzers.Facts.Flow;
 using AsyncAnalyzers.Libraries;
 using AsyncAnalyzers.Roslyn;
 
@@ -71,6 +72,13 @@ internal static class Names
         var root = (CompilationUnitSyntax)at.SyntaxTree.GetRoot();
         return plan.Step(root, Cause.Import + namespaceName, () =>
         {
+            // Razor's file gets its @using by the name of this step.
+            if (RazorFiles.IsRazor(root.SyntaxTree))
+            {
+                plan.Watch(root);
+                return true;
+            }
+
             var line = Layout.NewLine;
             var directive = $"using {namespaceName};";
             var usings = (root.Usings.Count == 0 && root.Members is [BaseNamespaceDeclarationSyntax only] ? only.Usings : root.Usings)

@@ -1,4 +1,5 @@
 using System.Collections.Concurrent;
+using System.Runtime.CompilerServices;
 
 namespace AsyncAnalyzers.Roslyn;
 
@@ -8,6 +9,8 @@ namespace AsyncAnalyzers.Roslyn;
 internal sealed class RazorFiles(Compilation compilation)
 {
     private static readonly string[] GeneratedSuffixes = ["razor.g.cs", "cshtml.g.cs", "razor.ide.g.cs", "cshtml.ide.g.cs"];
+
+    private static readonly ConditionalWeakTable<SyntaxTree, string> SourcePaths = new();
 
     private readonly ConcurrentDictionary<string, SyntaxTree?> governors = new();
     private List<(string[] Folders, SyntaxTree Tree)>? firstInEachFolder;
@@ -29,19 +32,17 @@ internal sealed class RazorFiles(Compilation compilation)
     public SyntaxTree GoverningTree(SyntaxTree tree) =>
         Trees.Contains(tree) ? governors.GetOrAdd(Path.GetDirectoryName(SourcePath(tree)) ?? "", NearestTree) ?? tree : tree;
 
-    private static bool IsRazor(SyntaxTree tree) =>
+    public static bool IsRazor(SyntaxTree tree) =>
         tree.FilePath.HasSuffix(".g.cs")
         && GeneratedSuffixes.Any(suffix => tree.FilePath.EndsWith(suffix, StringComparison.OrdinalIgnoreCase));
 
+    /// <summary>The file that Razor made this tree of.</summary>
+    public static string SourcePath(SyntaxTree tree) => SourcePaths.GetValue(tree, ReadSourcePath);
+
+    public SyntaxTree? OutputOf(string sourcePath) => Trees.FirstOrDefault(tree => SourcePath(tree) == sourcePath);
+
     private static bool IsRazorSource(string path) =>
         path.EndsWith(".razor", StringComparison.OrdinalIgnoreCase) || path.EndsWith(".cshtml", StringComparison.OrdinalIgnoreCase);
-
-    private static string SourcePath(SyntaxTree tree) =>
-        tree.GetRoot().GetFirstDirective() is PragmaChecksumDirectiveTriviaSyntax checksum
-            ? checksum.File.ValueText
-            : tree.GetLineMappings().Select(mapping => mapping.MappedSpan.Path)
-                .LastOrDefault(path => path is not null && IsRazorSource(path))
-                ?? tree.FilePath;
 
     private static string[] Folders(string? directory) => (directory ?? "").Split('/', '\\');
 
@@ -58,4 +59,11 @@ internal sealed class RazorFiles(Compilation compilation)
                 .FirstOrDefault() == "obj" descending, folders.Length
             select candidate.Tree).FirstOrDefault();
     }
+
+    private static string ReadSourcePath(SyntaxTree tree) =>
+        tree.GetRoot().GetFirstDirective() is PragmaChecksumDirectiveTriviaSyntax checksum
+            ? checksum.File.ValueText
+            : tree.GetLineMappings().Select(mapping => mapping.MappedSpan.Path)
+                .LastOrDefault(path => path is not null && IsRazorSource(path))
+                ?? tree.FilePath;
 }

@@ -110,7 +110,7 @@ internal static class EveryFix
         Require.That(
             !code.Contains("Unmerged change", StringComparison.Ordinal), $"{fix} edited linked documents in ways that conflict", changed);
         Require.None(
-            before.Sources.Files.Where(file => !file.IsCode || file.Name.EndsWith(".g.cs", StringComparison.Ordinal)).Except(changed.Files),
+            before.Sources.Files.Where(file => !(file.IsCode || file.IsRazor) || file.Name.EndsWith(".g.cs", StringComparison.Ordinal)).Except(changed.Files),
             $"{fix} edited", changed);
         return after;
     }

@@ -15,6 +15,9 @@ internal static class References
 
     private static readonly ConcurrentDictionary<string, MetadataReference> Loaded = new();
 
+    /// <summary>The SDK's own Razor compiler.</summary>
+    public static string RazorGenerator => Path.Combine(Folders["razor"].Single(), "Microsoft.CodeAnalysis.Razor.Compiler.dll");
+
     /// <summary>Of two assemblies with one name the later group's wins, as WindowsBase must in a desktop project.</summary>
     public static ImmutableArray<MetadataReference> Of(IEnumerable<string> groups, Func<string, bool> keepsName) =>
     [

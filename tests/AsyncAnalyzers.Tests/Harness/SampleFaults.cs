@@ -34,5 +34,7 @@ internal static class SampleFaults
     };
 
     /// <summary>The surroundings in which the rule's sample is a fault.</summary>
-    public static Scaffold Around(string id) => Members.In(id == "ASYNC402" ? ProjectKind.Desktop : ProjectKind.Library);
+    public static Scaffold Around(string id) => Members.In(KindOf(id));
+
+    public static ProjectKind KindOf(string id) => id == "ASYNC402" ? ProjectKind.Desktop : ProjectKind.Library;
 }

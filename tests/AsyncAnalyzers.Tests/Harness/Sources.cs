@@ -9,6 +9,8 @@ internal sealed record SourceFile(string Project, string Name, string Text)
 
     public bool IsCode => Name.EndsWith(".cs", StringComparison.Ordinal);
 
+    public bool IsRazor => System.IO.Path.GetExtension(Name) is ".razor" or ".cshtml";
+
     public bool IsConfig => Name.EndsWith(".editorconfig", StringComparison.Ordinal);
 }
 
@@ -31,7 +33,7 @@ internal sealed record Sources(ImmutableList<SourceProject> Projects, ImmutableL
         ["CS1702"] = ReportDiagnostic.Suppress,
     };
 
-    public string Code => string.Join("\n", Files.Where(file => file.IsCode).Select(file => file.Text));
+    public string Code => string.Join("\n", Files.Where(file => file.IsCode || file.IsRazor).Select(file => file.Text));
 
     public static string PathOf(string project, string name) => Path.GetFullPath($"/solution/{project}/{name}");
 
@@ -44,18 +46,21 @@ internal sealed record Sources(ImmutableList<SourceProject> Projects, ImmutableL
             new SourceFile(project.Name, "obj/Grades.editorconfig", "is_global = true\nasync_analyzers.fix_all = all\n"))),
     };
 
-    public Solution ToSolution() => AddTo(SharedWorkspace.CurrentSolution);
+    /// <summary>The host that has the solution open.</summary>
+    public Workspace Host { get; init; } = SharedWorkspace;
+
+    public Solution ToSolution() => AddTo(Host.CurrentSolution);
 
     /// <summary>The files as a host would save them. Going through text exposes a tree that would parse differently.</summary>
     public async Task<Sources> SavedFromAsync(Solution changed)
     {
         var saved = new Dictionary<string, string>();
-        foreach (var file in Files.Where(file => file.IsCode))
+        foreach (var file in Files.Where(file => file.IsCode || file.IsRazor))
         {
             var versions = new HashSet<string>();
             foreach (var id in changed.GetDocumentIdsWithFilePath(file.Path))
             {
-                versions.Add((await changed.GetDocument(id)!.GetTextAsync()).ToString());
+                versions.Add((await (changed.GetDocument(id) ?? changed.GetAdditionalDocument(id))!.GetTextAsync()).ToString());
             }
 
             versions.Remove(file.Text);
@@ -107,6 +112,9 @@ internal sealed record Sources(ImmutableList<SourceProject> Projects, ImmutableL
                 project.Name, $"obj/{kind.Name}/GlobalUsings.g.cs", string.Concat(kind.Usings.Select(name => $"global using {name};\n"))));
         }
 
+        var hasRazor = files.Exists(file => file.IsRazor);
+        if (hasRazor) files.Add(RazorSdk.SettingsFor(project.Name, files));
+
         // The package's targets pass this property to the compiler.
         var buildProperties = new SourceFile(project.Name, "obj/Build.editorconfig",
             $"is_global = true\nbuild_property._AsyncAnalyzersProjectReferences = {string.Join('|', referenced.Select(other => other.AssemblyName))}\n");
@@ -121,7 +129,8 @@ internal sealed record Sources(ImmutableList<SourceProject> Projects, ImmutableL
             parseOptions: new CSharpParseOptions(kind.Language, DocumentationMode.Diagnose, preprocessorSymbols: kind.Symbols),
             documents: files.Where(file => file.IsCode).Select(Document),
             projectReferences: referenced.Select(other => new ProjectReference(other.Id)),
-            metadataReferences: kind.Empty.Value.References);
+            metadataReferences: kind.Empty.Value.References,
+            analyzerReferences: hasRazor ? [RazorSdk.Generator] : []);
 
         return withSettings
             ? info.WithAdditionalDocuments(files.Where(file => !file.IsCode && !file.IsConfig).Select(Document))

@@ -1,5 +1,6 @@
 using AsyncAnalyzers.CodeFixes.Editing;
 using AsyncAnalyzers.Facts.Context;
+using AsyncAnalyzers.Facts.Flow;
 using AsyncAnalyzers.Facts.Members;
 using AsyncAnalyzers.Facts.Shapes;
 using AsyncAnalyzers.Facts.Signatures;
@@ -216,6 +217,7 @@ internal sealed class AsyncChain(Plan plan)
 
         // The callers of an async void method never waited for it.
         var caller = use.Caller;
+        if (IsWholeCallback(call, caller)) return spreads || plan.May(new AddsWait(call, caller));
         if (CanAwait(use) && plan.MakeAsync(caller)) return (spreads || plan.May(new AddsWait(call, caller))) && plan.Await(call, caller);
         if (Above(use) is { } above && (changed.Contains(above) || (IsFeasible(above) && (spreads || IsAwaitedAllTheWay(above)))))
         {
@@ -239,4 +241,8 @@ internal sealed class AsyncChain(Plan plan)
     private bool IsAwaitedAllTheWay(Family start) => (blockedAbove ??= new(
         family => WaitingCalls(family).Any(call => Above(call) is not { } above || !IsFeasible(above)) ? "" : null,
         family => Families.WasCutShort ? [] : WaitingCalls(family).Select(call => Above(call)!))).Of(start) is null;
+
+    /// <summary>A component's <c>() => Save(id)</c> hands on the task as it stands.</summary>
+    private static bool IsWholeCallback(IOperation call, Function caller) =>
+        caller is { IsLambda: true, IsAsync: false } && call.Syntax.IsExpressionBody() && Delegates.TakesEitherKind(caller.Node);
 }

@@ -45,7 +45,7 @@ internal sealed class Families(Workbench bench)
             var views = files is null
                 ? bench.Projects.SelectMany(project => project.Compilation.SyntaxTrees.Select(file => (file, project)))
                 : bench.ViewsOf(document).SelectMany(view =>
-                    view.Project.Compilation.SyntaxTrees.Where(file => files.Any(part => part.FilePath == file.FilePath))
+                    view.Project.Compilation.SyntaxTrees.Where(file => files.Any(part => IsSameFile(part, file)))
                         .Select(file => (file, view.Project)));
             var links = files is null ? bench.Projects.SelectMany(project => TypesOf(project).InheritedImplementations(name)) : [];
             searches[(name, scope)] = search = new FamilySearch(bench, name, views, links);
@@ -105,4 +105,7 @@ internal sealed class Families(Workbench bench)
         && (project.AdditionalDocuments.Any(file =>
             string.Equals(Path.GetFileName(file.FilePath ?? file.Name), PublicApiFile, StringComparison.OrdinalIgnoreCase))
             || (project.FilePath is { } path && File.Exists(Path.Combine(Path.GetDirectoryName(path) ?? "", PublicApiFile))));
+
+    private static bool IsSameFile(SyntaxTree left, SyntaxTree right) => left.FilePath == right.FilePath
+        || (RazorFiles.IsRazor(left) && RazorFiles.IsRazor(right) && RazorFiles.SourcePath(left) == RazorFiles.SourcePath(right));
 }

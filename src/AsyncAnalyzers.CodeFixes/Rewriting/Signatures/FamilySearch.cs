@@ -1,5 +1,6 @@
 using AsyncAnalyzers.CodeFixes.Editing;
 using AsyncAnalyzers.Facts.Members;
+using AsyncAnalyzers.Facts.Signatures;
 using AsyncAnalyzers.Roslyn;
 
 namespace AsyncAnalyzers.CodeFixes.Rewriting.Signatures;
@@ -79,7 +80,9 @@ internal sealed class FamilySearch
         if (operation.NamedMethod() is { } method)
         {
             uses.Add((method, new Use(name, operation, project)));
-            if (!editable) outOfReach.Add(method);
+
+            // Razor pins a signature only if it needs an edit that cannot be made, which shows when the plan is checked.
+            if (!editable && !RazorFiles.IsRazor(mention.SyntaxTree)) outOfReach.Add(method);
         }
         else if (operation.Variable() is null)
         {

@@ -56,7 +56,8 @@ internal static class AsyncAbility
     /// <summary>Whether the lambda, made async, would go to an overload that waits for it and gives the same type.</summary>
     private static bool HasAsyncOverload(Function function) =>
         !function.IsAsyncOrReturnsTask && InfersReturnType(function)
-            && function.Node.Callee()?.TargetMethod.Is(Role.AsyncOverloadHost) == true;
+            && (function.Node.Callee()?.TargetMethod.Is(Role.AsyncOverloadHost) == true
+            || (function.Symbol!.ReturnsVoid && Delegates.TakesEitherKind(function.Node)));
 
     /// <summary>
     /// A handler must have finished when it returns if it answers through its arguments (<c>e.Cancel</c>), or if the program then ends.
