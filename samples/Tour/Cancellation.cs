@@ -51,3 +51,29 @@ public sealed class FeedClient(HttpClient http)
         }
     }
 }
+
+/// <summary>Streams an episode, and gives up in all the wrong ways.</summary>
+public sealed class Playback(Action mute)
+{
+    public async Task PlayAsync(Task playing, CancellationToken token)
+    {
+        token.Register(mute); // ASYNC107: every episode ever played is muted again at shutdown
+        await playing.ConfigureAwait(false);
+    }
+
+    public static async Task<bool> EndsAsync(Task playing, CancellationToken token)
+    {
+        var first = await Task.WhenAny(playing, Task.Delay(Timeout.Infinite, token)).ConfigureAwait(false); // ASYNC108: stays on the token
+        return first == playing;
+    }
+
+    public static void Check(CancellationToken token)
+    {
+        if (token.IsCancellationRequested)
+        {
+            throw new OperationCanceledException(); // ASYNC109: the caller cannot tell it for its own
+        }
+    }
+
+    public static bool CanSeek(CancellationToken token, int second) => second > 0 && !token.IsCancellationRequested; // ASYNC110
+}

@@ -42,3 +42,9 @@ public sealed class Player(Stream speaker, int volume)
         await PlayAsync(new byte[length]).ConfigureAwait(false); // ASYNC606: the task could be returned
     }
 }
+
+/// <summary>Reports on a download when it has ended.</summary>
+public sealed class DownloadWatcher(Action<Task> report)
+{
+    public Task WatchAsync(Task download) => download.ContinueWith(report); // ASYNC607: may run on the caller's UI thread
+}

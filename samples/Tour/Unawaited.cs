@@ -42,3 +42,26 @@ public sealed class ListeningHistory(string path, ChannelReader<string> queue)
         return entries.Length;
     }
 }
+
+/// <summary>Tells other devices what was played.</summary>
+public sealed class DeviceSync(Func<string, Task> push)
+{
+    public event Func<Task> Synced = () => Task.CompletedTask;
+
+    public async Task<int> PushAllAsync(string[] devices)
+    {
+        var pushes = devices.Select(push);
+        await Task.WhenAll(pushes).ConfigureAwait(false);
+        return pushes.Count(); // ASYNC506: pushes to every device again
+    }
+
+    public async Task AnnounceAsync()
+    {
+        await Synced().ConfigureAwait(false); // ASYNC507: waits only for the last handler
+    }
+
+    public async Task PushToEitherAsync()
+    {
+        await Task.WhenAny(push("phone"), push("car")).ConfigureAwait(false); // ASYNC508: a failed push passes for a good one
+    }
+}

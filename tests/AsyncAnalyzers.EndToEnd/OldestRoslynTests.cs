@@ -27,12 +27,13 @@ public sealed class OldestRoslynTests(Package package) : IDisposable
 
     private static readonly Sandbox Checkout = new(Sandbox.Checkout);
 
-    // Not every assembly of this process: xunit would make the Tour a test project, and HttpContext a web app.
+    // Not every assembly of this process: xunit would make the Tour a test project.
     private static readonly MetadataReference[] References =
     [
         .. ((string)AppContext.GetData("TRUSTED_PLATFORM_ASSEMBLIES")!).Split(Path.PathSeparator)
-            .Where(file => Path.GetDirectoryName(file) == Path.GetDirectoryName(typeof(object).Assembly.Location))
-            .Append(typeof(ComponentBase).Assembly.Location)
+            .Where(file => new[] { typeof(object), typeof(ComponentBase) }
+                .Any(framework => Path.GetDirectoryName(file) == Path.GetDirectoryName(framework.Assembly.Location)))
+            .Append(typeof(Microsoft.EntityFrameworkCore.DbContext).Assembly.Location)
             .Select(file => MetadataReference.CreateFromFile(file)),
     ];
 

@@ -90,7 +90,7 @@ public sealed class RazorTests(Package package, RazorTests.Build build) : IClass
             Sandbox.WriteProject(
                 name,
                 $"<AddRazorSupportForMvc>true</AddRazorSupportForMvc>{properties}",
-                """<FrameworkReference Include="Microsoft.AspNetCore.App" />""",
+                """<FrameworkReference Include="Microsoft.AspNetCore.App" /><PackageReference Include="Microsoft.EntityFrameworkCore" Version="10.0.15" />""",
                 sdk: "Microsoft.NET.Sdk.Razor");
             Sandbox.Write($"{name}/.editorconfig", $"[*.cs]\n{settings}");
         }

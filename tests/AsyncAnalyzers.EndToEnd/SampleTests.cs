@@ -10,7 +10,7 @@ public sealed class SampleTests(Package package)
 
         Assert.Equal(package.Assemblies.CodeRuleIds, shown.Select(report => report.Id).Order());
         Assert.Equal(
-            ["ASYNC1 Cancellation", "ASYNC2 AsyncVoid", "ASYNC3 Blocking", "ASYNC4 ConfigureAwait", "ASYNC5 Unawaited", "ASYNC6 TaskShape"],
+            ["ASYNC1 Cancellation", "ASYNC2 AsyncVoid", "ASYNC3 Blocking", "ASYNC4 ConfigureAwait", "ASYNC5 Unawaited", "ASYNC6 TaskShape", "ASYNC7 SharedState"],
             shown.Select(report => $"{report.Id[..^2]} {Path.GetFileNameWithoutExtension(report.File)}").Distinct().Order());
     }
 

@@ -9,7 +9,7 @@ namespace AsyncAnalyzers.Tests;
 public sealed partial class FloorTests
 {
     private const string Root = "AsyncAnalyzers";
-    private const string Families = "AsyncVoid Blocking Cancellation ConfigureAwait TaskShape Unawaited";
+    private const string Families = "AsyncVoid Blocking Cancellation ConfigureAwait SharedState TaskShape Unawaited";
 
     /// <summary>Lowest first. Folders on one floor may not use each other.</summary>
     private static readonly string[][] Floors =

@@ -2,8 +2,9 @@ using AsyncAnalyzers.Blocking;
 using AsyncAnalyzers.CodeFixes.Editing;
 using AsyncAnalyzers.CodeFixes.Hosting;
 using AsyncAnalyzers.CodeFixes.Rewriting;
-using AsyncAnalyzers.ConfigureAwait;
+using AsyncAnalyzers.CodeFixes.Rewriting.Signatures;
 using AsyncAnalyzers.Facts.Members;
+using AsyncAnalyzers.Facts.Tasks;
 using AsyncAnalyzers.Libraries;
 using AsyncAnalyzers.Roslyn;
 

@@ -39,18 +39,18 @@ internal static class TimedWaitWriter
         var token = wait.Token?.Value;
         if (token is not null && AccessPath.Of(token) is null) return false;
         var otherwise = token is null ? "" : $";{line}else {token.Syntax}.ThrowIfCancellationRequested()";
-        var limit = $"{wait.Timeout!.Value.Syntax}{(token is null ? "" : $", {token.Syntax}")}";
-        var race = $"await {type}.WhenAny({task}, {type}.Delay({limit})){configuration} == {task}";
-        if (call.IsUnused())
-        {
-            if (!statement.IsInList()) plan.Enclose(statement);
-            return plan.Replace(call.Syntax, string.Join(line, lines.Append($"if ({race}) await {task}{configuration}{otherwise}")));
-        }
-
+        var timer = RaceTimer.For(plan, call, token);
         var finished = plan.FreeName("finished", call.Syntax, scope);
-        plan.AddBefore(
-            statement, string.Join(line,
-                lines.Concat([$"var {finished} = {race};", $"if ({finished}) await {task}{configuration}{otherwise};"])));
-        return plan.Replace(call.Syntax, finished);
+        lines.AddRange(
+        [
+            timer.Declaration,
+            $"var {finished} = await {type}.WhenAny({task}, {type}.Delay({wait.Timeout!.Value.Syntax}, {timer.Token})){configuration} == {task};",
+            .. timer.Stop,
+            $"if ({finished}) await {task}{configuration}{otherwise}",
+        ]);
+        if (!call.IsUnused()) plan.AddBefore(statement, string.Join(line, lines) + ";");
+        else if (!statement.IsInList()) plan.Enclose(statement);
+
+        return plan.Replace(call.Syntax, call.IsUnused() ? string.Join(line, lines) : finished);
     }
 }

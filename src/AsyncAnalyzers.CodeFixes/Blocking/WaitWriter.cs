@@ -2,6 +2,7 @@ using AsyncAnalyzers.CodeFixes.Editing;
 using AsyncAnalyzers.CodeFixes.Rewriting;
 using AsyncAnalyzers.Facts.Members;
 using AsyncAnalyzers.Facts.Shapes;
+using AsyncAnalyzers.Facts.Tokens;
 using AsyncAnalyzers.Libraries;
 using AsyncAnalyzers.Roslyn;
 

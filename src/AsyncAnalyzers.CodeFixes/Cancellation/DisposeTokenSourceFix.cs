@@ -2,8 +2,10 @@ using AsyncAnalyzers.Cancellation;
 using AsyncAnalyzers.CodeFixes.Editing;
 using AsyncAnalyzers.CodeFixes.Hosting;
 using AsyncAnalyzers.CodeFixes.Rewriting;
+using AsyncAnalyzers.CodeFixes.Rewriting.Signatures;
 using AsyncAnalyzers.Facts.Members;
 using AsyncAnalyzers.Facts.Shapes;
+using AsyncAnalyzers.Roslyn;
 
 namespace AsyncAnalyzers.CodeFixes.Cancellation;
 
@@ -39,24 +41,7 @@ public sealed class DisposeTokenSourceFix() : AsyncFix(Rules.DisposeTokenSource)
             return false;
         }
 
-        var rest = statement.Following();
-        if (statement.Language() >= LanguageVersion.CSharp8)
-        {
-            if (statement.Parent is SwitchSectionSyntax) plan.Enclose(statement, rest.LastOrDefault() ?? statement);
-            plan.Before(statement, "using ", Layer.Value);
-            return true;
-        }
-
-        if (rest.Count == 0) return false;
-
-        plan.Before(statement, "using (", Layer.Value);
-        var last = rest[^1];
-        if (rest[0].StartsLine())
-        {
-            plan.Nest(rest[0], TextSpan.FromBounds(rest[0].StartWithComments(), last.GetLastToken().EndWithComments()), "{", "}");
-        }
-        else plan.Enclose(rest[0], last);
-        return plan.Replace(statement.SemicolonToken, ")");
+        return plan.Using(statement);
     }
 
     /// <summary>For <c>new CancellationTokenSource(limit).Token</c>, which has no variable yet.</summary>

@@ -2,6 +2,7 @@ using AsyncAnalyzers.Cancellation;
 using AsyncAnalyzers.CodeFixes.Editing;
 using AsyncAnalyzers.CodeFixes.Hosting;
 using AsyncAnalyzers.CodeFixes.Rewriting;
+using AsyncAnalyzers.Facts.Flow;
 using AsyncAnalyzers.Libraries;
 
 namespace AsyncAnalyzers.CodeFixes.Cancellation;

@@ -2,6 +2,7 @@ using AsyncAnalyzers.Facts.Members;
 using AsyncAnalyzers.Facts.Shapes;
 using AsyncAnalyzers.Facts.Signatures;
 using AsyncAnalyzers.Facts.Tasks;
+using AsyncAnalyzers.Facts.Tokens;
 using AsyncAnalyzers.Libraries;
 using AsyncAnalyzers.Roslyn;
 

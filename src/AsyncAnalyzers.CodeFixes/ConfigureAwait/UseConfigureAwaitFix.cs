@@ -1,8 +1,8 @@
 using AsyncAnalyzers.CodeFixes.Editing;
 using AsyncAnalyzers.CodeFixes.Hosting;
 using AsyncAnalyzers.CodeFixes.Rewriting;
-using AsyncAnalyzers.ConfigureAwait;
 using AsyncAnalyzers.Facts.Shapes;
+using AsyncAnalyzers.Facts.Tasks;
 using AsyncAnalyzers.Libraries;
 
 namespace AsyncAnalyzers.CodeFixes.ConfigureAwait;

@@ -1,3 +1,4 @@
+using AsyncAnalyzers.CodeFixes.Editing;
 using Microsoft.CodeAnalysis.CodeActions;
 
 namespace AsyncAnalyzers.CodeFixes.Hosting;

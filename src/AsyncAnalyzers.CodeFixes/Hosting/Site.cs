@@ -9,6 +9,8 @@ internal sealed class Site(Plan plan, SyntaxToken token, TextSpan span, ProjectF
 {
     public Plan Plan => plan;
 
+    public TextSpan Span => span;
+
     public ProjectFacts Project => project;
 
     public SemanticModel Model => project.ModelOf(token.SyntaxTree!);

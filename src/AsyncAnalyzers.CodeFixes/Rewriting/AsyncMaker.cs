@@ -13,8 +13,11 @@ internal static class AsyncMaker
     public const string StepName = "async";
 
     /// <summary>A change of the return type is the part of whoever changes the signature.</summary>
-    public static bool MakeAsync(this Plan plan, Function function) =>
-        function.IsAsync || function.IsTopLevel || plan.Bench.ViewsOf(function).All(view => view.IsAsync || MakeViewAsync(plan, view));
+    /// <param name="plan">The plan.</param>
+    /// <param name="function">The function.</param>
+    /// <param name="rewritten">Code whose <c>return</c> the caller writes anew itself.</param>
+    public static bool MakeAsync(this Plan plan, Function function, SyntaxNode? rewritten = null) =>
+        function.IsAsync || function.IsTopLevel || plan.Bench.ViewsOf(function).All(view => view.IsAsync || MakeViewAsync(plan, view, rewritten));
 
     /// <summary>Whether nothing runs in the function after this statement.</summary>
     public static bool IsLastAct(SyntaxNode statement, Function function)
@@ -128,7 +131,8 @@ internal static class AsyncMaker
         !task.IsNull() && task is not (IDefaultValueOperation or IConditionalAccessOperation) && !AwaitBarrier.Bars(task, function)
         && plan.May(new PutsOffCleanUp(task, function)) && plan.Await(task, function);
 
-    private static bool MakeViewAsync(Plan plan, Function function) => plan.Step(function.Node.Syntax, StepName, () =>
+    private static bool MakeViewAsync(Plan plan, Function function, SyntaxNode? rewritten) =>
+        plan.Step(function.Node.Syntax, StepName, () =>
     {
         var syntax = function.Node.Syntax;
         if (!AsyncAbility.BodyAllowsAsync(function) || FirstAfterAsync(syntax) is not { } next || !plan.May(new ChangesAsync(function)))
@@ -138,7 +142,8 @@ internal static class AsyncMaker
 
         plan.Before(next, "async ", Layer.Block);
         if (function.ReturnsTask && (plan.Bench.HasDeadCodeWith(syntax, "return")
-            || !function.Operations.OfType<IReturnOperation>().All(exit => AwaitReturn(plan, exit, function))))
+            || !function.Operations.OfType<IReturnOperation>()
+                .All(exit => rewritten?.Span.OverlapsWith(exit.Syntax.Span) == true || AwaitReturn(plan, exit, function))))
         {
             return false;
         }

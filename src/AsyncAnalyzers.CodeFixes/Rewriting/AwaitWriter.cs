@@ -4,6 +4,7 @@ using AsyncAnalyzers.ConfigureAwait;
 using AsyncAnalyzers.Facts.Context;
 using AsyncAnalyzers.Facts.Members;
 using AsyncAnalyzers.Facts.Shapes;
+using AsyncAnalyzers.Facts.Tasks;
 using AsyncAnalyzers.Hosting;
 using AsyncAnalyzers.Libraries;
 using AsyncAnalyzers.Roslyn;

@@ -1,4 +1,5 @@
 using AsyncAnalyzers.CodeFixes.Editing;
+using AsyncAnalyzers.Facts.Flow;
 using AsyncAnalyzers.Facts.Members;
 using AsyncAnalyzers.Facts.Shapes;
 using AsyncAnalyzers.Facts.Tokens;
@@ -18,6 +19,18 @@ internal sealed record PutsOffCleanUp(IOperation Task, Function Function) : Effe
 /// <summary>A collection is walked for as long as the work on its elements takes.</summary>
 internal sealed record WalksCollection(IOperation Collection, IOperation Work, Function Function) : Effect(Collection.Syntax);
 
+/// <summary>Pieces of work that overlapped by mistake now run one after another.</summary>
+internal sealed record TakesTurns(IOperation Work, Function Function) : Effect(Work.Syntax);
+
+/// <summary>A lazy sequence starts all its tasks where it is made, and not at its first walk.</summary>
+internal sealed record StartsAtOnce(IOperation Sequence, Walk FirstWalk, Function Function) : Effect(Sequence.Syntax);
+
+/// <summary>Code on the thread pool waits until the UI thread has run a step for it, or goes on without the step.</summary>
+internal sealed record HandsToUi(IOperation Step, Function Function, bool Waits) : Effect(Step.Syntax);
+
+/// <summary>A task ends as cancelled where it ended as faulted.</summary>
+internal sealed record CancelsInstead(IOperation At, Function Function) : Effect(At.Syntax);
+
 /// <summary>The function may give up its thread at a place where it kept it.</summary>
 internal sealed record Yields(IOperation At, Function Function) : Effect(At.Syntax);
 
@@ -34,7 +47,7 @@ internal sealed record KeepsContext(IOperation At, Function Function) : Effect(A
 internal sealed record BlocksOn(IOperation Call, Function Caller) : Effect(Call.Syntax);
 
 /// <summary>Work that took the current scheduler goes to the thread pool.</summary>
-internal sealed record LeavesScheduler(IOperation Start, Function Function) : Effect(Start.Syntax);
+internal sealed record LeavesScheduler(IOperation Start, Function Function, bool BecomesTaskRun = true) : Effect(Start.Syntax);
 
 /// <summary>A call or a loop gets a token.</summary>
 /// <param name="Work">The call or the loop.</param>

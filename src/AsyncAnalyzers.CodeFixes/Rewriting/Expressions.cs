@@ -1,4 +1,5 @@
 using AsyncAnalyzers.CodeFixes.Editing;
+using AsyncAnalyzers.Facts.Flow;
 using AsyncAnalyzers.Roslyn;
 
 namespace AsyncAnalyzers.CodeFixes.Rewriting;
@@ -88,6 +89,11 @@ internal static class Expressions
     public static bool CanDiscard(IOperation at) =>
         at.Syntax.Language() >= LanguageVersion.CSharp7
         && at.SemanticModel!.LookupSymbols(at.Syntax.SpanStart, name: "_").All(symbol => symbol is IParameterSymbol { IsDiscard: true });
+
+    /// <summary>Takes away the <c>_ =</c> before a value, if it has one.</summary>
+    public static bool Undiscard(this Plan plan, IOperation value) =>
+        value.Consumer() is not IAssignmentOperation { Target: IDiscardOperation } discard
+        || plan.Replace(discard.Syntax, value.Whole().Written().SpanStart, "");
 
     /// <summary>In a chain that has a line for each call, a new call gets one too.</summary>
     private static string ChainBreak(ExpressionSyntax expression) =>

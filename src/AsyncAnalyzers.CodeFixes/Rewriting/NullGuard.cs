@@ -1,4 +1,5 @@
 using AsyncAnalyzers.CodeFixes.Editing;
+using AsyncAnalyzers.Facts.Flow;
 using AsyncAnalyzers.Facts.Shapes;
 using AsyncAnalyzers.Roslyn;
 

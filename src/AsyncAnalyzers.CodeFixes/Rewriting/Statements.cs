@@ -1,4 +1,5 @@
 using AsyncAnalyzers.CodeFixes.Editing;
+using AsyncAnalyzers.Facts.Flow;
 using AsyncAnalyzers.Roslyn;
 
 namespace AsyncAnalyzers.CodeFixes.Rewriting;
@@ -23,7 +24,9 @@ internal static class Statements
     {
         ParenthesizedExpressionSyntax or PrefixUnaryExpressionSyntax or EqualsValueClauseSyntax or VariableDeclaratorSyntax
             or VariableDeclarationSyntax { Variables.Count: 1 } => FirstActOf(expression.Parent),
+        AwaitExpressionSyntax => FirstActOf(expression.Parent),
         BinaryExpressionSyntax binary when binary.Left == expression => FirstActOf(binary),
+        BinaryExpressionSyntax { Left: IdentifierNameSyntax, OperatorToken.ValueText: "==" or "!=" } comparison => FirstActOf(comparison),
         ConditionalExpressionSyntax choice when choice.Condition == expression => FirstActOf(choice),
         AssignmentExpressionSyntax { Left: IdentifierNameSyntax } assignment
             when assignment.IsKind(SyntaxKind.SimpleAssignmentExpression) =>

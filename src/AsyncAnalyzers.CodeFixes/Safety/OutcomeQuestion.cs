@@ -20,6 +20,7 @@ internal sealed class OutcomeQuestion
     private readonly Closure<Function> lateAwaiters;
     private readonly Closure<Function> identifiers;
     private readonly Closure<Function> guardedVoids;
+    private readonly Closure<Function> faultTesters;
     private readonly Trace inspections;
     private readonly Trace throws;
 
@@ -30,6 +31,7 @@ internal sealed class OutcomeQuestion
             !IsWrappedAgain(use) && !Catches.IsGuarded(use));
         nullTesters = code.Above(NullTestOf, IsPassedUp);
         identifiers = code.Above(IdentityUseOf, IsPassedUp);
+        faultTesters = code.Above(FaultTestOf, IsPassedUp);
         lateAwaiters = code.Above(
             (use, caller) => IsSeenAtOnce(use) ? null : $"{caller.Quoted()} expects a failure inside the task, not from the call",
             (use, _) => use.Consumer() is IReturnOperation);
@@ -81,6 +83,10 @@ internal sealed class OutcomeQuestion
 
     public string? Ask(ThrowsEarly change) =>
         throws.In(change.Function.Node) is not null || change.Function.Operations.Any(MayFail) ? lateAwaiters.Of(change.Function) : null;
+
+    public string? Ask(CancelsInstead change) => change.Function.SelfAndOuter().Last() is var member && member.Node.Descendants().Any(TestsFault)
+        ? $"{member.Quoted()} tells a faulted task from a cancelled one"
+        : faultTesters.Of(member);
 
     private static bool DoesWork(IOperation step) => step switch
     {
@@ -171,4 +177,13 @@ internal sealed class OutcomeQuestion
             ? null
             : $"{caller.Quoted()} collects the tasks, and may pass over the null ones";
     }
+
+    private static bool TestsFault(IOperation step) => step.Variable() is { Name: "IsFaulted" or "Exception" or "OnlyOnFaulted" } test
+        && test.IsUnder(Known.Tasks);
+
+    private static string? FaultTestOf(IOperation use, Function caller) =>
+        TaskHolders.Of(use, caller).Any(task => task.Consumer() is { } taker && taker.DescendantsAndSelf().Any(TestsFault))
+        || (use is IAnonymousFunctionOperation && use.Callee()?.TargetMethod is { Name: "ThrowsAsync", TypeArguments: [var expected] }
+            && expected.Is(Known.CanceledException))
+            ? $"{caller.Quoted()} tells a faulted task from a cancelled one" : null;
 }

@@ -2,6 +2,7 @@ using AsyncAnalyzers.CodeFixes.Editing;
 using AsyncAnalyzers.CodeFixes.Rewriting;
 using AsyncAnalyzers.CodeFixes.Safety.Summaries;
 using AsyncAnalyzers.Facts.Context;
+using AsyncAnalyzers.Facts.Flow;
 using AsyncAnalyzers.Facts.Members;
 using AsyncAnalyzers.Facts.Shapes;
 using AsyncAnalyzers.Facts.Signatures;
@@ -67,10 +68,26 @@ internal sealed class ThreadQuestion
             : tiedCallers.Of(block.Caller));
 
     public string? Ask(LeavesScheduler start) =>
-        SchedulerOf(start.Function) ?? attachments.In(start.Start)
+        SchedulerOf(start.Function) ?? (start.BecomesTaskRun ? attachments.In(start.Start) : null)
         ?? (start.Function.Project.HasScheduler || Contexts.HasOwnContext ? scheduledCallers.Of(start.Function) : null);
 
     public string? Ask(KeepsContext keep) => blockedCallers.Of(keep.Function);
+
+    public string? Ask(HandsToUi post)
+    {
+        var (step, function) = (post.Step, post.Function);
+        if (!post.Waits)
+        {
+            return step.NamedMethod().Is(Role.RenderRequest) || step.Syntax.IsExpressionBody()
+                || (step.Syntax.Parent is StatementSyntax statement && AsyncMaker.IsLastAct(statement, function))
+                ? null : "the code after it no longer waits for it";
+        }
+
+        if (AwaitBarrier.KeepsThread(step, function)) return "it would wait for the UI thread under a lock, which that thread may want";
+        return code.Index.Entries(function).FirstOf(use => use.Callee() is { } start && code.Index.FunctionAround(start) is var starter
+            && (IsBlockedOn(start, starter) || TaskHolders.Of(start, starter).Any(IsKeptAndBlockedOn) || blockedCallers.Of(starter) is not null)
+                ? $"the UI thread may be blocking on the work of {starter.Quoted()}, which would now wait for that thread" : null);
+    }
 
     private static bool IsLeftToRun(Function function) =>
         function is { IsTopLevel: false, Symbol.ReturnsVoid: true }
@@ -94,13 +111,6 @@ internal sealed class ThreadQuestion
 
     private static string? SchedulerOf(Function function) =>
         ContextNeeds.SchedulerOf(function) is { } owner ? $"the work would leave the scheduler of {owner}" : null;
-
-    private static string? OwnSchedulerAt(IOperation use) =>
-        use is not IInvocationOperation && use.Callee() is { } host && host.TargetMethod.IsUnder(Known.Tasks) && !host.IsPlainStartNew()
-        && (host.Calls(Known.TaskFactory, "StartNew") || host.Arguments.OfType(Known.TaskScheduler) is not null)
-        && host.Arguments.OfType(Known.TaskScheduler)?.Value.Variable()?.Name != "Default"
-            ? "the code is started on a scheduler of its own, which the work would leave"
-            : null;
 
     private string? TieOfCaller(IOperation use, Function caller)
     {
@@ -145,4 +155,12 @@ internal sealed class ThreadQuestion
             .Any(step => (step as IAssignmentOperation)?.Target is IMemberReferenceOperation { Instance: not ILocalReferenceOperation }
                 || (step is IInvocationOperation { Instance: IMemberReferenceOperation } call
                     && call.TargetMethod.IsUnder(Known.Collections) && call.IsUnused()));
+
+    private static string? OwnSchedulerAt(IOperation use) =>
+        ContextNeeds.IsStartedOnOwnScheduler(use) ? "the code is started on a scheduler of its own, which the work would leave" : null;
+
+    private bool IsKeptAndBlockedOn(IOperation task) =>
+        task.Consumer() is IAssignmentOperation { Target: IMemberReferenceOperation { Member: var holder } }
+        && code.Index.UsesOf(holder).Any(read => IsBlockedOn(read, code.Index.FunctionAround(read))
+            || (read.Parent as IConditionalAccessOperation)?.WhenNotNull.NamedMethod()?.Name == "Wait");
 }

@@ -64,6 +64,20 @@ internal sealed class WaitQuestion
         return mayChange ? $"'{list.Name}' may change while it is walked" : null;
     }
 
+    public string? Ask(TakesTurns turns) => Endings.NeedForOthers(turns.Work) ?? Gates.Contended(turns.Work, turns.Work, turns.Function);
+
+    public static string? Ask(StartsAtOnce start)
+    {
+        var (sequence, walk) = (start.Sequence, start.FirstWalk);
+        if (walk.TakesTurns) return "the loop awaits the tasks one by one, and they would now all start at once";
+        if (walk.Step.NamedMethod()?.Name.HasPrefix("First") == true) return "only the first task was started here, and now all would be";
+        var between = start.Function.Operations.Find(step => sequence.EndsBefore(step) && step.EndsBefore(walk.Step) && !step.IsImplicit
+            && (step.Awaits() || step is IReturnOperation or IThrowOperation || step.IsWritten()
+                || (step is IInvocationOperation call && call.IsUnused() && !call.IsLogging())));
+        return between is not null || walk.Step.Enclosing<IConditionalOperation>() is { } branch && !branch.Encloses(sequence)
+            && !branch.Condition.Encloses(walk.Step) ? "the tasks would start earlier, before the code that leads to their first use" : null;
+    }
+
     private static string? ServingLoop(IOperation place, Function function, bool onlyAccepting) =>
         Loops.Around(place).Any(loop => loop.WithoutNestedFunctions().Any(step => step.Says(Accepting))
             || (!onlyAccepting && (Loops.IsUnbounded(loop, function.Body) || loop.Awaits())))

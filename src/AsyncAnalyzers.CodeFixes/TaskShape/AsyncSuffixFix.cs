@@ -1,5 +1,6 @@
 using AsyncAnalyzers.CodeFixes.Hosting;
 using AsyncAnalyzers.CodeFixes.Rewriting.Signatures;
+using AsyncAnalyzers.CodeFixes.Safety.Summaries;
 using AsyncAnalyzers.Facts.Signatures;
 using AsyncAnalyzers.Roslyn;
 

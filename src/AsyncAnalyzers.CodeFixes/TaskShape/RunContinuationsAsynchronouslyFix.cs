@@ -1,6 +1,7 @@
 using AsyncAnalyzers.CodeFixes.Editing;
 using AsyncAnalyzers.CodeFixes.Hosting;
 using AsyncAnalyzers.CodeFixes.Rewriting;
+using AsyncAnalyzers.Facts.Flow;
 using AsyncAnalyzers.Libraries;
 using AsyncAnalyzers.Roslyn;
 

@@ -26,11 +26,11 @@ public sealed class AwaitTheTaskFix() : AsyncFix(Rules.AwaitTheTask)
             yield break;
         }
 
-        if (task.Consumer() is IAssignmentOperation discard)
+        if (task.Consumer() is IAssignmentOperation)
         {
             yield return new Remedy("await", "Await the task", () => plan.May(new AddsWait(task, function))
                 && plan.AwaitAllTheWay(task, function, () =>
-                    plan.Replace(discard.Syntax, task.Written().SpanStart, "") && plan.Await(task, function)));
+                    plan.Undiscard(task) && plan.Await(task, function)));
             yield break;
         }
 

@@ -1,5 +1,6 @@
 using AsyncAnalyzers.Facts.Context;
 using AsyncAnalyzers.Facts.Members;
+using AsyncAnalyzers.Facts.Tasks;
 using AsyncAnalyzers.Hosting;
 using AsyncAnalyzers.Roslyn;
 

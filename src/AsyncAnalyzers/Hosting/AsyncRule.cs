@@ -42,6 +42,9 @@ public abstract class AsyncRule : DiagnosticAnalyzer
     /// <summary>A test that is made once for a member, before any of its landmarks is checked.</summary>
     internal virtual bool MayApplyTo(Outline member, ProjectFacts project) => true;
 
+    /// <summary>What to check in a member, for a rule whose landmark is <see cref="Landmarks.Member"/>.</summary>
+    internal virtual IEnumerable<IOperation> PlacesIn(Outline member, ProjectFacts project) => [];
+
     /// <param name="operation">One of the rule's landmarks.</param>
     /// <param name="member">The member that holds it.</param>
     /// <param name="project">The compilation's facts.</param>

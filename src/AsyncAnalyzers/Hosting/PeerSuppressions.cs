@@ -11,6 +11,8 @@ internal static class PeerSuppressions
     {
         ["ASYNC101"] = ["CA2016", "MA0040"],
         ["ASYNC102"] = ["MA0079"],
+        ["ASYNC109"] = ["CA2250"],
+        ["ASYNC110"] = ["CA1068"],
         ["ASYNC201"] = ["VSTHRD100", "AsyncFixer03", "MA0155"],
         ["ASYNC202"] = ["VSTHRD101", "AsyncFixer03", "MA0147"],
         ["ASYNC301"] = ["CA1849", "VSTHRD103", "VSTHRD002", "MA0042", "AsyncFixer02"],
@@ -23,10 +25,12 @@ internal static class PeerSuppressions
         ["ASYNC503"] = ["AsyncFixer05", "AsyncFixer06", "MA0152"],
         ["ASYNC504"] = ["MA0129", "VSTHRD107"],
         ["ASYNC505"] = ["CA2012"],
+        ["ASYNC507"] = ["VSTHRD106"],
         ["ASYNC603"] = ["CA2247"],
         ["ASYNC604"] = ["VSTHRD114", "MA0022", "RCS1210"],
         ["ASYNC605"] = ["VSTHRD200", "MA0137", "RCS1046"],
         ["ASYNC606"] = ["AsyncFixer01", "RCS1174", "MA0215"],
+        ["ASYNC607"] = ["CA2008", "VSTHRD105"],
     };
 
     private static readonly ConditionalWeakTable<IAssemblySymbol, ILookup<string?, AttributeData>> GlobalSuppressions = new();

@@ -1,4 +1,5 @@
 using AsyncAnalyzers.Facts.Members;
+using AsyncAnalyzers.Libraries;
 using AsyncAnalyzers.Roslyn;
 
 namespace AsyncAnalyzers.Hosting;
@@ -26,6 +27,11 @@ internal sealed class RuleRun(AsyncRule analyzer, ProjectFacts project)
 
         var outline = project.Outlines.Of(blocks, context.OwningSymbol);
         if (!MayApplyTo(outline)) return;
+        if (analyzer.Landmarks == Landmarks.Member)
+        {
+            foreach (var diagnostic in CheckOwnPlaces(outline, context.OwningSymbol)) context.ReportDiagnostic(diagnostic);
+        }
+
         foreach (var operation in outline.All(analyzer.Landmarks))
         {
             if (Check(operation, context.OwningSymbol) is { } diagnostic) context.ReportDiagnostic(diagnostic);
@@ -58,6 +64,7 @@ internal sealed class RuleRun(AsyncRule analyzer, ProjectFacts project)
     {
         var outline = project.Outlines.Of(body.Root, body.Owner);
         if (body.Owner is not { } member || !MayApplyTo(outline)) yield break;
+        foreach (var diagnostic in CheckOwnPlaces(outline, member)) yield return diagnostic;
         foreach (var operation in outline.All(analyzer.Landmarks))
         {
             if (Check(operation, member) is { } diagnostic) yield return diagnostic;
@@ -92,4 +99,15 @@ internal sealed class RuleRun(AsyncRule analyzer, ProjectFacts project)
     }
 
     private bool IsWrittenByUser(ISymbol member, SyntaxTree tree) => IsShownRazor(tree) || GeneratedHooks.Is(member, tree, project);
+
+    private List<Diagnostic> CheckOwnPlaces(Outline outline, ISymbol member)
+    {
+        var found = new List<Diagnostic>();
+        foreach (var place in analyzer.PlacesIn(outline, project))
+        {
+            if (Check(place, member) is { } diagnostic) found.Add(diagnostic);
+        }
+
+        return found;
+    }
 }

@@ -44,6 +44,12 @@ internal static partial class Catalog
             "System.Web.Mvc.ControllerBase", "System.Web.Mvc.Controller", "System.Web.Http.ApiController", "System.Web.UI.Control",
             "System.Web.HttpApplication", "System.Web.IHttpHandler", "System.Web.IHttpModule",
         ],
+        [Role.RequestPart] =
+        [
+            HttpContext, "Microsoft.AspNetCore.Http.HttpRequest", "Microsoft.AspNetCore.Http.HttpResponse",
+            "Microsoft.AspNetCore.Http.IFormFile", "Microsoft.AspNetCore.Http.IFormFileCollection",
+        ],
+        [Role.RequestShortcut] = ["User"],
         [MethodTrait.FixesReturnType] = method => IsMiddleware(method) || IsViewComponent(method) || IsStartUpHook(method),
         [MethodTrait.FixesParameters] = IsHubMethod,
         [MethodTrait.FixesName] = method => IsAction(method) || IsPageHandler(method),

@@ -10,6 +10,7 @@ internal static partial class Catalog
     /// <summary>Blazor and its calls to and from scripts.</summary>
     public static readonly Library Blazor = Add(new()
     {
+        Dispatch = new(ComponentBase, "InvokeAsync", Waits: false),
         [Role.ComponentNamespace] = [Components],
         [Role.Component] = [ComponentBase],
         [Role.RenderRequest] = [ComponentBase + ".StateHasChanged"],
@@ -22,6 +23,7 @@ internal static partial class Catalog
         [Role.ScriptNotice] = ["Microsoft.JSInterop.JSRuntimeExtensions.InvokeVoidAsync",
             "Microsoft.JSInterop.JSObjectReferenceExtensions.InvokeVoidAsync"],
         [Role.ChangeCallback] = ["Microsoft.AspNetCore.Components.EventCallback"],
+        [Role.SingleThreadNamespace] = [Components + ".WebAssembly.Hosting"],
         [CodeTrait.CallbackOfEitherKind] = target =>
             target.Callee()?.TargetMethod is { ContainingType.Name: not ("ComponentBase" or "Dispatcher") } factory
             && factory.Name.HasPrefix("Create") && factory.IsUnder(Components),

@@ -18,6 +18,9 @@ internal static partial class Catalog
         TestsByCodeTrait = Merge(typeof(CodeTrait), library => library.CodeTests);
     }
 
+    public static UiDispatch? DispatchFor(ITypeSymbol? bound) =>
+        Added.Libraries.Select(library => library.Dispatch).FirstOrDefault(dispatch => dispatch is not null && bound.Extends(dispatch.BoundType));
+
     public static string[] Names(this Role role) => NamesByRole[(int)role];
 
     /// <summary>Whether the bare name is one of the role's.</summary>

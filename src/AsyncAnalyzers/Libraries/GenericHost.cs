@@ -16,6 +16,7 @@ internal static partial class Catalog
             "Microsoft.Extensions.Hosting.HostingHostBuilderExtensions.RunConsoleAsync",
             "Microsoft.Extensions.Hosting.BackgroundService.ExecuteTask",
         ],
+        [Role.HostedService] = ["Microsoft.Extensions.Hosting.BackgroundService"],
         [MethodTrait.FalseTwin] = Methods("Microsoft.Extensions.Hosting", "Run", "WaitForShutdown"),
     });
 }

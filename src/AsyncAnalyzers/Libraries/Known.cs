@@ -20,6 +20,13 @@ internal static class Known
     public const string Token = "System.Threading.CancellationToken";
     public const string TokenSource = "System.Threading.CancellationTokenSource";
     public const string TokenRegistration = "System.Threading.CancellationTokenRegistration";
+    public const string Semaphore = "System.Threading.SemaphoreSlim";
+    public const string Mutex = "System.Threading.Mutex";
+    public const string ThreadPool = "System.Threading.ThreadPool";
+    public const string TimeoutException = "System.TimeoutException";
+    public const string Progress = "System.IProgress";
+    public const string Delegate = "System.Delegate";
+    public const string Action = "System.Action";
     public const string Thread = "System.Threading.Thread";
     public const string AsyncEnumerable = "System.Collections.Generic.IAsyncEnumerable";
     public const string AsyncDisposable = "System.IAsyncDisposable";

@@ -3,6 +3,8 @@ namespace AsyncAnalyzers.Libraries;
 /// <summary>What we know of one library or family of libraries.</summary>
 internal sealed class Library
 {
+    public UiDispatch? Dispatch { get; init; }
+
     public Dictionary<int, string[]> Names { get; } = [];
 
     public Dictionary<int, Func<IMethodSymbol, bool>> MethodTests { get; } = [];

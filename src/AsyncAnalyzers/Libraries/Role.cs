@@ -257,4 +257,37 @@ internal enum Role
 
     /// <summary>A callback that a component raises when one of its properties changes.</summary>
     ChangeCallback,
+
+    /// <summary>The unit of work behind such queries, which does one thing at a time.</summary>
+    EntityContext,
+
+    /// <summary>The namespace of its operations.</summary>
+    EntityNamespace,
+
+    /// <summary>The bare name of such an operation that gives a task and does not go to the database.</summary>
+    InstantEntityCall,
+
+    /// <summary>The bare name of a blocking method that does go there.</summary>
+    BlockingEntityCall,
+
+    /// <summary>An object that is recycled or disposed when its request ends.</summary>
+    RequestPart,
+
+    /// <summary>The bare name of a <see cref="RequestHandler"/>'s property that reads the request's context.</summary>
+    RequestShortcut,
+
+    /// <summary>A type whose <c>ExecuteAsync</c> is called once, and runs for as long as the host does.</summary>
+    HostedService,
+
+    /// <summary>A constructor's type, a method or an event whose callback a timer runs on the thread pool.</summary>
+    PoolTimer,
+
+    /// <summary>The bare name of the property that has such a timer call back on a UI thread.</summary>
+    TimerMarshaller,
+
+    /// <summary>A host on which the thread pool and the UI share one thread.</summary>
+    SingleThreadNamespace,
+
+    /// <summary>A UI framework whose properties can mostly be read from any thread.</summary>
+    LenientUi,
 }

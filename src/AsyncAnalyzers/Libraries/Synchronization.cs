@@ -64,5 +64,7 @@ internal static partial class Catalog
         [Role.OwnContextSign] =
             ["SetSynchronizationContext", "ExclusiveScheduler", "FromCurrentSynchronizationContext", "QueueTask", "SendOrPostCallback"],
         [Role.Conduit] = ["System.IO.Pipelines.Pipe", "System.IO.Pipes.PipeStream"],
+        [Role.PoolTimer] = ["System.Threading.Timer", "System.Timers.Timer.Elapsed", "System.TimeProvider.CreateTimer"],
+        [Role.TimerMarshaller] = ["SynchronizingObject"],
     });
 }

@@ -5,6 +5,7 @@ internal static partial class Catalog
     /// <summary>Windows Forms.</summary>
     public static readonly Library WinForms = Add(new()
     {
+        Dispatch = new("System.Windows.Forms.Control", "Invoke", Waits: true),
         [Role.UiNamespace] = ["System.Windows.Forms"],
         [Role.ThreadBound] =
         [
@@ -21,6 +22,7 @@ internal static partial class Catalog
         [Role.ShutdownEvent] = ["ApplicationExit", "FormClosing", "FormClosed"],
         [Role.ContextBound] = ["System.Windows.Forms.Clipboard", "System.Windows.Forms.MessageBox", "System.Windows.Forms.Cursor"],
         [Role.Notification] = ["Click", "Load", "Shown"],
+        [Role.LenientUi] = ["System.Windows.Forms"],
         [MethodTrait.FalseTwin] = Methods("System.Windows.Forms", "Show"),
     });
 }

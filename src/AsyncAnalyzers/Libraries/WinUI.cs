@@ -5,6 +5,7 @@ internal static partial class Catalog
     /// <summary>WinUI and UWP.</summary>
     public static readonly Library WinUI = Add(new()
     {
+        Dispatch = new("Microsoft.UI.Xaml.DependencyObject", "DispatcherQueue.TryEnqueue", Waits: false),
         [Role.UiNamespace] = ["Microsoft.UI.Xaml", "Windows.UI.Xaml"],
         [Role.ThreadBound] =
         [

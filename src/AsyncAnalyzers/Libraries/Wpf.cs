@@ -5,6 +5,7 @@ internal static partial class Catalog
     /// <summary>Windows Presentation Foundation.</summary>
     public static readonly Library Wpf = Add(new()
     {
+        Dispatch = new("System.Windows.Threading.DispatcherObject", "Dispatcher.Invoke", Waits: true),
         [Role.UiNamespace] = ["System.Windows.Threading"],
         [Role.ThreadBound] = ["System.Windows.Threading.DispatcherObject"],
         [Role.Freezable] = ["System.Windows.Freezable"],

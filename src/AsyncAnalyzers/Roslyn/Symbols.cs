@@ -165,6 +165,10 @@ internal static class Symbols
     public static bool StartsWithWord(this string name, string word) =>
         name.HasPrefix(word) && (name.Length == word.Length || char.IsUpper(name[word.Length]));
 
+    /// <summary>Whether the variable or local function is declared within this code.</summary>
+    public static bool IsDeclaredIn(this ISymbol symbol, IOperation code) =>
+        symbol.Locations is [var place, ..] && place.SourceTree == code.Syntax.SyntaxTree && code.Syntax.Span.Contains(place.SourceSpan);
+
     /// <summary>Searches <see cref="SelfAndAncestors"/> without iterators or closures.</summary>
     private static bool HasAncestor<TName>(ITypeSymbol? type, TName name, Func<ISymbol, TName, bool> isNamed)
     {

@@ -16,7 +16,7 @@ public sealed class UseTaskRunAnalyzer() : AsyncRule(Rules.UseTaskRun, Landmarks
         if (!operation.Type.IsTask() || operation.Type.TaskResult().IsTaskLike()) return null;
         if (operation is IInvocationOperation call)
         {
-            return call.IsPlainStartNew() && MayMove(call.ArgumentAt(0)!, project) ? new Finding(call.NameSyntax(), "StartNew") : null;
+            return CouldBeTaskRun(call, project) ? new Finding(call.NameSyntax(), "StartNew") : null;
         }
 
         return operation is IObjectCreationOperation { Arguments: [var work, ..] } creation && creation.Arguments.AreWorkAndToken()
@@ -24,6 +24,9 @@ public sealed class UseTaskRunAnalyzer() : AsyncRule(Rules.UseTaskRun, Landmarks
             ? new Finding(creation.Syntax.GetFirstToken(), "new Task")
             : null;
     }
+
+    internal static bool CouldBeTaskRun(IInvocationOperation call, ProjectFacts project) =>
+        call.IsPlainStartNew() && !call.Type.TaskResult().IsTaskLike() && MayMove(call.ArgumentAt(0)!, project);
 
     private static bool MayMove(IOperation work, ProjectFacts project) =>
         !IsAsynchronous(work) && !AttachesChildren(work, project) && ContextNeeds.SchedulerOf(Function.Around(work, project)) is null;

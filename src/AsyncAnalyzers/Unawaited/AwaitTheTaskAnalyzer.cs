@@ -2,6 +2,7 @@ using AsyncAnalyzers.Facts.Context;
 using AsyncAnalyzers.Facts.Flow;
 using AsyncAnalyzers.Facts.Members;
 using AsyncAnalyzers.Facts.Shapes;
+using AsyncAnalyzers.Facts.Tasks;
 using AsyncAnalyzers.Hosting;
 using AsyncAnalyzers.Libraries;
 using AsyncAnalyzers.Roslyn;
@@ -68,7 +69,7 @@ public sealed class AwaitTheTaskAnalyzer() : AsyncRule(Rules.AwaitTheTask, Landm
     private static bool IsExcused(IInvocationOperation call, Function function) =>
         call.HandsBackTask() || call.IsMadeComplete() || ObservesOutcome(call, function.Body)
             || GuardedWork.IsStartedBy(call, function.Project)
-        || IsPostFromSynchronousCode(call, function) || UnwrapNestedTaskAnalyzer.LosesInnerTask(call, function.Project)
+        || IsPostFromSynchronousCode(call, function) || UnwrapNestedTaskAnalyzer.LosesInnerTask(call, function.Project) || IsReportedWithItsRequest(call, function)
         || function.Settings.Excludes(Rules.AwaitTheTask, call.TargetMethod) || Pragmas.Disable(call.Syntax, ["CS4014"]);
 
     private static bool IsPostFromSynchronousCode(IInvocationOperation call, Function function) =>
@@ -100,4 +101,8 @@ public sealed class AwaitTheTaskAnalyzer() : AsyncRule(Rules.AwaitTheTask, Landm
             || body.Variables.ReferencesTo(antecedent).Any(use =>
                 use.Parent.Variable()?.Name is not ("Id" or "AsyncState") && use.NextCall()?.TargetMethod.Name != "Dispose");
     }
+
+    private static bool IsReportedWithItsRequest(IInvocationOperation call, Function function) =>
+        function.Project is { IsWeb: true, IsTest: false } project && project.Reports(Rules.WorkOutlivesRequest, call.Syntax.SyntaxTree)
+        && RequestWork.IsLetGo(call) && RequestWork.FirstUseBy(call, function) is not null;
 }

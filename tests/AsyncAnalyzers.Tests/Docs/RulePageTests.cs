@@ -16,9 +16,9 @@ public sealed class RulePageTests
         Directory.GetFiles(Page.InCheckout("docs/rules")).Select(Path.GetFileName).Order(StringComparer.Ordinal));
 
     [Fact]
-    public void The_readme_has_the_rule_table() => Assert.Equal(
+    public void The_readme_has_the_rule_table_by_family() => Assert.Equal(
         RuleTable.Rules.Select(rule =>
-            $"[{rule.Id}](docs/rules/{rule.Id}.md) | {rule.Title} | {rule.ByDefault()} | {rule.InEssentialMode()}"),
+            $"{(rule.Id.EndsWith("01", StringComparison.Ordinal) ? $"**{rule.Category}**" : "")} | [{rule.Id}](docs/rules/{rule.Id}.md) | {rule.Title} | {rule.ByDefault()} | {rule.InEssentialMode()}"),
         Page.Read("README.md").Section("Rules").TableRows.Select(cells => string.Join(" | ", cells)));
 
     [Theory]
@@ -42,7 +42,9 @@ public sealed class RulePageTests
     {
         var page = Page.OfRule(id);
         var example = page.Section("Before");
-        var before = await Analysis.OfValidAsync(new Scaffold("$$", KindNamedIn(example)).Silent(id, example.FirstCodeBlock).Input);
+        var input = new Scaffold("$$", KindNamedIn(example)).Silent(id, example.FirstCodeBlock).Input;
+        var needsReview = page.Section("After").FirstCodeBlock.Contains("// TODO", StringComparison.Ordinal);
+        var before = await Analysis.OfValidAsync(needsReview ? input.FixingAllGrades() : input);
         Assert.NotEmpty(before.Of(id));
 
         var after = await EveryFix.FixAllHoldsAsync(id, before);
@@ -65,6 +67,7 @@ public sealed class RulePageTests
 
     internal static ProjectKind KindNamedIn(Page example) => example.Lines.First(line => line.Length > 0) switch
     {
+        "In a web app:" => ProjectKind.FullStack,
         "In a class library:" => ProjectKind.Library,
         "In a Windows Forms app:" => ProjectKind.Desktop with { Output = OutputKind.WindowsApplication },
         _ => ProjectKind.Console,

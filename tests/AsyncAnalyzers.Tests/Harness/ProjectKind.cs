@@ -26,6 +26,16 @@ internal sealed record ProjectKind(string Name, OutputKind Output, Lazy<Compilat
         ],
     };
 
+    /// <summary>Components, and a database that the tests can run.</summary>
+    public static readonly ProjectKind FullStack = new("fullstack", Exe, Referencing([References.Net, References.AspNet, "ef", "sqlite"]))
+    {
+        Usings =
+        [
+            .. Web.Usings, "System.Data.Common", "Microsoft.AspNetCore.Components", "Microsoft.AspNetCore.Components.Web",
+            "Microsoft.EntityFrameworkCore", "Microsoft.EntityFrameworkCore.Diagnostics", "Microsoft.Extensions.DependencyInjection",
+        ],
+    };
+
     public static readonly ProjectKind WebLibrary = Web with { Name = "weblibrary", Output = Dll };
 
     public static readonly ProjectKind Components = new(

@@ -25,8 +25,10 @@ internal sealed record Sources(ImmutableList<SourceProject> Projects, ImmutableL
     private static readonly Dictionary<string, ReportDiagnostic> Severities = new()
     {
         // Off by default.
+        ["ASYNC110"] = ReportDiagnostic.Warn,
         ["ASYNC605"] = ReportDiagnostic.Warn,
         ["ASYNC606"] = ReportDiagnostic.Warn,
+        ["ASYNC607"] = ReportDiagnostic.Warn,
 
         // The SDK turns these off too: a package may be built for an older framework.
         ["CS1701"] = ReportDiagnostic.Suppress,

@@ -14,6 +14,7 @@ public sealed class AllRulesTogetherTests
         ["ASYNC401", "ASYNC402"],
         ["ASYNC501", "ASYNC503", "ASYNC504"],
         ["ASYNC503", "ASYNC601", "ASYNC602"],
+        ["ASYNC601", "ASYNC607"],
     ];
 
     public static TheoryData<int> Shares => Seeded.Seeds(ShareCount);

@@ -13,8 +13,9 @@ public sealed class LayoutTests
     {
         var member = SampleFaults.ById[id].Replace(") { ", ")\n    {\n        ", StringComparison.Ordinal);
         var input = SampleFaults.Around(id).Silent(
-            id, $"{(member.Contains('\n', StringComparison.Ordinal) ? member[..^2] + "\n    }" : member)}\n\n    {OddlySpaced}").Input
-            .Select(file => file.Text.Replace("    ", "\t", StringComparison.Ordinal).ReplaceLineEndings("\r\n"));
+            id, $"{(member.Contains('\n', StringComparison.Ordinal) ? member.Insert(member.LastIndexOf('}') - 1, "\n   ") : member)}\n\n    {OddlySpaced}").Input
+            .Select(file => file.Text.Replace("    ", "\t", StringComparison.Ordinal).ReplaceLineEndings("\r\n"))
+            .FixingAllGrades();
 
         var after = (await EveryFix.FixAllHoldsAsync(id, await Analysis.OfValidAsync(input))).Sources.Files[0].Text;
 

@@ -117,5 +117,10 @@ public sealed class CancelledWorkTests : QuestionTests
             static Task Work(CancellationToken token) => Submit();
             public static async Task<string> RunAsync() { await Work(Fired); return jobs.Peek().Until.IsCancellationRequested ? "dropped" : "runs"; }
             """, "runs", "dropped", "keeps the token"),
+        Safe("a member that gets the call's result", "ASYNC101", """
+            static async Task<string> Load(CancellationToken token = default) { await Step("", token); return "rows"; }
+            static async Task Work(CancellationToken token) { log = ""; log = await Load(); }
+            public static Task<string> RunAsync() => Outcome(Work(Fired));
+            """, "RanToCompletion rows", "Canceled"),
     ];
 }

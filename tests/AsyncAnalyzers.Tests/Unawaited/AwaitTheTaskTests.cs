@@ -71,5 +71,7 @@ public sealed class AwaitTheTaskTests() : RuleTests("ASYNC501")
             .WithUnrelatedProject("Sample", ProjectKind.Console, "class Idle : IStep { public async Task RunAsync() { while (true) await Task.Delay(1); } }"),
         VoidBody.Suggests("pool work that its comment calls background", "// Runs in the background.\nTask.Run(() => store.SaveAsync());"),
         ComponentMembers.Suggests("callback of a setter", "public EventCallback<int> SizeChanged { get; set; } public int Size { set { SizeChanged.InvokeAsync(value); } }"),
+        ControllerMembers.Silent("work that uses its request", "public void Post() { Task.Run(() => Request.Path); }"),
+        ControllerMembers.Reports("such work where the other rule is off", "public void Post() { Task.Run(() => Request.Path); }").WithSettings("dotnet_diagnostic.ASYNC705.severity = none"),
     ];
 }

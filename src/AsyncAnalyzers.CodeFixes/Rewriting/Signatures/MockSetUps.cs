@@ -54,6 +54,11 @@ internal static class MockSetUps
                 .All(link => AcceptInCallback(plan, link, position, type));
     }
 
+    /// <summary>Whether the call is a set-up with a callback that takes its arguments by position, which only a run would check.</summary>
+    public static bool HasCallbackWithParameters(IInvocationOperation call) => IsOne(call)
+        && ChainAfter(MoqCallFor(call) ?? call).Any(link => link.Arguments.Any(argument =>
+            argument.Value.Bare().Type is INamedTypeSymbol { DelegateInvokeMethod.Parameters.IsEmpty: false }));
+
     /// <summary>
     /// <c>ReturnsAsync</c> has other type parameters, so the types that were given there move to the lambda's parameters.
     /// </summary>

@@ -1,4 +1,5 @@
 using AsyncAnalyzers.CodeFixes.Editing;
+using AsyncAnalyzers.Facts.Flow;
 using AsyncAnalyzers.Facts.Members;
 using AsyncAnalyzers.Libraries;
 using AsyncAnalyzers.Roslyn;

@@ -1,3 +1,5 @@
+using AsyncAnalyzers.Roslyn;
+
 namespace AsyncAnalyzers.CodeFixes.Rewriting.Signatures;
 
 /// <summary>The blocking waits that each call chain loses at its bottom and gains at its top.</summary>

@@ -1,4 +1,5 @@
 using AsyncAnalyzers.Facts.Members;
+using AsyncAnalyzers.Facts.Signatures;
 using AsyncAnalyzers.Libraries;
 using AsyncAnalyzers.Roslyn;
 

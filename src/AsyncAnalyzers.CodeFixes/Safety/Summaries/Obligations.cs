@@ -92,8 +92,9 @@ internal sealed class Obligations
         var subject = SubjectOf(step);
         var touches = function.Operations.Where(
             other => (IsStateChange(other) || other is IInvocationOperation) && SubjectOf(other).Same(subject)).ToList();
-        var wasUsed = touches.Any(other => other.EndsBefore(work) && (step is IInvocationOperation || IsStateChange(other)));
-        if (step is not IInvocationOperation call) return wasUsed;
+        var wasUsed = touches.Any(other => other.EndsBefore(work) && other.Parent?.Encloses(work) != true
+            && (step is IInvocationOperation || IsStateChange(other)));
+        if (step is not IInvocationOperation call) return wasUsed && !StoresNews(step, work, function);
         if (subject is ILocalSymbol { IsUsing: true }) return IsSignal(call);
         if (!IsRelease(step)) return IsSignal(call) || (wasUsed && step.Says(Reverting));
 
@@ -104,7 +105,7 @@ internal sealed class Obligations
 
     private string? CommitBefore(IOperation work, Function function) =>
         CandidatesIn(function).Where(step => step is IInvocationOperation && step.EndsBefore(work) && commits.In(step) is not null)
-            .FirstOrDefault(step => new[] { work }.After(step, function).Any())?.Quoted();
+            .FirstOrDefault(step => work.Follows(step, function))?.Quoted();
 
     /// <summary>
     /// In a <c>catch</c>, a pause, another attempt and a fallback's value are ordinary work, and all else mends the failure.
@@ -112,4 +113,12 @@ internal sealed class Obligations
     private static bool IsRecovery(IOperation work, Function function) =>
         work.Enclosing<ICatchClauseOperation>() is not null && !Loops.IsPause(work) && !TokenChain.IsRetry(work, function)
         && (work.WithConfiguration().Consumer() as IAwaitOperation ?? work).IsUnusedOrDiscarded();
+
+    /// <summary>Whether the member gets a result or a message, and not a fixed value or one that it had before the work.</summary>
+    private static bool StoresNews(IOperation target, IOperation work, Function function) =>
+        target.Parent is ISimpleAssignmentOperation { Value: var value } && function.Body.Resolve(value) switch
+        {
+            { ConstantValue.Value: string } => target.Enclosing<IConditionalOperation>()?.Encloses(work) == false,
+            var news => !news.EndsBefore(work) && news is IAwaitOperation or IInvocationOperation or IInterpolatedStringOperation,
+        };
 }

@@ -1,4 +1,5 @@
 using AsyncAnalyzers.CodeFixes.Editing;
+using AsyncAnalyzers.CodeFixes.Rewriting.Signatures;
 using AsyncAnalyzers.Facts.Members;
 using AsyncAnalyzers.Facts.Shapes;
 using AsyncAnalyzers.Facts.Signatures;
@@ -81,7 +82,7 @@ internal sealed class SolutionCode
     public static IEnumerable<IParameterReferenceOperation> OuterParameters(IOperation code) => code.IsFunction() || code.Parent is null
         ? []
         : code.DescendantsAndSelf().OfType<IParameterReferenceOperation>().Where(use =>
-            Values.HoldWork(use.Type) && !Declares(code, use.Parameter));
+            Values.HoldWork(use.Type) && !use.Parameter.IsDeclaredIn(code));
 
     /// <summary>
     /// Where the method that a delegate is passed to invokes it, or the code that reads the member which it is stored in.
@@ -100,9 +101,6 @@ internal sealed class SolutionCode
             .OfType<IInvocationOperation>().Where(call => call.TargetMethod.MethodKind == MethodKind.DelegateInvoke);
     }
 
-    private static bool Declares(IOperation code, ISymbol variable) =>
-        variable.Locations is [var place, ..] && code.Syntax.Span.Contains(place.SourceSpan);
-
     private static bool IsLetGo(IOperation step, IOperation code, Body body) =>
         step is IInvocationOperation call && (code.IsFunction() || code.Parent is null || code.Type is null)
         && (call.TargetMethod is { IsAsync: true, ReturnsVoid: true } || TaskFate.IsLetGo(call, body));
@@ -118,7 +116,7 @@ internal sealed class SolutionCode
     {
         IAnonymousFunctionOperation => step == code || IsKept(step, code) ? [] : [step],
         IMethodReferenceOperation when IsKept(step, code) => [],
-        ILocalReferenceOperation local => Values.HoldWork(step.Type) && !Declares(code, local.Local) ? Values.Of(step) : [],
+        ILocalReferenceOperation local => Values.HoldWork(step.Type) && !local.Local.IsDeclaredIn(code) ? Values.Of(step) : [],
         IMemberReferenceOperation and not IMethodReferenceOperation when IsReadForWork(step) => Values.Of(step).Concat(NodesOf(step)),
         _ => NodesOf(step),
     };

@@ -1,4 +1,6 @@
 using AsyncAnalyzers.Facts.Members;
+using AsyncAnalyzers.Facts.Shapes;
+using AsyncAnalyzers.Facts.Signatures;
 using AsyncAnalyzers.Facts.Tasks;
 using AsyncAnalyzers.Libraries;
 using AsyncAnalyzers.Roslyn;
@@ -86,14 +88,14 @@ internal sealed class ThreadTies
     {
         if (AwaitBarrier.IsThreadBoundTransaction(step)) return IsScoped(step) ? null : "a TransactionScope without async flow is open";
         if (step is not IInvocationOperation call
-            || (AwaitBarrier.LockChange(call) != true && (IsScoped(step) || call.TargetMethod.Name != "EnterScope")))
+            || (ThreadLocks.Change(call) != true && (IsScoped(step) || call.TargetMethod.Name != "EnterScope")))
         {
             return null;
         }
 
         var function = code.Index.FunctionAround(step);
         return function.Operations.Any(later =>
-            later is IInvocationOperation release && step.EndsBefore(later) && AwaitBarrier.LockChange(release) == false)
+            later is IInvocationOperation release && step.EndsBefore(later) && ThreadLocks.Change(release) == false)
             ? null
             : $"{function.Quoted()} takes a lock that only the same thread can release";
     }

@@ -1,4 +1,5 @@
 using AsyncAnalyzers.Facts.Members;
+using AsyncAnalyzers.Facts.Shapes;
 using AsyncAnalyzers.Libraries;
 using AsyncAnalyzers.Roslyn;
 using AsyncAnalyzers.Settings;
@@ -48,6 +49,16 @@ internal static class ContextNeeds
     /// <summary>Whether the function is replayed by a workflow engine, which knows only its own tasks.</summary>
     public static bool IsOrchestration(Function function) =>
         SchedulerOf(function) is not null && function.Body.Owner?.ContainingType.Inherits(Role.Actor) != true;
+
+    /// <summary>Whether the lambda or method group is handed to a scheduler, or to a factory, other than the default one.</summary>
+    public static bool IsStartedOnOwnScheduler(IOperation target) =>
+        target is not IInvocationOperation && target.Callee() is { } host && host.TargetMethod.IsUnder(Known.Tasks)
+        && (host.Arguments.OfType(Known.TaskScheduler) is { } scheduler
+            ? scheduler.Value.Variable()?.Name != "Default"
+            : host.Calls(Known.TaskFactory, "StartNew") && !host.IsOnDefaultFactory());
+
+    /// <summary>Whether the function belongs to a window, a component or a view model, and not to a grain or a workflow.</summary>
+    public static bool IsUiCode(Function function) => AlwaysNeedsContext(function) && SchedulerOf(function) is null;
 
     private static bool IsContextType(INamedTypeSymbol? type, ProjectFacts project, UserSettings settings)
     {

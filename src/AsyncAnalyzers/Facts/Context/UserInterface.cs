@@ -44,6 +44,28 @@ internal static class UserInterface
     public static bool MayHaveUi(this ProjectFacts project) =>
         project.HasUserInterface || (!project.IsWeb && project.References(Role.ComponentNamespace));
 
+    /// <summary>The uses that the function makes on the thread that calls it, and that must fail on any but the UI's.</summary>
+    public static List<IOperation> UsesOnOwnThread(Function function)
+    {
+        var (graph, project) = (function.Body.Graph, function.Project);
+        var pending = new Stack<FlowNode>(graph.Nodes.Where(node => node.EntryOf == function.Node));
+        var reached = new HashSet<FlowNode>(pending);
+        while (pending.Count > 0)
+        {
+            foreach (var next in pending.Pop().Next)
+            {
+                var staysOffUi = next.Operation is IMethodReferenceOperation || !IsOnUiThread(next);
+                if (staysOffUi && next.EntryOf is not ILocalFunctionOperation && reached.Add(next)) pending.Push(next);
+            }
+        }
+
+        return
+        [
+            .. function.Node.Descendants().Where(step => step is IInvocationOperation or IPropertyReferenceOperation
+                && graph.NodesOf(step).Any(reached.Contains) && IsUse(step, project, certain: true, 0)),
+        ];
+    }
+
     /// <summary>For each point that leads to a use, one such use.</summary>
     private static Dictionary<FlowNode, IOperation> Reach(Body body, bool certain)
     {

@@ -198,7 +198,7 @@ internal readonly struct Evidence(Body body, FactSet known)
             IInvocationOperation limited when !onlyEnded && limited.Calls(Known.Task, "WaitAsync") => Finished(limited.Instance, depth + 1),
             IInvocationOperation { Arguments: [var time, var token] } delay
                 when delay.Calls(Known.Task, "Delay") && token.Value.Type.IsToken()
-                    && (time.Value.Number() == -1 || time.Value.Variable()?.Name == "InfiniteTimeSpan") =>
+                    && BlockingWait.IsEndless(time.Value) =>
                 Claim(FactKind.Cancelled, token.Value.WithoutTokenProperty()),
             ICoalesceOperation optional => Finished(optional.Value, depth + 1),
             IInvocationOperation continued when continued.Calls(Known.Task, "ContinueWith") => Finished(continued.Instance, depth + 1),

@@ -1,3 +1,4 @@
+using AsyncAnalyzers.Libraries;
 using AsyncAnalyzers.Roslyn;
 
 namespace AsyncAnalyzers.Facts.Flow;

@@ -44,6 +44,11 @@ internal static class Loops
     public static bool MayNeverEnd(Function function) =>
         function.Operations.OfType<ILoopOperation>().Any(loop => IsUnbounded(loop, function.Body));
 
+    /// <summary>Whether only an exception or a token can end the loop.</summary>
+    public static bool HasNoExit(ILoopOperation loop) => loop is not IForEachLoopOperation
+        && ExitTests(loop, [.. loop.WithoutNestedFunctions()], evenByThrow: false).All(test => test.IsConstant(true) || TestsToken(test))
+        && !loop.WithoutNestedFunctions().Any(step => Leaves(step, loop) && step.Enclosing<IConditionalOperation>() is null);
+
     /// <summary>The loop's condition, and what decides each way out of its body.</summary>
     private static IEnumerable<IOperation> ExitTests(ILoopOperation loop, List<IOperation> steps, bool evenByThrow = true) =>
         steps.Where(step => Leaves(step, loop) || (evenByThrow && step.Kind == OperationKind.Throw))

@@ -10,11 +10,12 @@ namespace AsyncAnalyzers.Facts.Members;
 internal static class GuardedMethods
 {
     public static bool Contains(IMethodSymbol method, ProjectFacts project) =>
-        method is { IsAsync: true, IsVirtual: false, MethodKind: MethodKind.Ordinary } && project.Once(method.Definition(), IsGuarded);
+        method is { IsAsync: true, IsVirtual: false, MethodKind: MethodKind.Ordinary or MethodKind.LocalFunction } && project.Once(method.Definition(), IsGuarded);
 
     private static bool IsGuarded(IMethodSymbol method, ProjectFacts project)
     {
-        if (project.DeclarationOf(method) is not MethodDeclarationSyntax { Body: { } body } declaration) return false;
+        var declaration = project.DeclarationOf(method);
+        if (((declaration as MethodDeclarationSyntax)?.Body ?? (declaration as LocalFunctionStatementSyntax)?.Body) is not { } body) return false;
 
         var guards = new List<SyntaxNode>();
         foreach (var node in body.DescendantNodes(node => node is not (AnonymousFunctionExpressionSyntax or LocalFunctionStatementSyntax)))
@@ -32,11 +33,11 @@ internal static class GuardedMethods
 
         bool IsCatchAll(CatchClauseSyntax clause) =>
             clause.Filter is null
-            && (clause.Declaration is null || TypeAt(declaration, clause.Declaration.Type, project).Is(Known.Exception));
+            && (clause.Declaration is null || TypeAt(declaration!, clause.Declaration.Type, project).Is(Known.Exception));
     }
 
     /// <summary>Binds the name beside the method, which leaves its body alone.</summary>
-    private static ITypeSymbol? TypeAt(MethodDeclarationSyntax declaration, TypeSyntax name, ProjectFacts project) =>
+    private static ITypeSymbol? TypeAt(SyntaxNode declaration, TypeSyntax name, ProjectFacts project) =>
         project.ModelOf(declaration.SyntaxTree)
             .GetSpeculativeTypeInfo(declaration.SpanStart, name, SpeculativeBindingOption.BindAsTypeOrNamespace).Type;
 

@@ -46,14 +46,14 @@ internal sealed class LandmarkFinder : OperationWalker
             ? Landmarks.CallForObject | ByType(operation) | If(operation.IsConfigureAwait(), Landmarks.Configuration)
             : If(operation.Syntax is not InvocationExpressionSyntax
                 && operation.TargetMethod.MethodKind == MethodKind.Constructor, Landmarks.BaseCall);
-        Note(operation, Landmarks.Call | result | If(isInAsyncCode, Landmarks.CallInAsyncCode) | IfWait(BlockingWait.Match(operation)));
+        Note(operation, Landmarks.Call | result | If(isInAsyncCode, Landmarks.CallInAsyncCode) | ByName(operation));
         Visit(operation.Instance);
         VisitArguments(operation.Arguments);
     }
 
     public override void VisitObjectCreation(IObjectCreationOperation operation)
     {
-        Note(operation, Landmarks.Creation | ByType(operation));
+        Note(operation, Landmarks.Creation | ByType(operation) | If(isInAsyncCode && ThreadLocks.IsTakenBy(operation), Landmarks.ThreadLock));
         VisitArguments(operation.Arguments);
         Visit(operation.Initializer);
     }
@@ -175,4 +175,14 @@ internal sealed class LandmarkFinder : OperationWalker
         Note(operation, sorts);
         foreach (var child in operation.ChildOperations) Visit(child);
     }
+
+    private Landmarks ByName(IInvocationOperation call) => call.TargetMethod.Name switch
+    {
+        "Register" or "UnsafeRegister" => If(call.TargetMethod.ContainingType.IsToken(), Landmarks.Registration),
+        "WhenAny" => If(call.TargetMethod.ContainingType.IsTask(), Landmarks.Race),
+        "Select" or "SelectMany" => Landmarks.Projection,
+        "Wait" or "WaitAsync" when call.TargetMethod.ContainingType.Is(Known.Semaphore) => Landmarks.SemaphoreWait,
+        "Wait" or "WaitAll" or "WaitAny" or "GetResult" => IfWait(BlockingWait.Match(call)),
+        _ => If(isInAsyncCode && ThreadLocks.IsTakenBy(call), Landmarks.ThreadLock),
+    };
 }

@@ -45,4 +45,22 @@ internal enum Landmarks
 
     /// <summary>A constructor's call of another.</summary>
     BaseCall = 1 << 15,
+
+    /// <summary>A call of a token's <c>Register</c> or <c>UnsafeRegister</c>.</summary>
+    Registration = 1 << 16,
+
+    /// <summary>A call of <c>Task.WhenAny</c>.</summary>
+    Race = 1 << 17,
+
+    /// <summary>A wait for a <c>SemaphoreSlim</c>.</summary>
+    SemaphoreWait = 1 << 18,
+
+    /// <summary>The taking, in asynchronous code, of a lock that belongs to its thread.</summary>
+    ThreadLock = 1 << 19,
+
+    /// <summary>A call of <c>Select</c> or <c>SelectMany</c>, or a query's clause that stands for one.</summary>
+    Projection = 1 << 20,
+
+    /// <summary>Every member is one, for a rule that finds its own places in it.</summary>
+    Member = 1 << 21,
 }

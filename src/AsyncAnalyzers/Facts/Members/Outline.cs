@@ -18,6 +18,7 @@ internal sealed class Outline
         Root = root;
         Member = member;
         landmarks = root is null ? [] : LandmarkFinder.Find(root, member);
+        present = root is null ? Landmarks.None : Landmarks.Member;
         foreach (var landmark in landmarks) present |= landmark.Sorts;
     }
 

@@ -49,6 +49,8 @@ internal sealed class ProjectFacts
 
     public bool IsWeb => Referenced.IsWeb;
 
+    public bool HasEntities => Referenced.HasEntities;
+
     /// <summary>
     /// Whether the project sets <c>PackageId</c> or <c>GeneratePackageOnBuild</c>, and so has callers that we cannot see.
     /// </summary>
@@ -66,6 +68,7 @@ internal sealed class ProjectFacts
         HasSubstitutes: References(Role.SubstituteNamespace),
         HasUserInterface: References(Role.UiNamespace),
         HasScheduler: References(Role.SchedulerNamespace),
+        HasEntities: References(Role.EntityNamespace),
         IsWeb: References(Role.WebNamespace) && Role.RequestContext.Names().Any(name => Type(name) is not null));
 
     public static ProjectFacts Of(Compilation compilation, AnalyzerOptions options) =>
@@ -137,7 +140,8 @@ internal sealed class ProjectFacts
 
     private Body AddBody(IOperation root) => bodies.GetValue(root, key => new Body(key, this));
 
-    private sealed record ReferencedKinds(bool IsTest, bool HasSubstitutes, bool HasUserInterface, bool HasScheduler, bool IsWeb);
+    private sealed record ReferencedKinds(
+        bool IsTest, bool HasSubstitutes, bool HasUserInterface, bool HasScheduler, bool HasEntities, bool IsWeb);
 
     private bool HasNamespace(string fullName)
     {

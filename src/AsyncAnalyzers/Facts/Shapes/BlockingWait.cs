@@ -74,7 +74,7 @@ internal sealed record BlockingWait(IOperation Operation, WaitKind Kind, IOperat
     public static bool IsAsyncFlag(ISymbol? variable) =>
         variable is { Name: "async" or "_async" } && variable.ValueType()?.SpecialType == SpecialType.System_Boolean;
 
-    private static bool IsTimeout(IArgumentOperation argument) =>
+    public static bool IsTimeout(IArgumentOperation argument) =>
         argument.Parameter?.Type is { } type && (type.SpecialType == SpecialType.System_Int32 || type.Is(Known.TimeSpan));
 
     public static bool IsZero(IOperation time) => time.Bare() switch
@@ -89,6 +89,8 @@ internal sealed record BlockingWait(IOperation Operation, WaitKind Kind, IOperat
                 or MemberAccessExpressionSyntax { Name.Identifier.ValueText: nameof(TimeSpan.Zero) },
         var other => other.ConstantValue.Value is 0 or 0L or 0.0,
     };
+
+    public static bool IsEndless(IOperation? time) => time?.Bare().Number() == -1 || time?.Bare().Variable()?.Name == "InfiniteTimeSpan";
 
     /// <summary>The task whose awaiter the local holds, if nothing else is done with it, such as asking whether it is complete.</summary>
     private static IOperation? TaskBehind(ILocalReferenceOperation awaiter)

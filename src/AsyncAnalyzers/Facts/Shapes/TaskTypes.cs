@@ -80,8 +80,10 @@ internal static class TaskTypes
 
     /// <summary>Whether the call is made on <c>Task.Factory</c> with nothing but a delegate and perhaps a token.</summary>
     public static bool IsPlainStartNew(this IInvocationOperation call) =>
-        call.Calls(Known.TaskFactory, "StartNew") && call.Instance.Variable()?.IsMember(Known.Task, "Factory") == true
-        && call.Arguments.AreWorkAndToken();
+        call.Calls(Known.TaskFactory, "StartNew") && call.IsOnDefaultFactory() && call.Arguments.AreWorkAndToken();
+
+    public static bool IsOnDefaultFactory(this IInvocationOperation call) =>
+        call.Instance.Variable()?.IsMember(Known.Task, "Factory") == true;
 
     public static bool AreWorkAndToken(this ImmutableArray<IArgumentOperation> arguments) =>
         arguments.All(argument => argument.Parameter is { Ordinal: 0 } || argument.Parameter?.Type.IsToken() == true);
@@ -109,4 +111,7 @@ internal static class TaskTypes
         call.TargetMethod is { MethodKind: not MethodKind.DelegateInvoke, OriginalDefinition.ReturnType: ITypeParameterSymbol }
         && (call.TargetMethod.IsUnder(Known.Collections) || call.TargetMethod.IsUnder(Known.Linq)
             || !call.IsGivenAsyncWork());
+
+    /// <summary>The <c>await</c> that takes this task at once, configured or not.</summary>
+    public static IAwaitOperation? Awaiter(this IOperation task) => task.WithConfiguration().Consumer() as IAwaitOperation;
 }

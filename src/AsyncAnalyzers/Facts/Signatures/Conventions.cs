@@ -98,6 +98,12 @@ internal static class Conventions
             select facts.ModelOf(tree).GetTypeInfo(((GenericNameSyntax)mention.Parent!).TypeArgumentList.Arguments[^1]).Type)
             .Any(client => client?.SelfAndAncestors().Any(contract => contract.OriginalDefinition.Same(key)) == true));
 
+    /// <summary>Whether the function runs once, as a program or a service comes up.</summary>
+    public static bool IsStartUp(Function function) => IsEntryPoint(function) || (function is { IsLambda: false, Symbol: { } method }
+        && method.SimpleName().Replace("Async", "") is var name
+        && (name is "Start" or "Starting" or "Started" or "OnStart" or "Init" or "Initialize" || name.StartsWithWord("Configure")
+            || (name == "Execute" && method.ContainingType.Extends(Role.HostedService))));
+
     private static bool IsLanguagePattern(IMethodSymbol method) =>
         LanguagePatterns.Contains(method.SimpleName())
         || (QueryOperators.Contains(method.Name) && method.Parameters.Any(parameter => parameter.Type.TypeKind == TypeKind.Delegate))

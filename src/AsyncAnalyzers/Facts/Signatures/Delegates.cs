@@ -38,4 +38,15 @@ internal static class Delegates
     };
 
     public static bool TakesEitherKind(IOperation target) => target.Is(CodeTrait.CallbackOfEitherKind);
+
+    /// <summary>The local function, or the method of its own type, that a call or a method group names.</summary>
+    public static Function? OwnCodeOf(IOperation use, Body body) => use.NamedMethod() switch
+    {
+        { MethodKind: MethodKind.LocalFunction } local =>
+            body.DeclarationOf(local) is { } declared ? Function.DeclaredBy(declared, body.Project) : null,
+        { MethodKind: MethodKind.Ordinary } method
+            when ((use as IInvocationOperation)?.Instance ?? (use as IMethodReferenceOperation)?.Instance) is null or IInstanceReferenceOperation
+            && method.ContainingType.OriginalDefinition.Same(body.Owner?.ContainingType) => body.Project.FunctionOf(method, use),
+        _ => null,
+    };
 }

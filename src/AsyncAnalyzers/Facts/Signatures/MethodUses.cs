@@ -26,6 +26,19 @@ internal sealed class MethodUses(ProjectFacts project)
         && MentionsOf(method, TreesOfType(method), calls: false, function.Body.Model)
             .Any(mention => mention.PlainlyNames(method) && where(mention.Expression));
 
+    /// <summary>Whether a method group names the method, which may have no body.</summary>
+    public bool IsDelegate(IMethodSymbol method) => method.DeclaringSyntaxReferences is [var declaration, ..]
+        && MentionsOf(method, TreesThatMayUse(method, calls: false), calls: false, project.ModelOf(declaration.SyntaxTree))
+            .Any(mention => mention.UseOf(method) is not null);
+
+    /// <summary>Whether some <c>+=</c> adds to the field or property.</summary>
+    public bool IsCombined(ISymbol member) => project.Once(member.OriginalDefinition, static (key, facts) => facts.Declares(key) && (
+        from tree in facts.Uses.TreesThatMayUse(key, calls: false)
+        from mention in NameIndex.UncalledMentions(tree, key.Name)
+        let target = (mention.Parent as SimpleNameSyntax)?.Qualified()
+        where target?.Parent is AssignmentExpressionSyntax sum && sum.IsKind(SyntaxKind.AddAssignmentExpression) && sum.Left == target
+        select facts.ModelOf(tree).GetSymbolInfo(target).Symbol).Any(found => key.Same(found?.OriginalDefinition)));
+
     private static bool CanBeMethodGroup(SyntaxNode expression) => expression.Parent switch
     {
         ArgumentSyntax => !expression.IsInNameOf(),
@@ -37,8 +50,8 @@ internal sealed class MethodUses(ProjectFacts project)
         _ => false,
     };
 
-    private static IEnumerable<SyntaxTree> TreesOfType(IMethodSymbol method) =>
-        method.ContainingType.DeclaringSyntaxReferences.Select(part => part.SyntaxTree).Distinct();
+    private static IEnumerable<SyntaxTree> TreesOfType(ISymbol member) =>
+        member.ContainingType.DeclaringSyntaxReferences.Select(part => part.SyntaxTree).Distinct();
 
     private static Mention[] Read(SemanticModel model, string name, bool calls) =>
     [
@@ -65,10 +78,10 @@ internal sealed class MethodUses(ProjectFacts project)
                 .Select(mention => mention.UseOf(member)).OfType<IOperation>());
     }
 
-    private IEnumerable<SyntaxTree> TreesThatMayUse(IMethodSymbol method, bool calls) =>
-        method.DeclaredAccessibility == Accessibility.Private ? TreesOfType(method)
+    private IEnumerable<SyntaxTree> TreesThatMayUse(ISymbol member, bool calls) =>
+        member.DeclaredAccessibility == Accessibility.Private ? TreesOfType(member)
         : calls ? project.Compilation.SyntaxTrees
-        : NameIndex.FilesWith(method.Name, catalogue ??= NameIndex.Catalogue(project.Compilation.SyntaxTrees));
+        : NameIndex.FilesWith(member.Name, catalogue ??= NameIndex.Catalogue(project.Compilation.SyntaxTrees));
 
     private IEnumerable<Mention> MentionsOf(IMethodSymbol method, IEnumerable<SyntaxTree> trees, bool calls, SemanticModel current) =>
         trees.Where(tree => NameIndex.MayMention(tree, method.Name, calls)).SelectMany(tree =>

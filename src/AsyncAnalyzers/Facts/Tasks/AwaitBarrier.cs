@@ -1,4 +1,5 @@
 using AsyncAnalyzers.Facts.Members;
+using AsyncAnalyzers.Facts.Shapes;
 using AsyncAnalyzers.Libraries;
 using AsyncAnalyzers.Roslyn;
 
@@ -34,19 +35,6 @@ internal static class AwaitBarrier
     public static bool IsThreadBoundTransaction(IOperation resource) =>
         resource is IObjectCreationOperation creation && creation.Type.Is(Known.TransactionScope)
         && (creation.Arguments.OfType(Known.TransactionFlowOption) is not { } flow || flow.Value.Number() == 0);
-
-    /// <summary>True where the call takes a lock that belongs to its thread, false where it releases one.</summary>
-    public static bool? LockChange(IInvocationOperation call)
-    {
-        var name = call.TargetMethod.Name;
-        bool? takes = name.HasPrefix("Enter") || name.HasPrefix("TryEnter") || name.HasPrefix("Acquire") || name == "WaitOne" ? true
-            : name.HasPrefix("Exit") || name.HasPrefix("Release") ? false
-            : null;
-        return takes is not null && name != "EnterScope"
-            && (call.Instance?.Type ?? call.TargetMethod.ContainingType).Is(Role.ThreadBoundLock)
-            ? takes
-            : null;
-    }
 
     /// <summary>Whether the place lies under a lock or in a transaction that belongs to the thread.</summary>
     public static bool KeepsThread(IOperation operation, Function function) =>
@@ -163,7 +151,7 @@ internal static class AwaitBarrier
                 }
             }
 
-            if (operation is not IInvocationOperation call || LockChange(call) is not { } takes) continue;
+            if (operation is not IInvocationOperation call || ThreadLocks.Change(call) is not { } takes) continue;
             var position = call.Syntax.Span.End;
             if (takes && held++ == 0) heldFrom = position + 1;
 

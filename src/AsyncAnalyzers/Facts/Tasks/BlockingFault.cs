@@ -20,7 +20,8 @@ internal static class BlockingFault
     /// <summary>Whether the thread may really be held here, whatever the function's shape.</summary>
     public static bool Blocks(this BlockingWait wait, Function function) =>
         !BlockingWait.IsPoll(wait.Operation) && !AsyncFlag.MayBeOffAt(wait.Operation, function) && !Completion.IsKnown(wait, function.Body)
-        && !ValueTaskUses.IsRepeated(wait.Operation, function.Body);
+        && !ValueTaskUses.IsRepeated(wait.Operation, function.Body)
+        && !LazyTasks.IsFromRerun(wait.Task, function.Body);
 
     /// <summary>Whether <c>GetAwaiter().GetResult()</c> is all that the author can write at this place.</summary>
     public static bool IsAcceptedForm(IOperation place, IOperation? task, Function function) =>

@@ -62,7 +62,7 @@ internal static class MissingToken
         BlockingWait.IsPoll(call)
         || call.TargetMethod.Name is "ContinueWith" or "ContinueWhenAll" or "ContinueWhenAny" or "TrySetCanceled" or "SetCanceled"
         || (call.StartsWork() && DelegateCode(call.ArgumentAt(0)!, body).Any(operation => operation is ITryOperation { Finally: not null }))
-        || IsReleasedByFinally(call);
+        || (call.TargetMethod.Name.HasPrefix("Wait") && GateUse.FinalReleases(call).Any());
 
     private static bool HasTokenArgument(IInvocationOperation call, bool isOmitted)
     {
@@ -235,13 +235,6 @@ internal static class MissingToken
             foreach (var input in inputs) pending.Enqueue(input);
         }
     }
-
-    /// <summary>A cancelled wait would run a <c>finally</c> that releases a lock which was never taken.</summary>
-    private static bool IsReleasedByFinally(IInvocationOperation call) =>
-        call.TargetMethod.Name.HasPrefix("Wait") && AccessPath.Of(call.Instance) is { } gate
-        && call.ProtectingTries().Any(attempt => attempt.Finally.Descendants().Any(operation =>
-            operation is IInvocationOperation release && release.TargetMethod.Name.HasPrefix("Release")
-            && AccessPath.Of(release.Instance) == gate));
 
     /// <summary>A method that a derived class adds is no overload of what its base has under that name.</summary>
     private static bool IsOnlyNamesake(IMethodSymbol called, IMethodSymbol other) =>

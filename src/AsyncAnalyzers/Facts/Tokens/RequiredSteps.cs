@@ -26,7 +26,7 @@ internal static class RequiredSteps
 
     private static bool FollowsCommit(IOperation work, Function function) =>
         function.Body.Once(function, static (key, _) => key.Operations.FindAll(step => step.Says(Committing)))
-            .Exists(commit => commit.EndsBefore(work) && new[] { work }.After(commit, function).Any());
+            .Exists(commit => commit.EndsBefore(work) && work.Follows(commit, function));
 
     private static List<(IOperation Statement, string Description)> OutlivedIn(Function function) =>
     [

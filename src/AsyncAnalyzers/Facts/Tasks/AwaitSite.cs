@@ -3,7 +3,7 @@ using AsyncAnalyzers.Facts.Shapes;
 using AsyncAnalyzers.Libraries;
 using AsyncAnalyzers.Roslyn;
 
-namespace AsyncAnalyzers.ConfigureAwait;
+namespace AsyncAnalyzers.Facts.Tasks;
 
 /// <summary>What an <c>await</c>, <c>await foreach</c> or <c>await using</c> waits on, and how that is configured.</summary>
 internal static class AwaitSite
