@@ -19,6 +19,8 @@ internal static class RazorSources
                 StateHasChanged();
             }
 
+        private Task RefreshLaterAsync() => Task.Run(() => StateHasChanged()); // ASYNC706
+
         {{Members}}
         }
         """;
@@ -145,5 +147,47 @@ internal static class RazorSources
             public static Task<int> Recount() => CountAsync(); // ASYNC605
 
             public static async Task<int> RelayAsync() => await CountAsync(); // ASYNC606
+
+            public static async Task GuardAsync(Action abort, CancellationToken token)
+            {
+                token.Register(abort); // ASYNC107
+                await CountAsync();
+                abort();
+            }
+
+            public static Task RaceAsync(Task work, CancellationToken token) => Task.WhenAny(work, Task.Delay(-1, token)).Unwrap(); // ASYNC108
+
+            public static void Check(CancellationToken token) { if (token.IsCancellationRequested) throw new OperationCanceledException(); } // ASYNC109
+
+            public static void Skip(CancellationToken token, int rows) { } // ASYNC110
+
+            public static int CountTwice(int[] rows)
+            {
+                var counts = rows.Select(row => CountAsync());
+                return counts.Count() + counts.Count(); // ASYNC506
+            }
+
+            public static event Func<Task> Counted = () => Task.CompletedTask;
+
+            public static Task AnnounceAsync() => Counted(); // ASYNC507
+
+            public static async Task<int> EitherAsync()
+            {
+                await Task.WhenAny(CountAsync(), CountAsync()); // ASYNC508
+                return 1;
+            }
+
+            public static Task LogAsync(Task work) => work.ContinueWith(Console.WriteLine); // ASYNC607
+
+            public static void Enter(SemaphoreSlim gate, CancellationToken token) { try { gate.Wait(token); } finally { gate.Release(); } } // ASYNC701
+
+            public static async Task LockAsync(object gate) { Monitor.Enter(gate); await CountAsync(); Monitor.Exit(gate); } // ASYNC702
+
+            public static async Task CommitAsync() { using var scope = new System.Transactions.TransactionScope(); await CountAsync(); } // ASYNC703
+
+            public static Task SaveTwiceAsync(Microsoft.EntityFrameworkCore.DbContext db, CancellationToken token) =>
+                Task.WhenAll(db.SaveChangesAsync(token), db.SaveChangesAsync(token)); // ASYNC704
+
+            public static void Note(Microsoft.AspNetCore.Http.HttpContext context) { _ = Task.Run(() => context.Request.Path.Value); } // ASYNC705
         """;
 }

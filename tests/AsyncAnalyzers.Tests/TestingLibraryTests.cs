@@ -21,6 +21,10 @@ public sealed class TestingLibraryTests
         ["ASYNC104"] = ["[|catch|]"],
         ["ASYNC105"] = ["[|CreateLinkedTokenSource|]"],
         ["ASYNC106"] = ["[|while|]"],
+        ["ASYNC107"] = ["[|Register|]"],
+        ["ASYNC108"] = ["[|Delay|]"],
+        ["ASYNC109"] = ["throw [|new|]"],
+        ["ASYNC110"] = ["(CancellationToken [|token|], "],
         ["ASYNC201"] = ["void [|Append|]"],
         ["ASYNC202"] = ["[|async|] address"],
         ["ASYNC203"] = ["[|OnSaveClicked|]"],
@@ -35,16 +39,27 @@ public sealed class TestingLibraryTests
         ["ASYNC503"] = ["[|StartNew|]"],
         ["ASYNC504"] = ["{[|countUnread|]"],
         ["ASYNC505"] = ["return await [|read|]"],
+        ["ASYNC506"] = ["return [|sends|]"],
+        ["ASYNC507"] = ["[|Invoke|]"],
         ["ASYNC601"] = ["[|StartNew|]"],
         ["ASYNC602"] = ["[|Run|]"],
         ["ASYNC603"] = ["[|new()|]"],
         ["ASYNC604"] = ["[|onSaved?.Invoke()|]", "=> [|null|]"],
         ["ASYNC605"] = ["Task [|Save|]"],
         ["ASYNC606"] = ["[|await|]"],
+        ["ASYNC607"] = ["[|ContinueWith|]"],
+        ["ASYNC701"] = ["[|WaitAsync|]"],
+        ["ASYNC703"] = ["[|new|] "],
+        ["ASYNC704"] = ["[|MaxAsync|]"],
+        ["ASYNC706"] = ["[|StateHasChanged|]"],
     };
 
+    /// <summary>The library expects one action and Fix All to write the same, which a rewrite for review does not.</summary>
+    public static TheoryData<string> IdsWithASafeFix =>
+        [.. SampleFaults.ById.Keys.Where(id => !Page.OfRule(id).Section("After").FirstCodeBlock.Contains("// TODO", StringComparison.Ordinal))];
+
     [Theory]
-    [MemberData(nameof(RulePageTests.IdsWithAFix), MemberType = typeof(RulePageTests))]
+    [MemberData(nameof(IdsWithASafeFix))]
     public Task Reports_fixes_and_fixes_all(string id)
     {
         var page = Page.OfRule(id);

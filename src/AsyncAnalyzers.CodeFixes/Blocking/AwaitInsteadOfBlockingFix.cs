@@ -1,5 +1,6 @@
 using AsyncAnalyzers.CodeFixes.Hosting;
 using AsyncAnalyzers.CodeFixes.Rewriting;
+using AsyncAnalyzers.CodeFixes.Safety.Summaries;
 using AsyncAnalyzers.Facts.Shapes;
 using AsyncAnalyzers.Facts.Tasks;
 
@@ -14,7 +15,7 @@ public sealed class AwaitInsteadOfBlockingFix() : AsyncFix(Rules.AwaitInsteadOfB
         if (site.Find<IOperation>(operation => BlockingWait.Match(operation) is not null) is not { } operation) yield break;
 
         var (plan, wait, function) = (site.Plan, BlockingWait.Match(operation)!, site.FunctionAround(operation));
-        yield return new Remedy("Await the task", () =>
+        yield return new Remedy($"Await {wait.Task?.Quoted() ?? "the tasks"}", () =>
             !AwaitBarrier.Bars(operation, function) && plan.May(new UnwrapsFailure(wait, function))
             && WaitWriter.Await(plan, wait, function) && plan.MakeAsync(function));
     }

@@ -1,6 +1,7 @@
 using AsyncAnalyzers.CodeFixes.Hosting;
 using AsyncAnalyzers.CodeFixes.Rewriting;
 using AsyncAnalyzers.CodeFixes.Rewriting.Signatures;
+using AsyncAnalyzers.CodeFixes.Safety.Summaries;
 using AsyncAnalyzers.Facts.Members;
 using AsyncAnalyzers.Facts.Shapes;
 using AsyncAnalyzers.Facts.Signatures;
@@ -19,6 +20,7 @@ public sealed class BlockingInSynchronousCodeFix() : AsyncFix(Rules.BlockingInSy
         if (site.Find<IOperation>(operation => BlockingWait.Match(operation) is not null) is not { } operation) yield break;
 
         var (plan, wait, function) = (site.Plan, BlockingWait.Match(operation)!, site.FunctionAround(operation));
+        var waited = wait.Task?.Quoted() ?? "the tasks";
         if (WhenAllWriter.QueryAround(wait, function) is { } query)
         {
             yield return new Remedy("together", "Await the tasks together with Task.WhenAll", () =>
@@ -28,14 +30,14 @@ public sealed class BlockingInSynchronousCodeFix() : AsyncFix(Rules.BlockingInSy
         if (!BlockingFault.IsTwinOf(wait.Task, function))
         {
             var subject = function is { IsLambda: false, Symbol: { } method } ? $"'{method.SimpleName()}'" : "the lambda";
-            yield return new Remedy("async", $"Make {subject} async all the way", () =>
+            yield return new Remedy("async", $"Await {waited}, and make {subject} async all the way", () =>
                 plan.May(new UnwrapsFailure(wait, function))
                 && plan.AwaitAllTheWay(operation, function, () => WaitWriter.Await(plan, wait, function)));
         }
 
         if (BlockingFault.IsAcceptedForm(operation, wait.Task, function))
         {
-            yield return new Remedy("block", "Use GetAwaiter().GetResult()", () =>
+            yield return new Remedy("block", $"Use GetAwaiter().GetResult() on {waited}", () =>
                 plan.May(new UnwrapsFailure(wait, function)) && WaitWriter.GetResult(plan, wait, function)
                 && (!BlockingFault.IsBodyInAsyncCode(function)
                     || plan.May(new KeepsFault(operation.Syntax, "asynchronous code still blocks here; await the tasks together first"))));

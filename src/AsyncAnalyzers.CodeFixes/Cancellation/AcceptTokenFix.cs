@@ -1,6 +1,6 @@
 using AsyncAnalyzers.CodeFixes.Hosting;
 using AsyncAnalyzers.CodeFixes.Rewriting.Signatures;
-using AsyncAnalyzers.Roslyn;
+using AsyncAnalyzers.CodeFixes.Safety.Summaries;
 
 namespace AsyncAnalyzers.CodeFixes.Cancellation;
 
@@ -12,12 +12,13 @@ public sealed class AcceptTokenFix() : AsyncFix(Rules.AcceptToken)
     {
         if (site.DeclaredFunction is not { } function) yield break;
 
+        var subject = function.IsLambda ? "the handler" : function.Quoted();
         var chain = site.Plan.Part(TokenChain.Create);
-        yield return new Remedy("solution", "Thread a CancellationToken through the solution", () =>
+        var title = $"Add a CancellationToken to {subject}";
+        yield return new Remedy("solution", function.IsLambda ? title : title + " and its callers", () =>
             chain.Give(function, spreads: true) is not null);
         if (function.IsLambda) yield break;
 
-        var title = $"Add a CancellationToken to '{function.Symbol!.SimpleName()}' and its family only";
-        yield return new Remedy("family", title, () => chain.Give(function, spreads: false) is not null);
+        yield return new Remedy("family", title + " but not its callers", () => chain.Give(function, spreads: false) is not null);
     }
 }

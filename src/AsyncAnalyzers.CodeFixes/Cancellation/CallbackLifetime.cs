@@ -38,7 +38,8 @@ internal static class CallbackLifetime
 
     private static bool Escapes(ISymbol subject, IOperation registration, Function function) =>
         subject is ILocalSymbol { IsUsing: false, Type: { IsReferenceType: true, SpecialType: SpecialType.None } }
-        && function.Body.Variables.ReferencesTo(subject).Any(use => !registration.Encloses(use) && IsHandedOn(use));
+        && function.Body.Variables.ReferencesTo(subject).Any(use => !registration.Encloses(use)
+            && (IsHandedOn(use) || use.Parent is IMethodReferenceOperation));
 
     private static bool IsHandedOn(IOperation value) => value.IsStoredInMember() || value.Consumer() is IReturnOperation
         || (value.Consumer() is ITupleOperation tuple && IsHandedOn(tuple))

@@ -1,5 +1,6 @@
 using AsyncAnalyzers.CodeFixes.Hosting;
 using AsyncAnalyzers.CodeFixes.Rewriting;
+using AsyncAnalyzers.CodeFixes.Safety.Summaries;
 using AsyncAnalyzers.Facts.Tokens;
 
 namespace AsyncAnalyzers.CodeFixes.Cancellation;
@@ -11,7 +12,7 @@ public sealed class ForwardTokenFix() : AsyncFix(Rules.ForwardToken)
     internal override IEnumerable<Remedy> Remedies(Site site) =>
         site.Find<IInvocationOperation>() is { } call && MissingToken.SlotOf(call, site.Project) is { } slot
             ? MissingToken.TokensFor(call, site.FunctionAround(call)).Select(token =>
-                new Remedy(token.Text, $"Pass '{token.Text}'", () =>
+                new Remedy(token.Text, $"Pass '{token.Text}' to {call.Quoted()}", () =>
                     site.Plan.May(new LetsCancel(call, site.FunctionAround(call), token))
                         && site.Plan.May(new CallsInstead(call, slot.Method))
                     && site.Plan.PassToken(call, slot, token.Text)))

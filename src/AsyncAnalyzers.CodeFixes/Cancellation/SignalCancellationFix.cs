@@ -6,6 +6,7 @@ using AsyncAnalyzers.CodeFixes.Rewriting.Signatures;
 using AsyncAnalyzers.Facts.Flow;
 using AsyncAnalyzers.Facts.Members;
 using AsyncAnalyzers.Facts.Shapes;
+using AsyncAnalyzers.Facts.Signatures;
 using AsyncAnalyzers.Libraries;
 using AsyncAnalyzers.Roslyn;
 
@@ -32,6 +33,13 @@ public sealed class SignalCancellationFix() : AsyncFix(Rules.SignalCancellation)
         {
             var name = SignalCancellationAnalyzer.CancellingNameFor(call);
             var token = made.Arguments.OfType(Known.Token)?.Value ?? FiredTokenAt(call, function);
+            
+            // Before .NET 5, only the Try form takes a token.
+            if (token is not null && !site.Project.Overloads.MethodsOf(call.TargetMethod.ContainingType, name).Any(TokenTypes.TakesToken))
+            {
+                name = "Try" + name;
+            }
+
             if (call.TargetMethod.IsStatic && !HasFired(token, call, function)) yield break;
             yield return new Remedy($"Use {name}", () =>
             {

@@ -40,14 +40,16 @@ public sealed class StopLostTimerFix() : AsyncFix(Rules.StopLostTimer)
     {
         var (token, list) = (delay.Arguments.OfType(Known.Token), ((InvocationExpressionSyntax)delay.Syntax).ArgumentList);
         var (start, statement) = (delay.Syntax.FirstAncestorOrSelf<StatementSyntax>(), race.Call.Syntax.FirstAncestorOrSelf<StatementSyntax>());
-        if (start is null || statement is null || (start != statement && start.Parent != statement.Parent) || list.Arguments[^1].NameColon is not null
+        if (start is null || statement is null || (start != statement && start.Parent != statement.Parent) 
             || race.Function.Block?.Syntax.Span.Contains(statement.Span) != true)
         {
             return false;
         }
 
         var timer = RaceTimer.For(plan, race.Call, token?.Value.IsEmptyToken() == false ? token.Value : null);
-        var change = token is null ? new TextChange(new TextSpan(list.Arguments.Span.End, 0), ", " + timer.Token) : new TextChange(token.Syntax.Span, timer.Token);
+        var label = list.Arguments[^1].NameColon is null ? "" : "cancellationToken: ";
+        var change = token is null ? new TextChange(new TextSpan(list.Arguments.Span.End, 0), $", {label}{timer.Token}")
+            : new TextChange(token.Value.Written().Span, timer.Token);
 
         // A loop that polls one task leaves only its last delay behind.
         var staysInPlace = RaceWriter.StandsAlone(race) || statement is WhileStatementSyntax;

@@ -1,6 +1,7 @@
 using AsyncAnalyzers.CodeFixes.Editing;
 using AsyncAnalyzers.CodeFixes.Hosting;
 using AsyncAnalyzers.CodeFixes.Rewriting;
+using AsyncAnalyzers.CodeFixes.Safety.Summaries;
 using AsyncAnalyzers.Facts.Shapes;
 using AsyncAnalyzers.Facts.Tasks;
 using AsyncAnalyzers.Libraries;
@@ -16,7 +17,7 @@ public sealed class UseConfigureAwaitFix() : AsyncFix(Rules.UseConfigureAwait)
         if (site.Find<IOperation>(TaskTypes.Awaits) is not { } operation) yield break;
 
         var plan = site.Plan;
-        yield return new Remedy("Add ConfigureAwait(false)", () =>
+        yield return new Remedy($"Add ConfigureAwait(false) to {AwaitSite.Subjects(operation).First().Quoted()}", () =>
         {
             if (!plan.May(new DropsContext(AwaitSite.FirstResumption(operation), site.FunctionAround(operation)))) return false;
             var subject = (operation.Syntax as AwaitExpressionSyntax)?.Expression

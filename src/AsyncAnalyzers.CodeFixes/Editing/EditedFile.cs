@@ -119,6 +119,9 @@ internal sealed class EditedFile
             : node as MemberDeclarationSyntax;
     }
 
+    /// <summary>Whether the old position lies inside text that was written anew.</summary>
+    public bool WasReplaced(int oldPosition) => changes.Exists(change => change.Span.Contains(oldPosition) && change.Span.Start < oldPosition);
+
     /// <summary>New lines inside a region that is being indented move with it.</summary>
     private static Edit Indented(Edit edit, List<Edit> indents)
     {

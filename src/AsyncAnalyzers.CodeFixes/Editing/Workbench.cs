@@ -7,7 +7,7 @@ namespace AsyncAnalyzers.CodeFixes.Editing;
 /// The solution as plans see it, and what outlasts one attempt at a plan. Projects are compiled only when a plan asks for
 /// them, so that the light bulb for a local fix never waits for the whole solution.
 /// </summary>
-internal sealed class Workbench(Solution solution, CancellationToken cancellation)
+internal sealed class Workbench(Solution solution, Budget budget, CancellationToken cancellation)
 {
     private readonly Dictionary<ProjectId, ProjectFacts> loaded = [];
     private readonly HashSet<ProjectId> wanted = [];
@@ -16,6 +16,8 @@ internal sealed class Workbench(Solution solution, CancellationToken cancellatio
     private Parts<Workbench> parts = new();
 
     public Solution Solution => solution;
+
+    public Budget Budget => budget;
 
     public CancellationToken Cancellation => cancellation;
 
@@ -30,6 +32,7 @@ internal sealed class Workbench(Solution solution, CancellationToken cancellatio
     {
         foreach (var project in wanted.Select(solution.GetProject).OfType<Project>())
         {
+            if (loaded.Count > 0) budget.SpendOnCompiling(project);
             loaded[project.Id] = await FactsOfAsync(project, cancellation).ConfigureAwait(false);
             parts = new();
         }
@@ -141,11 +144,19 @@ internal sealed class Workbench(Solution solution, CancellationToken cancellatio
         : editable[tree] = solution.GetDocument(tree) is { } document and not SourceGeneratedDocument
             && loaded.TryGetValue(document.Project.Id, out var project) && !GeneratedCode.IsGenerated(tree, project);
 
-    private bool Want(ProjectId id)
+    public bool Want(ProjectId id)
     {
         if (solution.GetProject(id)?.Language != LanguageNames.CSharp) return false;
         if (!loaded.ContainsKey(id)) wanted.Add(id);
         return true;
+    }
+
+    /// <summary>The loaded projects' files, for a search by name.</summary>
+    public List<(SyntaxTree Tree, ProjectFacts Project)> FilesToSearch()
+    {
+        List<(SyntaxTree, ProjectFacts)> files = [.. Projects.SelectMany(project => project.Compilation.SyntaxTrees.Select(file => (file, project)))];
+        budget.SpendOnSearching(files.Count);
+        return files;
     }
 
     private static string? RazorPathOf(Document document) =>

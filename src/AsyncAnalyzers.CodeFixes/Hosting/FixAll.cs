@@ -1,4 +1,6 @@
+using System.Collections.Concurrent;
 using AsyncAnalyzers.CodeFixes.Editing;
+using AsyncAnalyzers.Facts.Flow;
 using Microsoft.CodeAnalysis.CodeActions;
 
 namespace AsyncAnalyzers.CodeFixes.Hosting;
@@ -7,6 +9,11 @@ namespace AsyncAnalyzers.CodeFixes.Hosting;
 internal sealed class FixAll : FixAllProvider
 {
     public static readonly FixAll Instance = new();
+
+    private static readonly ImmutableArray<FixAllScope> Scopes = ImmutableArray.Create(
+        FixAllScope.Document, FixAllScope.Project, FixAllScope.Solution, FixAllScope.ContainingMember, FixAllScope.ContainingType);
+
+    public override IEnumerable<FixAllScope> GetSupportedFixAllScopes() => Scopes;
 
     public override async Task<CodeAction?> GetFixAsync(FixAllContext fixAllContext)
     {
@@ -22,12 +29,16 @@ internal sealed class FixAll : FixAllProvider
             orderby tree.FilePath, diagnostic.Location.SourceSpan
             select new Request(fix, document, diagnostic.Location.SourceSpan, remedy)).ToList();
 
-        var result = await Settlement.OfAllAsync(solution, fix.Id, requests, fixAllContext.CancellationToken).ConfigureAwait(false);
-        return CodeAction.Create($"Fix all {fix.Id}", _ => Task.FromResult(result), fixAllContext.CodeActionEquivalenceKey);
+        var passes = await Settlement.OfAllAsync(solution, requests, HostProgress.ReporterOf(fixAllContext), fixAllContext.CancellationToken)
+            .ConfigureAwait(false);
+        var result = passes.LastOrDefault()?.After ?? solution;
+        var title = Outcome.ReachOf(passes) is { Length: > 0 } reach ? $"Fix all {fix.Id} ({reach})" : $"Fix all {fix.Id}";
+        return CodeAction.Create(title, _ => Task.FromResult(result), fixAllContext.CodeActionEquivalenceKey);
     }
 
     private static async Task<IEnumerable<Diagnostic>> DiagnosticsAsync(FixAllContext context)
     {
+        if (context.Scope is FixAllScope.ContainingMember or FixAllScope.ContainingType) return await InContainerAsync(context).ConfigureAwait(false);
         if (context is { Scope: FixAllScope.Document, Document: { } document })
         {
             return await context.GetDocumentDiagnosticsAsync(document).ConfigureAwait(false);
@@ -42,6 +53,21 @@ internal sealed class FixAll : FixAllProvider
             }
         }
 
+        return found;
+    }
+
+    /// <summary>The context does not say where it was started, so a provider of Roslyn's own is run to see what it is handed.</summary>
+    private static async Task<IEnumerable<Diagnostic>> InContainerAsync(FixAllContext context)
+    {
+        var found = new ConcurrentBag<Diagnostic>();
+        var collector = Create(
+            (_, _, diagnostics) =>
+            {
+                foreach (var diagnostic in diagnostics) found.Add(diagnostic);
+                return Task.FromResult<Document?>(null);
+            },
+            Scopes);
+        await collector.GetFixAsync(context).ConfigureAwait(false);
         return found;
     }
 }

@@ -6,18 +6,21 @@ using AsyncAnalyzers.CodeFixes.Safety;
 namespace AsyncAnalyzers.CodeFixes.Hosting;
 
 /// <summary>Plans, has the compiler check the result, and plans again without whatever broke, until all that is left holds.</summary>
-internal sealed class FixRun(Solution solution, IReadOnlyList<Request> requests, Terms terms, CancellationToken cancellation)
+internal sealed class FixRun(Workbench bench, IReadOnlyList<Request> requests, Terms terms)
 {
     private const int MostAttempts = 24;
 
-    private readonly Workbench bench = new(solution, cancellation);
+    private readonly Solution solution = bench.Solution;
+    private readonly CancellationToken cancellation = bench.Cancellation;
 
     /// <summary>Steps to leave out, whatever the projects that are loaded later show.</summary>
     public HashSet<Cause> Excluded { get; } = [];
 
     public async Task<List<Remedy>> RemediesAsync()
     {
-        await OpenAsync().ConfigureAwait(false);
+        cancellation.ThrowIfCancellationRequested();
+        bench.Want(requests[0].Document.ProjectId);
+        await bench.LoadWantedAsync().ConfigureAwait(false);
         return SitesOf(requests[0], NewPlan()) is [var site, ..] ? [.. requests[0].Fix.Remedies(site)] : [];
     }
 
@@ -25,9 +28,11 @@ internal sealed class FixRun(Solution solution, IReadOnlyList<Request> requests,
     public async Task<Outcome?> PlanAsync()
     {
         await OpenAsync().ConfigureAwait(false);
+        bench.Refused.Clear();
         for (var attempt = 0; attempt < MostAttempts;)
         {
             bench.Refused.UnionWith(Excluded);
+            terms.Progress?.Invoke("Following the change through the code");
             var plan = NewPlan();
             var remedies = new Dictionary<Request, string>();
             foreach (var request in requests)
@@ -48,21 +53,18 @@ internal sealed class FixRun(Solution solution, IReadOnlyList<Request> requests,
             if (terms.NotesFor is { } id) plan.WriteDoubts($"TODO {id}: check this: ");
             var files = plan.Files();
             if (!files.Exists(file => file.IsChanged)) return null;
-            if (bench.Families.WasCutShort) return new Outcome(solution, solution, files) { IsChecked = false };
-
+            var outcome = new Outcome(solution, solution, files)
+            {
+                Signatures = plan.Signatures.Changed.Sum(family => family.DeclarationCount),
+                AddsTokens = plan.Part(TokenChain.Create).HasChanges,
+                Remedies = remedies,
+                Doubts = [.. plan.Doubts.Select(doubt => doubt.Reason)],
+            };
+            if (!terms.IsChecked) return outcome;
+            terms.Progress?.Invoke("Checking the result with the compiler");
             var after = files.Aggregate(solution, (changed, file) => file.SaveIn(changed));
             var blamed = await Verifier.BlameAsync(after, files, widely: attempt > MostAttempts / 2, cancellation).ConfigureAwait(false);
-            if (blamed.Count == 0)
-            {
-                return new Outcome(solution, after, files)
-                {
-                    Reach = Reach(plan, files),
-                    AddsTokens = plan.Part(TokenChain.Create).HasChanges,
-                    Remedies = remedies,
-                    Doubts = [.. plan.Doubts.Select(doubt => doubt.Reason)],
-                };
-            }
-
+            if (blamed.Count == 0) return outcome with { After = after };
             bench.Refused.UnionWith(blamed);
         }
 
@@ -120,19 +122,10 @@ internal sealed class FixRun(Solution solution, IReadOnlyList<Request> requests,
     private static bool HasSyntaxErrors(SyntaxNode? node) =>
         node is { ContainsDiagnostics: true } && node.GetDiagnostics().Any(diagnostic => diagnostic.Severity == DiagnosticSeverity.Error);
 
-    private static string Reach(Plan plan, List<EditedFile> files)
-    {
-        var signatures = plan.Signatures.Changed.Sum(family => family.DeclarationCount);
-        return signatures == 0 ? "" : $"changes {Count(signatures, "signature")} in {Count(files.Count(file => file.IsChanged), "file")}";
-
-        static string Count(int number, string noun) => number == 1 ? $"1 {noun}" : $"{number} {noun}s";
-    }
-
     private Plan NewPlan()
     {
         var plan = new Plan(bench, terms.TakesDoubts);
         plan.Part<IReviewer>(static owner => owner.Bench.Part(static loaded => new Reviewer(loaded)));
-        bench.Families.Limit = terms.MostSignatures;
         return plan;
     }
 

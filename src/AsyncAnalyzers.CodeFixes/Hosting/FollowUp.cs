@@ -1,6 +1,8 @@
+using System.Globalization;
 using AsyncAnalyzers.Blocking;
 using AsyncAnalyzers.Cancellation;
 using AsyncAnalyzers.CodeFixes.Editing;
+using AsyncAnalyzers.CodeFixes.Rewriting;
 using AsyncAnalyzers.ConfigureAwait;
 using AsyncAnalyzers.Facts.Flow;
 using AsyncAnalyzers.Facts.Members;
@@ -81,12 +83,15 @@ internal static class FollowUp
                 if (reports.Count == 0) continue;
 
                 var oldMember = EditedFile.MemberAt(oldRoot, file.OldPosition(member.SpanStart));
-                var old = new HashSet<int>(Reports(rule, oldMember, before, evenQuiet: PassesTokens(rule))
-                    .Select(report => report.Span.Start));
+                var old = Reports(rule, oldMember, before, evenQuiet: PassesTokens(rule)).ToLookup(report => report.Span.Start);
+
+                // A fix that writes statements anew takes their old reports along.
+                var moved = old.Where(place => file.WasReplaced(place.Key)).SelectMany(place => place).Select(report => report.Message).ToList();
                 faults.AddRange(
                     from report in reports
                     let start = report.Span.Start
                     let isNew = !old.Contains(file.OldPosition(start))
+                    where !(file.WasWritten(start) && moved.Remove(report.Message))
                     where isNew || file.WasWritten(start) || (rule is ForwardTokenAnalyzer && IsNewlyAwaited(root.FindToken(start), file))
                     select new Fault(new Request(fix, id, report.Span, null), isNew && report.Warns));
             }
@@ -102,14 +107,14 @@ internal static class FollowUp
         && file.WasWritten(awaited.SpanStart);
 
     /// <summary>The warnings, and with <paramref name="evenQuiet"/> whatever else the rule would say.</summary>
-    private static IEnumerable<(TextSpan Span, bool Warns)> Reports(AsyncRule rule, MemberDeclarationSyntax? member,
+    private static IEnumerable<(TextSpan Span, string Message, bool Warns)> Reports(AsyncRule rule, MemberDeclarationSyntax? member,
         ProjectFacts project, bool evenQuiet) =>
         member is null ? [] :
         from body in Body.In(member, project.ModelOf(member.SyntaxTree), project)
         from diagnostic in new RuleRun(rule, project).Check(body)
         let warns = project.Warns(rule.SupportedDiagnostics[0], member.SyntaxTree, diagnostic.Severity < DiagnosticSeverity.Warning)
         where (warns || evenQuiet) && !PeerSuppressions.IsSuppressed(diagnostic.Descriptor, diagnostic.Location, body.Owner!)
-        select (diagnostic.Location.SourceSpan, warns);
+        select (diagnostic.Location.SourceSpan, diagnostic.GetMessage(CultureInfo.InvariantCulture), warns);
 
     private static async Task<(ProjectFacts Project, SyntaxTree Tree)> OpenAsync(
         Solution solution, DocumentId id, CancellationToken cancellation)

@@ -1,3 +1,4 @@
+using AsyncAnalyzers.CodeFixes.Editing;
 using AsyncAnalyzers.Facts.Flow;
 using Microsoft.CodeAnalysis.CodeActions;
 
@@ -9,60 +10,78 @@ namespace AsyncAnalyzers.CodeFixes.Hosting;
 /// </summary>
 internal static class LightBulb
 {
-    /// <summary>The light bulb follows a call chain this far. A longer one is planned and checked when it is chosen.</summary>
-    private const int SignaturesAtOffer = 25;
+    /// <summary>The <see cref="Budget"/> for the first remedy. The others find most of their work done, and get a share of it.</summary>
+    private const int WorkAtOffer = 12_000;
+
+    private const int Share = 4;
+
+    /// <summary>To compile a larger project once more would cost more than its squiggles do.</summary>
+    private const int MostFilesToCheckAtOffer = 12;
 
     public static async Task<IEnumerable<CodeAction>> ActionsAsync(Solution solution, Request request, CancellationToken cancellation)
     {
-        var offers = new List<(Remedy Remedy, Request Request, Outcome Outcome)>();
-        foreach (var remedy in await new FixRun(solution, [request], Terms.Safe, cancellation).RemediesAsync().ConfigureAwait(false))
+        var terms = Terms.Safe with { IsChecked = solution.GetProject(request.Document.ProjectId)!.DocumentIds.Count <= MostFilesToCheckAtOffer };
+        var budget = new Budget();
+        var bench = new Workbench(solution, budget, cancellation);
+        var offers = new List<(Remedy Remedy, Outcome? Outcome)>();
+        foreach (var remedy in await new FixRun(bench, [request], terms).RemediesAsync().ConfigureAwait(false))
         {
-            var chosen = request with { Remedy = remedy.Name };
-            if (await BestGradeAsync(solution, chosen, SignaturesAtOffer, cancellation).ConfigureAwait(false) is { } outcome)
+            try
             {
-                offers.Add((remedy, chosen, outcome));
+                budget.Allow(offers.Count == 0 ? WorkAtOffer : WorkAtOffer / Share);
+                if (await BestGradeAsync(bench, request with { Remedy = remedy.Name }, terms).ConfigureAwait(false) is { } outcome
+                    && !offers.Exists(earlier => earlier.Outcome?.HasSameEditsAs(outcome) == true))
+                {
+                    offers.Add((remedy, outcome));
+                }
+            }
+            catch (BudgetSpentException)
+            {
+                offers.Add((remedy, null));
+                bench = new Workbench(solution, budget, cancellation);
             }
         }
 
-        return offers.OrderBy(offer => offer.Outcome.Doubts.Count > 0).Select((offer, index) => CodeAction.Create(
+        return offers.OrderBy(offer => offer.Outcome?.Doubts.Count > 0).Select((offer, index) => HostProgress.CreateAction(
             TitleOf(offer.Remedy, offer.Outcome),
-            chosenAt => chosenAt.IsCancellationRequested ? Task.FromCanceled<Solution>(chosenAt)
-                : offer.Outcome.IsChecked ? Task.FromResult(offer.Outcome.After) : PlanLateAsync(solution, offer.Request, chosenAt),
-            index == 0 ? request.Fix.Id : $"{request.Fix.Id}:{offer.Remedy.Name}"));
+            (progress, chosenAt) => chosenAt.IsCancellationRequested ? Task.FromCanceled<Solution>(chosenAt)
+                : terms.IsChecked && offer.Outcome is { } done ? Task.FromResult(done.After)
+                : PlanLateAsync(solution, request with { Remedy = offer.Remedy.Name }, Terms.Safe with { Progress = progress }, chosenAt),
+            index == 0 ? request.Fix.Id : $"{request.Fix.Id}:{offer.Remedy.Name}",
+            index > 0 && offer.Outcome?.Doubts.Count > 0 ? CodeActionPriority.Low : CodeActionPriority.High));
     }
 
-    private static async Task<Outcome?> BestGradeAsync(Solution solution, Request request, int mostSignatures,
-        CancellationToken cancellation) =>
-        await Settlement.OfAsync(solution, [request], Terms.Safe with { MostSignatures = mostSignatures }, cancellation)
-            .ConfigureAwait(false)
-        ?? await Settlement.OfAsync(solution, [request], Terms.ForReview with { MostSignatures = mostSignatures }, cancellation)
-            .ConfigureAwait(false);
+    private static async Task<Outcome?> BestGradeAsync(Workbench bench, Request request, Terms terms) =>
+        await Settlement.OfAsync(bench, [request], terms).ConfigureAwait(false)
+        ?? await Settlement.OfAsync(bench, [request], terms with { TakesDoubts = true }).ConfigureAwait(false);
 
-    private static string TitleOf(Remedy remedy, Outcome outcome)
+    private static string TitleOf(Remedy remedy, Outcome? outcome)
     {
-        if (!outcome.IsChecked) return $"{remedy.Title} (follows a long call chain through the solution)";
-        var notes = outcome.Doubts.Take(1).Select(doubt => $"check: {doubt}").Prepend(outcome.Reach)
+        if (outcome is null) return $"{remedy.Title} (worked out when chosen)";
+        var notes = outcome.Doubts.Take(1).Select(doubt => $"check: {doubt}").Prepend(Outcome.ReachOf([outcome]))
             .Where(note => note.Length > 0).ToList();
         return notes.Count == 0 ? remedy.Title : $"{remedy.Title} ({string.Join("; ", notes)})";
     }
 
-    /// <summary>The title could not say that the change needs a review, so its preview does.</summary>
-    private static async Task<Solution> PlanLateAsync(Solution solution, Request request, CancellationToken cancellation)
+    /// <summary>The title may not have said that the change needs a review or cannot be made, so its preview does.</summary>
+    private static async Task<Solution> PlanLateAsync(Solution solution, Request request, Terms terms, CancellationToken cancellation)
     {
-        if (await BestGradeAsync(solution, request, int.MaxValue, cancellation).ConfigureAwait(false) is not { } outcome) return solution;
-        if (outcome.Doubts.Count == 0) return outcome.After;
-
-        if (outcome.After.GetDocument(request.Document) is not { } document)
+        var bench = new Workbench(solution, new Budget(), cancellation);
+        var outcome = await BestGradeAsync(bench, request, terms).ConfigureAwait(false);
+        if (outcome is { Doubts.Count: 0 }) return outcome.After;
+        if ((outcome?.After ?? solution).GetDocument(request.Document) is not { } document)
         {
             // Razor's output takes no annotation, so the doubts are written into the code.
-            var noted = await Settlement.OfAsync(solution, [request], Terms.ForReview with { NotesFor = request.Fix.Id }, cancellation)
+            var noted = await Settlement.OfAsync(bench, [request], terms with { TakesDoubts = true, NotesFor = request.Fix.Id })
                 .ConfigureAwait(false);
             return noted?.After ?? solution;
         }
 
         var root = (await document.GetSyntaxRootAsync(cancellation).ConfigureAwait(false))!;
-        var token = root.FindToken(Math.Min(outcome.NewPosition(request.Document, request.Span.Start), root.FullSpan.End));
-        var warning = WarningAnnotation.Create($"Check: {string.Join("; ", outcome.Doubts.Distinct())}.");
-        return outcome.After.WithDocumentSyntaxRoot(request.Document, root.ReplaceToken(token, token.WithAdditionalAnnotations(warning)));
+        var token = root.FindToken(Math.Min(outcome?.NewPosition(request.Document, request.Span.Start) ?? request.Span.Start, root.FullSpan.End));
+        var warning = WarningAnnotation.Create(outcome is null
+            ? "This change cannot be made here without breaking the code, so nothing is changed."
+            : $"Check: {string.Join("; ", outcome.Doubts.Distinct())}.");
+        return document.WithSyntaxRoot(root.ReplaceToken(token, token.WithAdditionalAnnotations(warning))).Project.Solution;
     }
 }

@@ -1,4 +1,5 @@
 using AsyncAnalyzers.CodeFixes.Editing;
+using AsyncAnalyzers.CodeFixes.Rewriting.Signatures;
 
 namespace AsyncAnalyzers.CodeFixes.Hosting;
 
@@ -8,12 +9,11 @@ internal sealed record Request(AsyncFix Fix, DocumentId Document, TextSpan Span,
 /// <summary>What a run may do.</summary>
 /// <param name="TakesDoubts">Whether it makes rewrites that need a review.</param>
 /// <param name="NotesFor">The id under which it writes each doubt into the code; null to write none.</param>
-/// <param name="MostSignatures">How far it follows a call chain before it leaves the plan unchecked.</param>
-internal sealed record Terms(bool TakesDoubts, string? NotesFor = null, int MostSignatures = int.MaxValue)
+/// <param name="IsChecked">Whether the compiler checks the plan, and the rules are asked what it has brought about.</param>
+/// <param name="Progress">Tells the host what is being done.</param>
+internal sealed record Terms(bool TakesDoubts, string? NotesFor = null, bool IsChecked = true, Action<string>? Progress = null)
 {
     public static readonly Terms Safe = new(TakesDoubts: false);
-
-    public static readonly Terms ForReview = new(TakesDoubts: true);
 }
 
 /// <summary>A plan that has been carried out on a copy of the solution.</summary>
@@ -22,11 +22,11 @@ internal sealed record Terms(bool TakesDoubts, string? NotesFor = null, int Most
 /// <param name="Files">What differs, and what was checked.</param>
 internal sealed record Outcome(Solution Before, Solution After, List<EditedFile> Files)
 {
-    /// <summary>How far the change goes, for a title; empty for a local one.</summary>
-    public string Reach { get; init; } = "";
+    /// <summary>How many declarations get another signature.</summary>
+    public int Signatures { get; init; }
 
-    /// <summary>False where planning stopped early, and the copy is not to be used.</summary>
-    public bool IsChecked { get; init; } = true;
+    public IEnumerable<string?> ChangedFiles => FollowUps.Prepend(Files).SelectMany(files => files).Where(file => file.IsChanged)
+        .Select(file => file.Tree.FilePath);
 
     /// <summary>Whether functions have gained a token that their calls should now get.</summary>
     public bool AddsTokens { get; init; }
@@ -43,4 +43,19 @@ internal sealed record Outcome(Solution Before, Solution After, List<EditedFile>
     /// <summary>Where the token that started at this position of the file starts in the end.</summary>
     public int NewPosition(DocumentId document, int position) => FollowUps.Prepend(Files)
         .Aggregate(position, (old, files) => files.Find(file => file.Views.Contains(document))?.NewPosition(old) ?? old);
+
+    /// <summary>How far a change goes, for a title; empty for a local one.</summary>
+    public static string ReachOf(IReadOnlyCollection<Outcome> steps)
+    {
+        var signatures = steps.Sum(step => step.Signatures);
+        var files = steps.SelectMany(step => step.ChangedFiles).Distinct().Count();
+        return signatures == 0 ? "" : $"changes {Count(signatures, "signature")} in {Count(files, "file")}";
+
+        static string Count(int number, string noun) => number == 1 ? $"1 {noun}" : $"{number} {noun}s";
+    }
+
+    public bool HasSameEditsAs(Outcome other) => new HashSet<(string, Edit)>(RealEdits()).SetEquals(other.RealEdits());
+
+    private IEnumerable<(string, Edit)> RealEdits() =>
+        Files.SelectMany(file => file.Edits.Where(entry => !entry.Edit.IsIdle).Select(entry => (file.Tree.FilePath, entry.Edit)));
 }

@@ -11,30 +11,32 @@ internal static class Settlement
     private const int MostPasses = 4;
 
     /// <summary>One change can settle the doubt about another, so the reports that are left get another turn.</summary>
-    public static async Task<Solution> OfAllAsync(Solution solution, string id, List<Request> requests, CancellationToken cancellation)
+    /// <returns>The passes that have changed something.</returns>
+    public static async Task<List<Outcome>> OfAllAsync(
+        Solution solution, List<Request> requests, Action<string>? progress, CancellationToken cancellation)
     {
-        for (var pass = 0; pass < MostPasses && requests.Count > 0; pass++)
+        var passes = new List<Outcome>();
+        while (passes.Count < MostPasses && requests.Count > 0)
         {
-            if (await OfPassAsync(solution, id, requests, cancellation).ConfigureAwait(false) is not { } outcome) break;
-            solution = outcome.After;
+            var bench = new Workbench(passes.LastOrDefault()?.After ?? solution, new Budget(), cancellation);
+            if (await OfPassAsync(bench, requests, Terms.Safe with { Progress = progress }).ConfigureAwait(false) is not { } outcome) break;
+            passes.Add(outcome);
             requests = await FollowUp.LeftOverAsync(outcome, requests, cancellation).ConfigureAwait(false);
         }
 
-        return solution;
+        return passes;
     }
 
     /// <summary>A step whose follow-up cannot be made would trade one warning for another, so it needs a review itself.</summary>
-    public static async Task<Outcome?> OfAsync(Solution solution, IReadOnlyList<Request> requests, Terms terms,
-        CancellationToken cancellation)
+    public static async Task<Outcome?> OfAsync(Workbench bench, IReadOnlyList<Request> requests, Terms terms)
     {
-        var run = new FixRun(solution, requests, terms, cancellation);
+        var run = new FixRun(bench, requests, terms);
         for (var attempt = 0; attempt < MostAttempts; attempt++)
         {
             var first = await run.PlanAsync().ConfigureAwait(false);
-            if (first is not { IsChecked: true } || !requests[0].Fix.HasFollowUp) return first;
+            if (first is null || !terms.IsChecked || !requests[0].Fix.HasFollowUp) return first;
 
-            var (rounds, left) = await FollowAsync(first, terms, cancellation).ConfigureAwait(false);
-            if (!rounds[^1].IsChecked) return rounds[^1];
+            var (rounds, left) = await FollowAsync(first, terms, bench.Budget, bench.Cancellation).ConfigureAwait(false);
             if (terms.TakesDoubts || left.Count == 0)
             {
                 var doubts = rounds.SelectMany(round => round.Doubts)
@@ -54,14 +56,14 @@ internal static class Settlement
     }
 
     private static async Task<(List<Outcome> Rounds, List<(Request Request, int Round)> Left)> FollowAsync(
-        Outcome first, Terms terms, CancellationToken cancellation)
+        Outcome first, Terms terms, Budget budget, CancellationToken cancellation)
     {
         var (rounds, left) = (new List<Outcome> { first }, new List<(Request, int)>());
-        while (rounds[^1].IsChecked && await FollowUp.FaultsAsync(rounds[^1], cancellation).ConfigureAwait(false) is [_, ..] faults)
+        while (await FollowUp.FaultsAsync(rounds[^1], cancellation).ConfigureAwait(false) is [_, ..] faults)
         {
             var next = rounds.Count > MostRounds
                 ? null
-                : await new FixRun(rounds[^1].After, [.. faults.Select(fault => fault.Request)], terms, cancellation)
+                : await new FixRun(new Workbench(rounds[^1].After, budget, cancellation), [.. faults.Select(fault => fault.Request)], terms)
                     .PlanAsync().ConfigureAwait(false);
             left.AddRange(faults.Where(fault => fault.IsNewWarning && next?.Remedies.ContainsKey(fault.Request) != true)
                 .Select(fault => (fault.Request, rounds.Count)));
@@ -89,9 +91,9 @@ internal static class Settlement
         && (await Workbench.FactsOfAsync(document.Project, cancellation).ConfigureAwait(false)).SettingsFor(tree).FixesAllGrades;
 
     /// <summary>Applies what is safe, and in the files that ask for it, what needs a review too.</summary>
-    private static async Task<Outcome?> OfPassAsync(Solution solution, string id, List<Request> requests, CancellationToken cancellation)
+    private static async Task<Outcome?> OfPassAsync(Workbench bench, List<Request> requests, Terms terms)
     {
-        var safe = await OfAsync(solution, requests, Terms.Safe, cancellation).ConfigureAwait(false);
+        var safe = await OfAsync(bench, requests, terms).ConfigureAwait(false);
         var all = new List<Request>();
         var hasDoubtful = false;
         foreach (var request in requests)
@@ -100,7 +102,7 @@ internal static class Settlement
             {
                 all.Add(request with { Remedy = remedy });
             }
-            else if (await AsksForAllAsync(solution, request.Document, cancellation).ConfigureAwait(false))
+            else if (await AsksForAllAsync(bench.Solution, request.Document, bench.Cancellation).ConfigureAwait(false))
             {
                 all.Add(request);
                 hasDoubtful = true;
@@ -108,7 +110,7 @@ internal static class Settlement
         }
 
         var both = hasDoubtful
-            ? await OfAsync(solution, all, Terms.ForReview with { NotesFor = id }, cancellation).ConfigureAwait(false)
+            ? await OfAsync(bench, all, terms with { TakesDoubts = true, NotesFor = requests[0].Fix.Id }).ConfigureAwait(false)
             : null;
         return both ?? safe;
     }

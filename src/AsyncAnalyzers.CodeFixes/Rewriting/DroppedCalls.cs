@@ -1,5 +1,6 @@
 using AsyncAnalyzers.CodeFixes.Editing;
 using AsyncAnalyzers.Facts.Members;
+using AsyncAnalyzers.Facts.Shapes;
 using AsyncAnalyzers.Roslyn;
 
 namespace AsyncAnalyzers.CodeFixes.Rewriting;
@@ -7,6 +8,8 @@ namespace AsyncAnalyzers.CodeFixes.Rewriting;
 /// <summary>Calls whose dropped task the plan has to mend as well, because a function that becomes async raises CS4014 there.</summary>
 internal sealed class DroppedCalls(Plan plan)
 {
+    private const string Awaited = "awaited";
+
     private readonly Queue<(SyntaxNode Name, SyntaxNode Function)> calls = new();
 
     public static DroppedCalls Of(Plan plan) => plan.Part(static owner => new DroppedCalls(owner));
@@ -25,9 +28,12 @@ internal sealed class DroppedCalls(Plan plan)
         while (calls.Count > 0)
         {
             var (name, function) = calls.Dequeue();
-            if (plan.HasTaken(function, AsyncMaker.StepName)) return name;
+            if (plan.HasTaken(function, AsyncMaker.StepName) && !plan.HasTaken(name, Awaited)) return name;
         }
 
         return null;
     }
+
+    /// <summary>Notes that a fix awaits this dropped task itself.</summary>
+    public bool NoteAwait(IOperation call) => plan.Step(call.WithoutConfiguration().NameSyntax(), Awaited, () => true);
 }

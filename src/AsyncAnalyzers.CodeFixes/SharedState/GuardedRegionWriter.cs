@@ -41,10 +41,22 @@ internal static class GuardedRegionWriter
         // What follows the release in the finally did not need the semaphore, and still runs after a failed wait.
         var count = cleanUp.Block.Statements.IndexOf(statement => statement.Span.Contains(release.Syntax.Span)) + 1;
         var (inner, outer) = (cleanUp.Block.Statements.Take(count).ToList(), cleanUp.Block.Statements.Skip(count).ToList());
-        if (!MayNarrow(plan, wait, attempt, inner, function) || (holdsInBranch && rest.Exists(other => other is not ReturnStatementSyntax))) return false;
+        if (holdsInBranch && rest.Exists(other => other is not ReturnStatementSyntax)) return false;
+
+        // A catch that needs the semaphore stays under it, if it has nothing to do with the wait.
+        var guarded = GuardedUseInCatch(wait, attempt, function);
+        var staysInside = guarded is not null && before.Count == 0 && rewriteWait is null && test is null
+            && !((ITryOperation)function.Body.Model.GetOperation(attempt)!).Catches.Any(Catches.CanCatchCancellation);
+        var (innerCatches, outerCatches) = (attempt.Catches.Where(_ => staysInside).ToList(), attempt.Catches.Where(_ => !staysInside).ToList());
+        if (!MaySkipCleanUp(plan, wait, inner, function) || (guarded is not null && !staysInside
+            && !plan.May(new KeepsFault(guarded.Syntax, $"the catch now uses {guarded.Quoted()} after the release"))))
+        {
+            return false;
+        }
+
         var code = new Snippet(attempt);
-        if (attempt.Catches.Count + outer.Count == 0) WriteBody(code);
-        else code.Block("try", WriteBody).Copy([.. attempt.Catches]);
+        if (outerCatches.Count + outer.Count == 0) WriteBody(code);
+        else code.Block("try", WriteBody).Copy(outerCatches);
         if (outer.Count > 0) code.Block("finally", block => block.Copy(outer));
         return code.Replace(plan, attempt);
 
@@ -65,21 +77,25 @@ internal static class GuardedRegionWriter
         }
 
         void Hold(Snippet body, List<StatementSyntax> held) =>
-            body.Block("try", block => block.Copy(held)).Block("finally", block => block.Copy(inner));
+            body.Block("try", block => block.Copy(held)).Copy(innerCatches).Block("finally", block => block.Copy(inner));
     }
 
-    private static bool MayNarrow(Plan plan, IOperation wait, TryStatementSyntax attempt, List<StatementSyntax> cleanUp, Function function)
+    private static IEnumerable<IOperation> VariablesIn(IEnumerable<SyntaxNode> code, Function function) => function.Operations.Where(step =>
+        step.Variable() is not null && !step.Type.IsToken() && code.Any(part => part.Span.Contains(step.Syntax.Span)));
+
+    private static bool MaySkipCleanUp(Plan plan, IInvocationOperation wait, List<StatementSyntax> cleanUp, Function function)
     {
-        var gate = ((IInvocationOperation)wait).Instance.Variable();
-        IEnumerable<IOperation> VariablesIn(IEnumerable<SyntaxNode> code) => function.Operations.Where(step =>
-            step.Variable() is { } variable && !variable.Same(gate) && !step.Type.IsToken() && code.Any(part => part.Span.Contains(step.Syntax.Span)));
-
-        var setUp = VariablesIn(cleanUp).FirstOrDefault(use => function.Body.Variables.ReferencesTo(use.Variable()!).Any(earlier => earlier.EndsBefore(wait))
-            || function.Body.Variables.InitialValueOf(use.Variable()!) is { } value && !value.IsNull() && value.EndsBefore(wait));
-        var guarded = VariablesIn(attempt.Catches).FirstOrDefault(use => use is IMemberReferenceOperation { Instance: null or IInstanceReferenceOperation }
-            && (use.IsWritten() || use.NextCall() is { } call && !call.IsLogging())
-            && function.Body.Variables.ReferencesTo(use.Variable()!).Any(other => attempt.Block.Span.Contains(other.Syntax.Span)));
-        return (setUp is null || plan.May(new KeepsFault(setUp.Syntax, $"a failed wait no longer cleans up {setUp.Quoted()}")))
-            && (guarded is null || plan.May(new KeepsFault(guarded.Syntax, $"the catch now uses {guarded.Quoted()} after the release")));
+        var variables = function.Body.Variables;
+        var setUp = VariablesIn(cleanUp, function).FirstOrDefault(use => !wait.Instance.DescendantsAndSelf().Any(gate => gate.Variable().Same(use.Variable()))
+            && (variables.ReferencesTo(use.Variable()!).Any(earlier => earlier.EndsBefore(wait))
+                || (variables.InitialValueOf(use.Variable()!) is { } value && !value.IsNull() && value.EndsBefore(wait))));
+        return setUp is null || plan.May(new KeepsFault(setUp.Syntax, $"a failed wait no longer cleans up {setUp.Quoted()}"));
     }
+
+    /// <summary>The semaphore itself, or a member that both a <c>catch</c> and the guarded code work on.</summary>
+    private static IOperation? GuardedUseInCatch(IInvocationOperation wait, TryStatementSyntax attempt, Function function) =>
+        VariablesIn(attempt.Catches, function).FirstOrDefault(use => use.Variable().Same(wait.Instance.Variable())
+            || (use is IMemberReferenceOperation { Instance: null or IInstanceReferenceOperation }
+                && (use.IsWritten() || use.NextCall()?.IsLogging() == false)
+                && function.Body.Variables.ReferencesTo(use.Variable()!).Any(other => attempt.Block.Span.Contains(other.Syntax.Span))));
 }

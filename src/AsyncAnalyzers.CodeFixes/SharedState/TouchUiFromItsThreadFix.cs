@@ -50,6 +50,12 @@ public sealed class TouchUiFromItsThreadFix() : AsyncFix(Rules.TouchUiFromItsThr
     private static bool Post(Plan plan, IOperation use, UiDispatch dispatch, string call, Function function)
     {
         var step = use.Enclosing<IExpressionStatementOperation>()?.Operation;
+        if (use.NamedMethod() is { } helper && function.Project.FunctionOf(helper, use) is { } code && code.Operations.Exists(part => part.Awaits() || MayTakeLong(part))
+            && !plan.May(new KeepsFault(use.Syntax, $"all of {use.Quoted()} now runs on the UI thread")))
+        {
+            return false;
+        }
+
         var isAwaited = !dispatch.Waits && function.IsAsync && dispatch.Call.HasSuffix("Async");
 
         // A value is fetched alone, where the rest of its statement is no work for the UI thread.
@@ -104,5 +110,6 @@ public sealed class TouchUiFromItsThreadFix() : AsyncFix(Rules.TouchUiFromItsThr
     }
 
     private static bool MayTakeLong(IOperation step) => BlockingWait.Match(step) is not null
-        || (step is IInvocationOperation { TargetMethod: var method } && method.AreaOfSystem() is null or "IO" or "Net" or "Threading");
+        || (step is IInvocationOperation { TargetMethod: var method } && method.AreaOfSystem() is null or "IO" or "Net" or "Threading"
+            && !method.Is(Role.RenderRequest));
 }

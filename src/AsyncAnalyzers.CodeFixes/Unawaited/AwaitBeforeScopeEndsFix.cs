@@ -1,5 +1,6 @@
 using AsyncAnalyzers.CodeFixes.Hosting;
 using AsyncAnalyzers.CodeFixes.Rewriting;
+using AsyncAnalyzers.CodeFixes.Safety.Summaries;
 using AsyncAnalyzers.Roslyn;
 using AsyncAnalyzers.Unawaited;
 
@@ -15,7 +16,7 @@ public sealed class AwaitBeforeScopeEndsFix() : AsyncFix(Rules.AwaitBeforeScopeE
         if (site.Find<IOperation>() is { } task && task.Consumer() is IReturnOperation
             && !(task is ILocalReferenceOperation held && EscapingTasks.DisposedByHand(held, site.Project) is not null))
         {
-            yield return new Remedy("Await the task before the scope ends", () => site.Plan.MakeAsync(site.FunctionAround(task)));
+            yield return new Remedy($"Await {task.Quoted()} before the scope ends", () => site.Plan.MakeAsync(site.FunctionAround(task)));
         }
     }
 }

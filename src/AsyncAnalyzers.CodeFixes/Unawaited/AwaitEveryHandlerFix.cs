@@ -28,7 +28,7 @@ public sealed class AwaitEveryHandlerFix() : AsyncFix(Rules.AwaitEveryHandler)
         {
             yield return new Remedy("Await each handler in turn", () =>
                 plan.May(new KeepsFault(call.Syntax, "the raiser now waits for its handlers")) && plan.AwaitAllTheWay(call, function, () =>
-                    LoopOver(plan, call, target, AwaitWriter.Configuration(call, function)).Replace(plan, statement)));
+                    DroppedCalls.Of(plan).NoteAwait(call) && LoopOver(plan, call, target, AwaitWriter.Configuration(call, function)).Replace(plan, statement)));
         }
     }
 

@@ -2,6 +2,7 @@ using AsyncAnalyzers.CodeFixes.Editing;
 using AsyncAnalyzers.CodeFixes.Hosting;
 using AsyncAnalyzers.CodeFixes.Rewriting;
 using AsyncAnalyzers.CodeFixes.Rewriting.Signatures;
+using AsyncAnalyzers.CodeFixes.Safety.Summaries;
 using AsyncAnalyzers.Facts.Members;
 using AsyncAnalyzers.Facts.Shapes;
 using AsyncAnalyzers.Facts.Tasks;
@@ -13,6 +14,7 @@ namespace AsyncAnalyzers.CodeFixes.Unawaited;
 
 /// <summary>ASYNC501: awaits the task, returns it, or as the last resort discards it.</summary>
 [ExportCodeFixProvider(LanguageNames.CSharp, Name = nameof(AwaitTheTaskFix)), Shared]
+[ExtensionOrder(Before = "RemoveUnusedValues")]
 public sealed class AwaitTheTaskFix() : AsyncFix(Rules.AwaitTheTask)
 {
     internal override IEnumerable<Remedy> Remedies(Site site)
@@ -28,7 +30,7 @@ public sealed class AwaitTheTaskFix() : AsyncFix(Rules.AwaitTheTask)
 
         if (task.Consumer() is IAssignmentOperation)
         {
-            yield return new Remedy("await", "Await the task", () => plan.May(new AddsWait(task, function))
+            yield return new Remedy("await", $"Await {call.Quoted()}", () => plan.May(new AddsWait(task, function))
                 && plan.AwaitAllTheWay(task, function, () =>
                     plan.Undiscard(task) && plan.Await(task, function)));
             yield break;
@@ -37,19 +39,19 @@ public sealed class AwaitTheTaskFix() : AsyncFix(Rules.AwaitTheTask)
         var declaration = task.InitializedLocal() is null ? null : task.Syntax.FirstAncestorOrSelf<StatementSyntax>();
         if (!BackgroundWork.MustNotBeAwaited(call, function))
         {
-            yield return new Remedy("await", "Await the task", () =>
+            yield return new Remedy("await", $"Await {call.Quoted()}", () =>
                 plan.May(new AddsWait(task, function)) && (RunsAlongside(declaration, function)
                 ? AwaitLast(plan, declaration, task, function)
                 : plan.AwaitAllTheWay(task, function, () =>
                     Undeclare(plan, declaration, task, function, "") && plan.Await(task, function))));
             if (ReturnAfter(task, function) is { } exit)
             {
-                yield return new Remedy("return", "Return the task", () =>
+                yield return new Remedy("return", $"Return the task of {call.Quoted()}", () =>
                     plan.May(new AddsWait(task, function)) && Return(plan, task, exit));
             }
         }
 
-        yield return new Remedy("discard", "Discard the task", () =>
+        yield return new Remedy("discard", $"Discard the task of {call.Quoted()}", () =>
             plan.May(new KeepsFault(task.Syntax, "nobody sees the task fail")) && (declaration is null
                 ? plan.Discard(task)
                 : Expressions.CanDiscard(task) && Undeclare(plan, declaration, task, function, "_ = ")));

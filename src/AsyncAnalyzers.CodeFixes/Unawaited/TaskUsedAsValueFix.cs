@@ -1,6 +1,7 @@
 using AsyncAnalyzers.CodeFixes.Hosting;
 using AsyncAnalyzers.CodeFixes.Rewriting;
 using AsyncAnalyzers.CodeFixes.Rewriting.Signatures;
+using AsyncAnalyzers.CodeFixes.Safety.Summaries;
 using AsyncAnalyzers.Facts.Shapes;
 using AsyncAnalyzers.Roslyn;
 using AsyncAnalyzers.Unawaited;
@@ -34,7 +35,7 @@ public sealed class TaskUsedAsValueFix() : AsyncFix(Rules.TaskUsedAsValue)
             yield break;
         }
 
-        yield return new Remedy("Await the task", () =>
+        yield return new Remedy($"Await {task.Quoted()}", () =>
             plan.May(new AddsWait(task, function)) && plan.AwaitAllTheWay(task, function, () => plan.Await(task, function)));
     }
 }

@@ -17,7 +17,7 @@ public sealed class DisposeRegistrationAnalyzer() : AsyncRule(Rules.DisposeRegis
         if (!Function.IsAsynchronous(Function.SymbolAround(operation, member))) return null;
         var (call, function) = ((IInvocationOperation)operation, Function.Around(operation, project));
         if (!IsDropped(call, function.Body) || !ComesFromOutside(call.Instance!, function)) return null;
-        if (Conventions.IsStartUp(function) || RunsUntilItFires(call, function)) return null;
+        if (Conventions.IsStartUp(function) || RunsUntilItFires(call, function) || StopsWhatWasStarted(call, function)) return null;
         return new Finding(call.NameSyntax(), call.Instance!.Label()) { IsSuggestion = project.IsTest };
     }
 
@@ -56,4 +56,11 @@ public sealed class DisposeRegistrationAnalyzer() : AsyncRule(Rules.DisposeRegis
     private static bool IsEndedOnlyBy(IOperation registration, ILocalSymbol source, Body body) =>
         source.Type.Is(Known.TaskCompletionSource)
         && body.Variables.ReferencesTo(source).All(use => registration.Encloses(use) || use.Parent.Variable()?.Name == "Task");
+
+    /// <summary>The token is then how the caller ends work that the function was there to set going.</summary>
+    private static bool StopsWhatWasStarted(IOperation registration, Function function) =>
+        registration.Descendants().Any(stop => stop.NamedMethod()?.Name.StartsWithWord("Stop") == true
+            && stop.ChildOperations.FirstOrDefault().Variable() is { } worker
+            && function.Body.Variables.ReferencesTo(worker).Where(use => !registration.Encloses(use)).Select(use => use.NextCall()).ToList() is var calls
+            && calls.Exists(call => call.Says(["Start"])) && !calls.Exists(call => call?.Awaiter() is not null && !call.Says(["Start"])));
 }

@@ -45,6 +45,7 @@ public sealed class StopLostTimerAnalyzer() : AsyncRule(Rules.StopLostTimer, Lan
 
     /// <summary>A loop that polls one task ends when that wins. One that starts new work each time may not.</summary>
     private static bool IsRunAgainAfterItLost(Race race, IOperation delay) => Loops.Around(race.Call).FirstOrDefault() is { } loop
+        && MayGoOnForLong(loop, race.StartOf(delay)!, race.Function.Body)
         && race.Runners.Exists(runner => runner != delay && IsRenewedIn(loop, runner, race.Function.Body))
         && !(race.TestOf(delay) is var (choice, meansWon) && EndsLoop(meansWon ? choice.WhenFalse : choice.WhenTrue));
 
@@ -53,4 +54,9 @@ public sealed class StopLostTimerAnalyzer() : AsyncRule(Rules.StopLostTimer, Lan
 
     private static bool EndsLoop(IOperation? branch) => ((branch as IBlockOperation)?.Operations.LastOrDefault() ?? branch)
         is IReturnOperation { Kind: not OperationKind.YieldReturn } or IThrowOperation or IBranchOperation { BranchKind: BranchKind.Break };
+
+    /// <summary>A few counted attempts leave a few timers, and those that count down to one deadline all end with it.</summary>
+    private static bool MayGoOnForLong(ILoopOperation loop, IInvocationOperation delay, Body body) =>
+        (loop is IForEachLoopOperation || Loops.IsUnbounded(loop, body))
+        && body.Resolve(delay.ArgumentAt(0)!) is not IBinaryOperation { OperatorKind: BinaryOperatorKind.Subtract };
 }

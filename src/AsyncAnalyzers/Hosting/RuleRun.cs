@@ -29,11 +29,12 @@ internal sealed class RuleRun(AsyncRule analyzer, ProjectFacts project)
         if (!MayApplyTo(outline)) return;
         if (analyzer.Landmarks == Landmarks.Member)
         {
-            foreach (var diagnostic in CheckOwnPlaces(outline, context.OwningSymbol)) context.ReportDiagnostic(diagnostic);
+            foreach (var diagnostic in CheckOwnPlaces(outline, context.OwningSymbol, context.CancellationToken)) context.ReportDiagnostic(diagnostic);
         }
 
         foreach (var operation in outline.All(analyzer.Landmarks))
         {
+            context.CancellationToken.ThrowIfCancellationRequested();
             if (Check(operation, context.OwningSymbol) is { } diagnostic) context.ReportDiagnostic(diagnostic);
         }
     }
@@ -64,11 +65,27 @@ internal sealed class RuleRun(AsyncRule analyzer, ProjectFacts project)
     {
         var outline = project.Outlines.Of(body.Root, body.Owner);
         if (body.Owner is not { } member || !MayApplyTo(outline)) yield break;
-        foreach (var diagnostic in CheckOwnPlaces(outline, member)) yield return diagnostic;
+        foreach (var diagnostic in CheckOwnPlaces(outline, member, CancellationToken.None)) yield return diagnostic;
         foreach (var operation in outline.All(analyzer.Landmarks))
         {
             if (Check(operation, member) is { } diagnostic) yield return diagnostic;
         }
+    }
+
+    /// <summary>Whether a build would print a warning of the rule for this operation.</summary>
+    public bool WarnsOf(IOperation place, Body body)
+    {
+        var outline = project.Outlines.Of(body.Root, body.Owner);
+        if (body.Owner is not { } member || !MayApplyTo(outline)) return false;
+        foreach (var operation in outline.All(analyzer.Landmarks))
+        {
+            if (operation == place && Check(operation, member) is { Location: var location } report)
+            {
+                return project.Warns(rule, location.SourceTree!, isSuggestion: report.Severity < DiagnosticSeverity.Warning);
+            }
+        }
+
+        return false;
     }
 
     private bool MayApplyTo(Outline member) => member.Has(analyzer.Landmarks) && analyzer.MayApplyTo(member, project);
@@ -100,11 +117,12 @@ internal sealed class RuleRun(AsyncRule analyzer, ProjectFacts project)
 
     private bool IsWrittenByUser(ISymbol member, SyntaxTree tree) => IsShownRazor(tree) || GeneratedHooks.Is(member, tree, project);
 
-    private List<Diagnostic> CheckOwnPlaces(Outline outline, ISymbol member)
+    private List<Diagnostic> CheckOwnPlaces(Outline outline, ISymbol member, CancellationToken cancellation)
     {
         var found = new List<Diagnostic>();
         foreach (var place in analyzer.PlacesIn(outline, project))
         {
+            cancellation.ThrowIfCancellationRequested();
             if (Check(place, member) is { } diagnostic) found.Add(diagnostic);
         }
 

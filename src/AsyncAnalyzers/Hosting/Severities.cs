@@ -45,6 +45,9 @@ internal static class Severities
     public static bool Reports(this ProjectFacts project, DiagnosticDescriptor rule, SyntaxTree tree) =>
         !IsOff(rule, project.LevelOf(rule, tree));
 
+    public static bool IsSetByUser(this ProjectFacts project, DiagnosticDescriptor rule, SyntaxTree tree) =>
+        project.LevelOf(rule, tree) != ReportDiagnostic.Default;
+
     private static ReportDiagnostic OfProject(this ProjectFacts project, DiagnosticDescriptor rule)
     {
         var options = project.Compilation.Options;

@@ -9,7 +9,7 @@ internal static partial class Catalog
         [Role.UiNamespace] = ["System.Windows.Threading"],
         [Role.ThreadBound] = ["System.Windows.Threading.DispatcherObject"],
         [Role.Freezable] = ["System.Windows.Freezable"],
-        [Role.FreeThreadedMember] = ["Dispatcher", "CheckAccess"],
+        [Role.FreeThreadedMember] = ["Dispatcher", "CheckAccess", "FindResource", "TryFindResource"],
         [Role.Dispatcher] = ["System.Windows.Threading.Dispatcher", "System.Windows.Threading.DispatcherExtensions"],
         [Role.Post] = ["InvokeAsync", "BeginInvoke"],
         [Role.PostedOperation] = ["System.Windows.Threading.DispatcherOperation"],

@@ -19,7 +19,7 @@ public sealed class AwaitEveryHandlerAnalyzer() : AsyncRule(Rules.AwaitEveryHand
         }
 
         var body = Function.Around(call, project).Body;
-        return body.Resolve(target) is IMemberReferenceOperation { Member: var holder } && !CountsItsHandlers(body)
+        return SourceOf(target, body) is IMemberReferenceOperation { Member: var holder } && !CountsItsHandlers(body)
             && (holder is IEventSymbol || project.Uses.IsCombined(holder)) ? new Finding(call.NameSyntax(), holder.Name) : null;
     }
 
@@ -28,4 +28,10 @@ public sealed class AwaitEveryHandlerAnalyzer() : AsyncRule(Rules.AwaitEveryHand
         step.Variable()?.IsMember(Known.Delegate, "HasSingleTarget") == true
         || (step is IPropertyReferenceOperation { Property.Name: "Length", Instance: { } list }
             && body.Resolve(list).NamedMethod()?.Name == "GetInvocationList"));
+
+    /// <summary>What the delegate was copied from, by a declaration or a pattern.</summary>
+    private static IOperation SourceOf(IOperation target, Body body) =>
+        body.Resolve(target) is var source && source is ILocalReferenceOperation copy && !body.Variables.IsReassigned(copy.Local)
+            ? body.Root.Descendants().OfType<IIsPatternOperation>().FirstOrDefault(test => copy.Local.IsDeclaredIn(test.Pattern))?.Value ?? source
+            : source;
 }

@@ -22,9 +22,9 @@ public sealed class ObserveWinnerAnalyzer() : AsyncRule(Rules.ObserveWinner, Lan
             : null;
     }
 
-    internal static List<IOperation> FallibleRunners(Race race) => race.Runners.FindAll(runner => runner.Type.IsTask()
-        ? CanFail(race.Function.Body.Resolve(runner), race.Function.Body)
-        : StartsIn(runner, race.Function.Body) is var starts && (starts.Count == 0 || starts.Exists(start => CanFail(start, race.Function.Body))));
+    /// <summary>The work that this function has started and that can fail. Any other task is kept by whoever gave it.</summary>
+    internal static List<IOperation> FallibleRunners(Race race) => race.Runners.FindAll(runner =>
+        StartsIn(runner, race.Function.Body).Exists(start => CanFail(start, race.Function.Body)));
 
     private static bool LeavesWinnerUnread(IOperation winner) => winner.IsUnusedOrDiscarded() || winner.InitializedLocal() is not null
         || winner.Consumer() is ISimpleAssignmentOperation { Target: ILocalReferenceOperation } || Race.OnlyIdentifies(winner);
@@ -32,18 +32,10 @@ public sealed class ObserveWinnerAnalyzer() : AsyncRule(Rules.ObserveWinner, Lan
     private static bool IsWindingDown(Race race) => race.Call.IsCleanUp()
         || race.Function.SelfAndOuter().Any(outer => Conventions.IsDisposal(outer.Symbol) || Conventions.IsShutdown(outer.Symbol));
 
-    /// <summary>A task that is not this function's own is kept by whoever gave it.</summary>
-    private static bool IsObserved(IOperation runner, Race race) => runner is ILocalReferenceOperation
-        ? race.Function.Body.Resolve(runner) is IMemberReferenceOperation or IParameterReferenceOperation
-            || (runner.Variable() as ILocalSymbol)?.IsForEach == true
-            || race.OtherUsesOf(runner).Any(use => !Race.OnlyIdentifies(use) && !OnlyKeepsCount(use))
-            || StartsIn(runner, race.Function.Body).Exists(start => start is not IInvocationOperation)
-        : runner is not IInvocationOperation start || (!start.Type.IsTask() && !LazyTasks.AreMadeBy(start));
-
     private static bool OnlyKeepsCount(IOperation tasks) => !tasks.Type.IsTask()
         && (tasks.Parent.Variable()?.Name is "Count" or "Length" || tasks.NextCall()?.TargetMethod.Name is "Add" or "Any" or "RemoveAt");
 
-    private static List<IOperation> StartsIn(IOperation tasks, Body body) => tasks.Type.IsTask() ? [] :
+    private static List<IOperation> StartsIn(IOperation tasks, Body body) => tasks.Type.IsTask() ? [body.Resolve(tasks)] :
     [
         .. TaskCollections.Members(tasks, body).Concat(body.Resolve(tasks).Elements() ?? []).Select(member => member.Bare()).Concat(
             body.Resolve(tasks).DescendantsAndSelf().OfType<IInvocationOperation>().Where(LazyTasks.AreMadeBy)
@@ -53,8 +45,15 @@ public sealed class ObserveWinnerAnalyzer() : AsyncRule(Rules.ObserveWinner, Lan
     private static bool CanFail(IOperation task, Body body)
     {
         if (task is IInvocationOperation { TargetMethod.Name: "AsTask", Instance: { } inner }) task = inner;
-        if (task is not IInvocationOperation call) return task.Variable()?.IsMember(Known.TaskCompletionSource, "Task") != true;
-        return !Loops.IsPause(call) && !call.TargetMethod.Is(Role.SignalWait) && !GuardedWork.IsStartedBy(call, body.Project)
+        return task is IInvocationOperation call && !call.HandsBackTask() && !IsSignOfCancellation(call)
+            && !Loops.IsPause(call) && !call.TargetMethod.Is(Role.SignalWait) && !GuardedWork.IsStartedBy(call, body.Project)
             && !call.Calls(Known.Task, "ContinueWith") && !GuardedMethods.Contains(call.TargetMethod, body.Project);
     }
+
+    private static bool IsObserved(IOperation runner, Race race) =>
+        race.OtherUsesOf(runner).Any(use => !Race.OnlyIdentifies(use) && !OnlyKeepsCount(use));
+
+    /// <summary>A helper such as <c>token.AsTask()</c> or <c>WhenCancelled(token)</c>.</summary>
+    private static bool IsSignOfCancellation(IInvocationOperation call) =>
+        call.Receiver()?.Type.IsToken() == true || call.TargetMethod.Name.Contains("Cancel");
 }

@@ -84,7 +84,7 @@ public sealed class AwaitInsteadOfBlockingTests() : RuleTests("ASYNC301")
         BodyOf("async Task RunAsync(Task<Point> point)").Declaring("record Point(int X);").Fixes("operand of with", "Use(point.Result with { X = 1 });", "(await point) with"),
         Members.Reviews("callers that drop the task", "Task SaveAsync() { store.SaveAsync().Wait(); return Task.CompletedTask; } Subject() { SaveAsync(); }", "async Task SaveAsync()", "_ = SaveAsync();"),
         AsyncBody.Warns("awaiter in a local", "var awaiter = store.CountAsync().GetAwaiter();\nUse(awaiter.GetResult());"),
-        TokenBody.Fixes("time limit and token", "var save = store.SaveAsync(); save.Wait(100, token);", "Task.Delay(100, token)", "else token.ThrowIfCancellationRequested();"),
+        TokenBody.Fixes("time limit and token", "var save = store.SaveAsync(); save.Wait(100, token);", "CreateLinkedTokenSource(token)", "Task.Delay(100, timer.Token)) == save; timer.Cancel();", "else token.ThrowIfCancellationRequested();"),
         Types.Declaring("partial class Search { [System.CodeDom.Compiler.GeneratedCode(\"mvvm\", \"1\")] partial void OnTextChanged(string value); }").Reports("hook of a generator", "partial class Search(IStore store) { partial void OnTextChanged(string value) { Func<Task> find = async () => { await Task.Yield(); store.SaveAsync().Wait(); }; } }"),
         AsyncBody.OffersNoFix("says that the lock is in the way", "lock (sync) { store.SaveAsync().Wait(); }").Says("out of the thread's lock"),
         AsyncBody.Silent("task of a sequence that is walked again", "var counts = numbers.Select(n => store.CountAsync()); await Task.WhenAll(counts); foreach (var count in counts) Use(count.Result);"),

@@ -30,5 +30,6 @@ public sealed class DisposeRegistrationTests() : RuleTests("ASYNC107")
         TokenBody.Silent("endless delay", "token.Register(stream.Close); await Task.Delay(Timeout.Infinite, token);"),
         TokenBody.Silent("a task that only it ends", "var fired = new TaskCompletionSource(); token.Register(fired.SetResult); await fired.Task;"),
         ControllerMembers.Silent("token of a request", "public async Task Get() { HttpContext.RequestAborted.Register(() => { }); await store.SaveAsync(); }"),
+        TokenBody.Silent("stops what was started", "var timer = new System.Timers.Timer(); timer.Start(); token.Register(timer.Stop); await store.SaveAsync();"),
     ];
 }

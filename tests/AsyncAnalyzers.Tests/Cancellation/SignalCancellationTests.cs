@@ -18,5 +18,6 @@ public sealed class SignalCancellationTests() : RuleTests("ASYNC109")
         TokenBody.Silent("has its token", "if (token.IsCancellationRequested) throw new OperationCanceledException(token);"),
         TokenBody.Silent("other work in the branch", "if (token.IsCancellationRequested) { Use(1); throw new OperationCanceledException(); }"),
         TokenBody.Silent("other reason", "if (token.IsCancellationRequested || flag) throw new OperationCanceledException();"),
+        Members.In(ProjectKind.Legacy).Fixes("source on an old framework", "void End(TaskCompletionSource<int> waiter, CancellationToken token) => waiter.SetException(new OperationCanceledException(token));", "waiter.TrySetCanceled(token)"),
     ];
 }

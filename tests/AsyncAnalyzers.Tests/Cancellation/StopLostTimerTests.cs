@@ -21,5 +21,8 @@ public sealed class StopLostTimerTests() : RuleTests("ASYNC108")
         Race.Silent("one delay for all rounds", "var limit = Task.Delay(50); while (flag) await await Task.WhenAny(store.CountAsync(), limit);"),
         Race.Silent("cancelled afterwards", "using var own = new CancellationTokenSource(); await await Task.WhenAny(work, Task.Delay(50, own.Token)); own.Cancel();"),
         Race.Silent("endless on a source that is disposed", "using var own = CancellationTokenSource.CreateLinkedTokenSource(token); await await Task.WhenAny(work, Task.Delay(-1, own.Token));"),
+        Race.Fixes("named time", "await await Task.WhenAny(work, Task.Delay(millisecondsDelay: 50));", "50, cancellationToken: timer.Token)"),
+        TokenBody.Suggests("counted attempts", "for (var tries = 0; tries < 3; tries++) await await Task.WhenAny(store.CountAsync(), Task.Delay(50, token));"),
+        TokenBody.Suggests("one deadline for all rounds", "var end = DateTime.Now; while (flag) await await Task.WhenAny(store.CountAsync(), Task.Delay(end - DateTime.Now, token));"),
     ];
 }

@@ -69,11 +69,11 @@ public sealed class ChainActionTests
     [Fact]
     public async Task A_chain_that_is_planned_late_warns_in_its_preview_of_what_to_check()
     {
-        var callers = string.Concat(Enumerable.Range(1, 60).Select(step => $"int Step{step}() => Step{step - 1}();\n"));
+        var callers = string.Concat(Enumerable.Range(1, 100).Select(step => $"int Step{step}() => Step{step - 1}();\n"));
         var analysis = await Analysis.OfValidAsync(Members.Reports("late", $$"""
             int Step0() => store.CountAsync().Result; // !
             {{callers}}
-            int Top() { try { return Step60(); } catch (AggregateException) { return 0; } }
+            int Top() { try { return Step100(); } catch (AggregateException) { return 0; } }
             """).Input);
         var report = Assert.Single(analysis.Of("ASYNC302"));
 

@@ -104,7 +104,8 @@ internal sealed record Analysis(Sources Sources, Solution Solution, ImmutableArr
     {
         var fix = Product.FixOf(start.Id);
         var context = new FixAllContext(
-            start.Document, fix, scope, equivalenceKey, [start.Id], new KnownDiagnostics(Of(start.Id)), cancellationToken);
+            start.Document, start.Diagnostic.Location.SourceSpan, fix, scope, equivalenceKey, [start.Id], new KnownDiagnostics(Of(start.Id)),
+            cancellationToken);
         return fix.GetFixAllProvider()!.GetFixAsync(context);
     }
 

@@ -21,5 +21,7 @@ public sealed class TouchUiFromItsThreadTests() : RuleTests("ASYNC706")
         Form.Silent("made there", "Task RunAsync() => Task.Run(() => { var own = new Forms.Label { Text = \"a\" }; own.Hide(); });"),
         Form.Silent("progress", "Task RunAsync() => Task.Run(() => new Progress<int>(_ => label.Hide()));"),
         Form.Silent("synchronized timer", "void Start() { var timer = new System.Timers.Timer { SynchronizingObject = this }; timer.Elapsed += (_, _) => label.Hide(); }"),
+        Form.Reviews("helper that does slow work too", "void Fill() { label.Text = File.ReadAllText(\"a\"); } Task RunAsync() => Task.Run(() => Fill());", "Invoke(() => Fill())"),
+        Types.In(ProjectKind.Desktop).Silent("resource", "class Status : Window { Task RunAsync() => Task.Run(() => FindResource(\"a\")); }"),
     ];
 }

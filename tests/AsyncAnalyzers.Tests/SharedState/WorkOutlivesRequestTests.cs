@@ -14,5 +14,7 @@ public sealed class WorkOutlivesRequestTests() : RuleTests("ASYNC705")
         ControllerMembers.Silent("awaited", "public async Task Post() { var work = Task.Run(() => Request.Path); await work; }"),
         ControllerMembers.Silent("when the response is complete", "public void Post() => Response.OnCompleted(() => store.PutAsync(Response.StatusCode));"),
         WebTypes.Silent("no request", "class Job(Microsoft.EntityFrameworkCore.DbContext db) { void Run() { _ = db.SaveChangesAsync(); } }"),
+        ControllerMembers.Reviews("dropped without a discard", "public void Post() { Task.Run(() => store.PutAsync(Request.Query.Count)); }", "async Task Post() { await Task.Run("),
+        ControllerMembers.Silent("only named", "public void Post() { _ = Task.Run(() => nameof(Request.Path).Length); }"),
     ];
 }

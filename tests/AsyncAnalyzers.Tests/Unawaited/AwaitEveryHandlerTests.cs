@@ -21,5 +21,7 @@ public sealed class AwaitEveryHandlerTests() : RuleTests("ASYNC507")
         Members.Silent("field that is only assigned", "Func<Task> work = () => Task.CompletedTask; async Task RunAsync() => await work();"),
         Raiser.Silent("one by one", "async Task RaiseAsync() { foreach (var handler in Delegate.EnumerateInvocationList(Saved)) await handler(this, \"a\"); }"),
         Raiser.Silent("known to be alone", "Task RaiseAsync() => Saved.HasSingleTarget ? Saved(this, \"a\") : store.SaveAsync();"),
+        Raiser.Fixes("copy by a pattern", "async Task RaiseAsync() { if (Saved is { } saved) await saved(this, \"a\"); }", "saved.GetInvocationList()"),
+        Raiser.Reviews("dropped in synchronous code", "void Raise() { Saved(this, \"a\"); }", "async Task Raise()"),
     ];
 }

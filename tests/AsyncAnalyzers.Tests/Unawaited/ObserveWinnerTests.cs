@@ -14,5 +14,6 @@ public sealed class ObserveWinnerTests() : RuleTests("ASYNC508")
         Members.Silent("task of the caller", "async Task<bool> EndsAsync(Task work) => await Task.WhenAny(work, Task.Delay(5)) == work;"),
         Members.Silent("shutdown", "async Task StopAsync() => await Task.WhenAny(store.SaveAsync(), Task.Delay(5));"),
         AsyncBody.Silent("work that guards itself", "await Task.WhenAny(TryAsync(), Task.Delay(5)); async Task TryAsync() { try { await store.SaveAsync(); } catch (Exception) { } }"),
+        Members.Reviews("own work against a given deadline", "async Task TryAsync(Task deadline) { await Task.WhenAny(store.SaveAsync(), deadline); }", "await await"),
     ];
 }

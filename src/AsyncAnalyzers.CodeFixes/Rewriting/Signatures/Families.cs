@@ -14,14 +14,6 @@ internal sealed class Families(Workbench bench)
     private readonly Dictionary<ProjectFacts, TypeIndex> types = [];
     private readonly Dictionary<SyntaxTree, bool> shipsPublicApi = [];
 
-    /// <summary>How many searches a plan may make before it stops following callers.</summary>
-    public int Limit { get; set; } = int.MaxValue;
-
-    public bool WasCutShort { get; private set; }
-
-    /// <summary>Whether the plan should leave callers further up alone, as it is only being sketched for the light bulb.</summary>
-    public bool IsSpent(int followed) => WasCutShort |= followed > Limit;
-
     public Family? Of(IMethodSymbol method)
     {
         var definition = method.Definition();
@@ -43,7 +35,7 @@ internal sealed class Families(Workbench bench)
         {
             bench.Want(document);
             var views = files is null
-                ? bench.Projects.SelectMany(project => project.Compilation.SyntaxTrees.Select(file => (file, project)))
+                ? bench.FilesToSearch()
                 : bench.ViewsOf(document).SelectMany(view =>
                     view.Project.Compilation.SyntaxTrees.Where(file => files.Any(part => IsSameFile(part, file)))
                         .Select(file => (file, view.Project)));
@@ -78,7 +70,7 @@ internal sealed class Families(Workbench bench)
             .Where(member => member is not IMethodSymbol method || Of(method) != family);
 
     public TypeIndex TypesOf(ProjectFacts project) =>
-        types.TryGetValue(project, out var known) ? known : types[project] = new TypeIndex(project);
+        types.TryGetValue(project, out var known) ? known : types[project] = new TypeIndex(project, bench.Budget);
 
     /// <summary>The uses of the overloads, and of the members above and below, that a new signature could win or lose calls to.</summary>
     public IEnumerable<Use> SiblingUses(Family family)

@@ -61,6 +61,7 @@ internal sealed class FamilySearch
 
     private void Read(SyntaxNode mention, ProjectFacts project)
     {
+        bench.Budget.SpendOnBinding(mention);
         var model = project.ModelOf(mention.SyntaxTree);
         var editable = bench.CanEdit(mention.SyntaxTree);
         if (mention is MethodDeclarationSyntax or LocalFunctionStatementSyntax

@@ -76,7 +76,6 @@ internal sealed class TokenChain(Plan plan)
 
     private void Write(Family family, string name, bool spreads)
     {
-        if (Families.IsSpent(plan.Signatures.Changed.Count)) return;
         plan.Insist(family.Cause, () =>
         {
             var tokenless = new List<IInvocationOperation>();

@@ -10,9 +10,6 @@ namespace AsyncAnalyzers.CodeFixes.Safety.Summaries;
 /// <summary>The solution's code by symbol: bodies, implementations and uses. Projects are asked for as the questions reach them.</summary>
 internal sealed class CodeIndex(Workbench bench)
 {
-    /// <summary>What one signature of the light bulb's budget is worth in bodies and uses that are bound.</summary>
-    private const int BindingsPerSignature = 40;
-
     private static readonly ConditionalWeakTable<SyntaxNode, ILookup<string, SyntaxToken>> WordsByType = new();
 
     private readonly Dictionary<ISymbol, string> ids = new(Symbols.Comparer);
@@ -20,7 +17,6 @@ internal sealed class CodeIndex(Workbench bench)
     private readonly Dictionary<(string Name, string Scope), ILookup<string, IOperation>> uses = [];
     private readonly Dictionary<string, ILookup<string, IMethodSymbol>> implementations = [];
     private readonly Dictionary<string, bool> namedElsewhere = [];
-    private int bindings;
 
     public Workbench Bench => bench;
 
@@ -125,15 +121,7 @@ internal sealed class CodeIndex(Workbench bench)
     };
 
     /// <summary>Each place where the loaded projects may have this name.</summary>
-    public IEnumerable<SyntaxToken> Mentions(string name) => Files.SelectMany(tree => NameIndex.Mentions(tree, name));
-
-    public IEnumerable<SyntaxTree> Files => bench.Projects.SelectMany(project => project.Compilation.SyntaxTrees);
-
-    /// <summary>Null where the node has no operation, its project is still to be loaded, or the budget is spent.</summary>
-    public IOperation? Bind(SyntaxNode node) =>
-        bench.Families.IsSpent(++bindings / BindingsPerSignature)
-            ? null
-            : bench.ProjectOf(node.SyntaxTree)?.ModelOf(node.SyntaxTree).GetOperation(node, bench.Cancellation);
+    public IEnumerable<SyntaxToken> Mentions(string name) => bench.FilesToSearch().SelectMany(file => NameIndex.Mentions(file.Tree, name));
 
     /// <summary>Whether a project that references the type's own may use it: by inheriting its tests, say, or calling its helpers.</summary>
     public bool IsNamedByOtherProject(INamedTypeSymbol type)
@@ -143,6 +131,13 @@ internal sealed class CodeIndex(Workbench bench)
         return namedElsewhere[IdOf(type)] = bench.Projects.Select(project => project.Compilation)
             .Where(user => user.ReferencedAssemblyNames.Any(assembly => assembly.Name == type.ContainingAssembly.Name))
             .Any(user => type.IsStatic || user.SyntaxTrees.Any(tree => tree.GetText().ToString().Contains(type.Name)));
+    }
+
+    /// <summary>Null where the node has no operation, or its project is still to be loaded.</summary>
+    public IOperation? Bind(SyntaxNode node)
+    {
+        bench.Budget.SpendOnBinding(node);
+        return bench.ProjectOf(node.SyntaxTree)?.ModelOf(node.SyntaxTree).GetOperation(node, bench.Cancellation);
     }
 
     private static ILookup<string, SyntaxToken> WordsIn(SyntaxNode type) => WordsByType.GetValue(type, static key =>

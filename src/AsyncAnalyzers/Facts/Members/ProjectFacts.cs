@@ -9,7 +9,8 @@ namespace AsyncAnalyzers.Facts.Members;
 /// <summary>What holds for a whole compilation, and the caches that all rules and fixes share for it.</summary>
 internal sealed class ProjectFacts
 {
-    private static readonly ConditionalWeakTable<Compilation, ConditionalWeakTable<AnalyzerOptions, ProjectFacts>> Instances = new();
+    /// <summary>Not keyed by the options too: in an editor they outlive their compilations, and would keep each one alive.</summary>
+    private static readonly ConditionalWeakTable<Compilation, StrongBox<ProjectFacts>> Instances = new();
 
     private readonly ConditionalWeakTable<IOperation, Body> bodies = new();
     private readonly ConcurrentDictionary<SyntaxTree, SemanticModel> models = new();
@@ -70,9 +71,6 @@ internal sealed class ProjectFacts
         HasScheduler: References(Role.SchedulerNamespace),
         HasEntities: References(Role.EntityNamespace),
         IsWeb: References(Role.WebNamespace) && Role.RequestContext.Names().Any(name => Type(name) is not null));
-
-    public static ProjectFacts Of(Compilation compilation, AnalyzerOptions options) =>
-        Instances.GetOrCreateValue(compilation).GetValue(options, _ => new ProjectFacts(compilation, options));
 
     public Body BodyOf(IOperation root) => bodies.TryGetValue(root, out var body) ? body : AddBody(root);
 
@@ -137,6 +135,15 @@ internal sealed class ProjectFacts
 
     /// <summary>Whether the compilation has any of the role's namespaces.</summary>
     public bool References(Role role) => role.Names().Any(HasNamespace);
+
+    public static ProjectFacts Of(Compilation compilation, AnalyzerOptions options)
+    {
+        var latest = Instances.GetValue(compilation, static _ => new StrongBox<ProjectFacts>());
+        lock (latest)
+        {
+            return latest.Value?.Options == options ? latest.Value : latest.Value = new ProjectFacts(compilation, options);
+        }
+    }
 
     private Body AddBody(IOperation root) => bodies.GetValue(root, key => new Body(key, this));
 

@@ -78,7 +78,7 @@ internal static class RequestWork
 
     private static bool IsUse(IOperation step, IOperation work, Body body, bool ownParametersToo = false)
     {
-        if (step.Variable() is not { } variable || step.Parent is INameOfOperation) return false;
+        if (step.Variable() is not { } variable || step.Enclosing<INameOfOperation>() is not null) return false;
         if (Role.RequestShortcut.Has(variable.Name) && variable.ContainingType.Is(Role.RequestHandler)) return true;
         if (!step.Type.Inherits(Role.RequestPart) && !step.Type.Extends(Role.EntityContext)) return false;
         return body.Resolve(step) switch
