@@ -8,7 +8,7 @@ namespace Tour;
 public sealed record Subscription(int Id, string Feed);
 
 /// <summary>Keeps subscriptions, with state that an await or another thread breaks.</summary>
-public sealed class Subscriptions(DbContext db, Func<Task> save, SemaphoreSlim gate)
+public sealed class Memberships(DbContext db, Func<Task> save, SemaphoreSlim gate)
 {
     private readonly object guard = new();
 

@@ -3,6 +3,8 @@ namespace AsyncAnalyzers.Benchmark;
 internal enum Part
 {
     Cost,
+    Cold,
+    Editor,
     Scaling,
     FixAll,
 }
@@ -10,14 +12,16 @@ internal enum Part
 internal sealed record Arguments(IReadOnlySet<Part> Parts, IReadOnlyList<ProjectName> Projects, int Rounds)
 {
     public const string Usage = """
-        Usage: dotnet run -c Release --project tests/AsyncAnalyzers.Benchmark -- [cost|scaling|fixall] [--rounds N] [PROJECT...]
+        Usage: dotnet run -c Release --project tests/AsyncAnalyzers.Benchmark -- [PART...] [--rounds N] [PROJECT...]
 
           cost      our default rules beside the async rules of four other packages
+          cold      the same, each in a new process
+          editor    the squiggles and the light bulb after a keystroke
           scaling   how the time grows from 300 to 3,000 of a thing
           fixall    Fix All in one file and along call chains
-                    With none of these, all three run.
+                    With none of these, all run.
           --rounds  timed rounds, of which the best counts (3)
-          PROJECT   what 'cost' analyzes instead of a generated project:
+          PROJECT   what the first three analyze instead of a generated project:
                       X.csproj or X.csproj@FRAMEWORK, which is built first
                       X.rsp, a line '# dir: FOLDER' and then the compiler's arguments
 
@@ -58,9 +62,9 @@ internal sealed record Arguments(IReadOnlySet<Part> Parts, IReadOnlyList<Project
             parts.UnionWith(Enum.GetValues<Part>());
         }
 
-        if (projects.Count > 0 && !parts.Contains(Part.Cost))
+        if (projects.Count > 0 && !parts.Overlaps([Part.Cost, Part.Cold, Part.Editor]))
         {
-            throw new InputException("Only 'cost' takes a project; 'scaling' and 'fixall' generate their code.");
+            throw new InputException("'scaling' and 'fixall' take no project; they generate their code.");
         }
 
         return new Arguments(parts, projects, rounds);

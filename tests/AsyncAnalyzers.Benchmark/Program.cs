@@ -1,5 +1,6 @@
 using AsyncAnalyzers.Benchmark;
 using AsyncAnalyzers.Benchmark.Cost;
+using AsyncAnalyzers.Benchmark.Editor;
 using AsyncAnalyzers.Benchmark.FixAll;
 using AsyncAnalyzers.Benchmark.Scaling;
 
@@ -11,6 +12,12 @@ if (args.Contains("--help") || args.Contains("-h"))
 
 try
 {
+    if (args is [ColdBenchmark.ChildSwitch, var package, ..])
+    {
+        await ColdBenchmark.RunAsChildAsync(package, args.ElementAtOrDefault(2));
+        return 0;
+    }
+
     var arguments = Arguments.Parse(args);
     var report = new Report();
     Report.Heading("# Benchmark", Machine.Describe());
@@ -18,6 +25,16 @@ try
     if (arguments.Parts.Contains(Part.Cost))
     {
         await CostBenchmark.RunAsync(arguments.Projects, arguments.Rounds, report);
+    }
+
+    if (arguments.Parts.Contains(Part.Cold))
+    {
+        await ColdBenchmark.RunAsync(arguments.Projects, arguments.Rounds, report);
+    }
+
+    if (arguments.Parts.Contains(Part.Editor))
+    {
+        await EditorBenchmark.RunAsync(arguments.Projects, report);
     }
 
     if (arguments.Parts.Contains(Part.Scaling))

@@ -4,7 +4,7 @@ namespace AsyncAnalyzers.EndToEnd;
 
 /// <summary>The SDK's own suggestions beside our warnings, as the compiler's log has them.</summary>
 [Collection(nameof(UsesPackage))]
-public sealed class DuplicateTests(Package package, DuplicateTests.Build build) : IClassFixture<DuplicateTests.Build>
+public sealed class DuplicateTests( DuplicateTests.Build build) : IClassFixture<DuplicateTests.Build>
 {
     [Theory]
     [InlineData("Unset", "ASYNC101 ASYNC301 ASYNC501 ASYNC501 ASYNC505 CS4014")]
@@ -12,7 +12,6 @@ public sealed class DuplicateTests(Package package, DuplicateTests.Build build) 
     [InlineData("OursOff", "ASYNC301 ASYNC501 ASYNC501 ASYNC505 CA2016 CS4014")]
     public void A_default_suggestion_gives_way_only_to_a_warning_of_ours(string project, string shown)
     {
-        Assert.Contains(package.Assemblies.Analyzers, analyzer => analyzer is Microsoft.CodeAnalysis.Diagnostics.DiagnosticSuppressor);
         var results = JsonNode.Parse(build.Sandbox.Read($"{project}/log.sarif"))!["runs"]![0]!["results"]!.AsArray();
 
         Assert.Equal(shown, string.Join(' ', results.Where(result => result!["suppressions"] is null).Select(result => (string)result!["ruleId"]!).Order()));

@@ -60,13 +60,16 @@ public sealed class ModeTests(Package package, ModeTests.Build build) : IClassFi
     }
 
     [Fact]
-    public void SARIF_links_every_rule_to_its_page()
+    public void SARIF_describes_every_rule_and_links_to_its_page()
     {
         var rules = SarifRun("Unset")["tool"]!["driver"]!["rules"]!.AsArray();
 
         Assert.All(package.Assemblies.CodeRuleIds, id =>
-            Assert.EndsWith(
-                $"/{id}.md", (string?)rules.FirstOrDefault(rule => (string?)rule!["id"] == id)?["helpUri"], StringComparison.Ordinal));
+        {
+            var rule = rules.Single(rule => (string?)rule!["id"] == id)!;
+            Assert.Equal($"{Package.HelpLinkBase}{id}.md", (string?)rule["helpUri"]);
+            Assert.NotEmpty((string)rule["fullDescription"]!["text"]!);
+        });
     }
 
     private static string IdOf(JsonNode result) => (string)result["ruleId"]!;

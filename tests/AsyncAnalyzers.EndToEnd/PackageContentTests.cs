@@ -23,12 +23,17 @@ public sealed class PackageContentTests(Package package)
                 .Order(StringComparer.Ordinal));
     }
 
-    [Fact]
-    public void Its_targets_lie_where_NuGet_imports_them()
+    [Theory]
+    [InlineData("build/AsyncAnalyzers.targets")]
+    [InlineData("buildMultiTargeting/AsyncAnalyzers.targets")]
+    [InlineData("buildTransitive/AsyncAnalyzers.targets")]
+    [InlineData("tools/install.ps1")]
+    [InlineData("tools/uninstall.ps1")]
+    public void Its_targets_and_scripts_lie_where_NuGet_looks(string file)
     {
         using var archive = Open();
 
-        Assert.Contains("build/AsyncAnalyzers.targets", archive.Entries.Select(entry => entry.FullName));
+        Assert.Contains(file, archive.Entries.Select(entry => entry.FullName));
     }
 
     [Fact]
@@ -47,6 +52,15 @@ public sealed class PackageContentTests(Package package)
         Assert.Equal(["MIT"], ManifestValues("license"));
         Assert.Contains(archive.Entries, entry => entry is { FullName: "README.md", Length: > 0 });
         Assert.Contains(archive.Entries, entry => entry is { FullName: "LICENSE", Length: > 0 });
+    }
+
+    [Fact]
+    public void Its_readme_has_no_relative_link()
+    {
+        using var archive = Open();
+        using var readme = new StreamReader(archive.GetEntry("README.md")!.Open());
+
+        Assert.DoesNotMatch(@"\]\((?!https://)", readme.ReadToEnd());
     }
 
     [Fact]

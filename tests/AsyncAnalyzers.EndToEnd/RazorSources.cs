@@ -19,7 +19,7 @@ internal static class RazorSources
                 StateHasChanged();
             }
 
-        private Task RefreshLaterAsync() => Task.Run(() => StateHasChanged()); // ASYNC706
+            private Task RefreshLaterAsync() => Task.Run(() => StateHasChanged(), CancellationToken.None); // ASYNC706
 
         {{Members}}
         }
@@ -181,7 +181,8 @@ internal static class RazorSources
 
             public static void Enter(SemaphoreSlim gate, CancellationToken token) { try { gate.Wait(token); } finally { gate.Release(); } } // ASYNC701
 
-            public static async Task LockAsync(object gate) { Monitor.Enter(gate); await CountAsync(); Monitor.Exit(gate); } // ASYNC702
+            public static Task LockAsync(object gate) =>
+                Task.Run(async () => { Monitor.Enter(gate); await CountAsync(); Monitor.Exit(gate); }, CancellationToken.None); // ASYNC702
 
             public static async Task CommitAsync() { using var scope = new System.Transactions.TransactionScope(); await CountAsync(); } // ASYNC703
 

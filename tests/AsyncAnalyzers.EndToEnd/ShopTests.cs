@@ -19,7 +19,7 @@ public sealed class ShopTests(Package package)
     ];
 
     [Fact]
-    public async Task After_two_formats_it_answers_as_before_and_a_dropped_request_stops_the_repository()
+    public async Task After_the_three_fix_steps_it_answers_as_before_and_a_dropped_request_stops_the_repository()
     {
         var sandbox = package.NewSandbox("shop-sample");
         sandbox.CopyFromCheckout("samples/Shop", "Shop");
@@ -29,8 +29,7 @@ public sealed class ShopTests(Package package)
         Assert.True(await ServesThenFinishesDroppedScanAsync(sandbox, FewShelves));
         Report.AssertSame(sandbox.MarkedIn("Shop"), blocking.Reports);
 
-        await sandbox.FormatAsync("analyzers", "Shop/Shop.slnx", "--no-restore");
-        await sandbox.FormatAsync("analyzers", "Shop/Shop.slnx", "--no-restore", "--diagnostics", "ASYNC103", "--severity", "info");
+        await sandbox.FixAsync("Shop", "-t:FixAsync;FixConfigureAwait;FixTokens", "--no-restore");
 
         (await sandbox.BuildAsync("Shop", "--no-restore")).AssertClean();
         Assert.Contains(

@@ -12,13 +12,16 @@ namespace AsyncAnalyzers.Cancellation;
 [DiagnosticAnalyzer(LanguageNames.CSharp)]
 public sealed class DisposeRegistrationAnalyzer() : AsyncRule(Rules.DisposeRegistration, Landmarks.Registration)
 {
+    private const int CallersFollowed = 4;
+
     internal override Finding? Check(IOperation operation, ISymbol member, ProjectFacts project)
     {
         if (!Function.IsAsynchronous(Function.SymbolAround(operation, member))) return null;
         var (call, function) = ((IInvocationOperation)operation, Function.Around(operation, project));
         if (!IsDropped(call, function.Body) || !ComesFromOutside(call.Instance!, function)) return null;
         if (Conventions.IsStartUp(function) || RunsUntilItFires(call, function) || StopsWhatWasStarted(call, function)) return null;
-        return new Finding(call.NameSyntax(), call.Instance!.Label()) { IsSuggestion = project.IsTest };
+        var isHarmlessToday = project.IsTest || IsShortLived(call.Instance!, function, CallersFollowed);
+        return new Finding(call.NameSyntax(), call.Instance!.Label()) { IsSuggestion = isHarmlessToday };
     }
 
     private static bool IsDropped(IOperation registration, Body body) => registration.IsUnusedOrDiscarded()
@@ -63,4 +66,22 @@ public sealed class DisposeRegistrationAnalyzer() : AsyncRule(Rules.DisposeRegis
             && stop.ChildOperations.FirstOrDefault().Variable() is { } worker
             && function.Body.Variables.ReferencesTo(worker).Where(use => !registration.Encloses(use)).Select(use => use.NextCall()).ToList() is var calls
             && calls.Exists(call => call.Says(["Start"])) && !calls.Exists(call => call?.Awaiter() is not null && !call.Says(["Start"])));
+
+    /// <summary>Whether the token is none, or that of a source which a caller made for itself, at every call that there can be.</summary>
+    private static bool IsShortLived(IOperation token, Function function, int depth)
+    {
+        if (token.IsEmptyToken()) return true;
+        if (token.WithoutTokenProperty() is ILocalReferenceOperation { Local: var source } && source.Type.IsTokenSource())
+        {
+            return !function.IsTopLevel && function.Body.Resolve(token.WithoutTokenProperty()) is IObjectCreationOperation
+                && !Loops.Around(token).Any();
+        }
+
+        if (depth == 0 || token.Bare() is not IParameterReferenceOperation { Parameter: var given }) return false;
+        if (!given.ContainingSymbol.Same(function.Symbol) || function.Project.Uses.AsDelegate(function).Any()) return false;
+        if (function.Project.IsLibraryCode(token.Syntax.SyntaxTree) && given.ContainingSymbol.IsVisibleOutsideAssembly()) return false;
+        var calls = function.Project.Uses.Calls(function).OfType<IInvocationOperation>().ToList();
+        return calls.Count > 0 && calls.TrueForAll(call =>
+            call.ArgumentAt(given.Ordinal) is { } passed && IsShortLived(passed, Function.Around(call, function.Project), depth - 1));
+    }
 }

@@ -44,7 +44,7 @@ internal static class CostBenchmark
                 $"{entry.Value.AllocatedBytes / 1e6:N1} MB",
                 $"{entry.Value.ReportedIds.Length:N0}",
             }));
-        PrintRatios(project, best, report);
+        PrintRatios(best, report);
         await PrintRulesAsync(project, ours, report);
         GC.KeepAlive(referenced);
     }
@@ -79,7 +79,7 @@ internal static class CostBenchmark
         return best;
     }
 
-    private static void PrintRatios(SourceProject project, OrderedDictionary<AnalyzerSet, AnalyzerRun> best, Report report)
+    private static void PrintRatios( OrderedDictionary<AnalyzerSet, AnalyzerRun> best, Report report)
     {
         var ours = best[Product.DefaultRules];
         var fastest = Peers.All.MinBy(peer => best[peer].TimeInAnalyzers)!;
@@ -88,10 +88,9 @@ internal static class CostBenchmark
         var toFloor = (double)ours.AllocatedBytes / best[FloorAnalyzer.Rules].AllocatedBytes;
 
         Report.Table(["Ours, divided by", "Ratio", "Target"], [
-            [$"the time of the fastest peer, {fastest.Name}", report.Judge($"{toFastest:N3}", toFastest < 1), "under 1"],
-            [$"the time of {Peers.Meziantou.Name}", report.Judge($"{toMeziantou:N3}", toMeziantou <= 1.0 / 3), "at most 0.333"],
-            ["the floor's allocation", report.Judge($"{toFloor:N3}", project.HasRazor || toFloor <= 1.1),
-                project.HasRazor ? "none with Razor" : "at most 1.1"],
+            [$"the time of the fastest peer, {fastest.Name}", report.Judge($"{toFastest:N3}", toFastest <= 0.5), "at most 0.5"],
+            [$"the time of {Peers.Meziantou.Name}", report.Judge($"{toMeziantou:N3}", toMeziantou <= 0.25), "at most 0.25"],
+            ["the floor's allocation", report.Judge($"{toFloor:N3}", toFloor <= 1.1), "at most 1.1"],
         ]);
     }
 

@@ -11,8 +11,6 @@ internal sealed record SourceProject(
 {
     public int Lines => Files.Sum(file => file.Text.Lines.Count);
 
-    public bool HasRazor => AnalyzerOptions.AdditionalFiles.Any(file => Path.GetExtension(file.Path) is ".razor" or ".cshtml");
-
     /// <summary>A .NET 10 class library.</summary>
     public static SourceProject Library(string name, params IEnumerable<FileText> files) => new(
         name,

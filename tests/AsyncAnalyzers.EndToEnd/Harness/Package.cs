@@ -3,6 +3,8 @@ namespace AsyncAnalyzers.EndToEnd.Harness;
 /// <summary>The package, packed once for the whole run from a copy of the checkout.</summary>
 public sealed class Package : IAsyncLifetime
 {
+    public const string HelpLinkBase = "https://docs.example.test/rules/";
+
     private readonly string root = Directory.CreateTempSubdirectory("async-e2e-").FullName;
     private readonly Lazy<PackedAssemblies> assemblies;
 
@@ -17,12 +19,15 @@ public sealed class Package : IAsyncLifetime
     public PackedAssemblies Assemblies => assemblies.Value;
 
     /// <summary>
-    /// MSBuild targets that give a project the package. NuGet uses a package in a fallback folder where it lies,
+    /// Lets a project find the package. NuGet uses a package in a fallback folder where it lies,
     /// so ours stays out of the global cache while every other package comes from there.
     /// </summary>
+    public string FolderProperty => $"<RestoreAdditionalProjectFallbackFolders>{Installed}</RestoreAdditionalProjectFallbackFolders>";
+
+    /// <summary>MSBuild targets that give a project the package.</summary>
     public string ReferenceTargets => $"""
         <Project>
-          <PropertyGroup><RestoreAdditionalProjectFallbackFolders>{Installed}</RestoreAdditionalProjectFallbackFolders></PropertyGroup>
+          <PropertyGroup>{FolderProperty}</PropertyGroup>
           <ItemGroup Condition="'$(ManagePackageVersionsCentrally)' == 'true'"><PackageReference Include="AsyncAnalyzers" VersionOverride="{Version}" PrivateAssets="all" /></ItemGroup>
           <ItemGroup Condition="'$(ManagePackageVersionsCentrally)' != 'true'"><PackageReference Include="AsyncAnalyzers" Version="{Version}" PrivateAssets="all" /></ItemGroup>
         </Project>
@@ -33,7 +38,7 @@ public sealed class Package : IAsyncLifetime
     public async Task InitializeAsync()
     {
         await NewClone("packed-clone")
-            .DotnetAsync("pack", "AsyncAnalyzers.sln", "-c", "Release", "-o", Feed, $"-p:PackageVersion={Version}");
+            .DotnetAsync("pack", "AsyncAnalyzers.sln", "-c", "Release", "-o", Feed, $"-p:PackageVersion={Version}", $"-p:HelpLinkBase={HelpLinkBase}");
 
         var installer = NewSandbox("installer");
         installer.WriteProject("Installer");

@@ -73,10 +73,15 @@ public sealed class Sandbox(string root)
     public async Task<BuildLog> BuildAsync(params string[] arguments) =>
         new(await DotnetProcess.RunAsync(Root, ["build", "-tl:off", .. arguments]), Path.GetFileName(Root));
 
-    /// <summary>Runs <c>dotnet format</c>, which exits with 0 even when a fix throws.</summary>
-    public async Task FormatAsync(params string[] arguments)
+    public Task FormatAsync(params string[] arguments) => ApplyFixesAsync(["format", .. arguments]);
+
+    /// <summary>Runs one of the package's targets.</summary>
+    public Task FixAsync(params string[] arguments) => ApplyFixesAsync(["build", "-tl:off", .. arguments]);
+
+    /// <summary><c>dotnet format</c> exits with 0 even when a fix throws.</summary>
+    private async Task ApplyFixesAsync(string[] arguments)
     {
-        var result = await DotnetAsync(["format", .. arguments]);
+        var result = await DotnetAsync(arguments);
         Assert.False(result.Output.Contains("Failed to apply code fix", StringComparison.Ordinal), result.Output);
     }
 

@@ -2,6 +2,8 @@ namespace AsyncAnalyzers.Tests.Cancellation;
 
 public sealed class DisposeRegistrationTests() : RuleTests("ASYNC107")
 {
+    private const string Sender = "async Task SendAsync(CancellationToken token) { token.Register(stream.Close); await store.SaveAsync(); } // !\n";
+
     internal override IEnumerable<Case> Cases =>
     [
         TokenBody.Fixes("dropped", "token.Register(stream.Close); // !\nawait store.SaveAsync();", "using var registration = token.Register(stream.Close);"),
@@ -21,6 +23,13 @@ public sealed class DisposeRegistrationTests() : RuleTests("ASYNC107")
         Members.OffersNoFix("what it stops is returned", "async Task<Stream> OpenAsync(CancellationToken token) { var file = await store.OpenAsync(); token.Register(file.Close); await store.SaveAsync(); return file; }"),
         Members.OffersNoFix("nothing is waited for", "Task WatchAsync(CancellationToken token) { token.Register(stream.Close); return Task.CompletedTask; }"),
         TokenBody.OffersNoFix("the wait comes after its block", "try { token.Register(stream.Close); Use(1); } finally { Use(2); } // !\nawait store.SaveAsync();"),
+        Members.Suggests("no caller has a token", Sender + "Task RunAsync() => SendAsync(default);"),
+        Members.Suggests("the caller made the source for this call", Sender + """
+            Task RelayAsync(CancellationToken token) => SendAsync(token);
+            async Task RunAsync() { using var limit = new CancellationTokenSource(50); await RelayAsync(limit.Token); }
+            """),
+        Members.Warns("the caller's source serves a loop", Sender + "async Task RunAsync() { using var stop = new CancellationTokenSource(); while (true) await SendAsync(stop.Token); }"),
+        Members.Warns("one caller hands on a token from elsewhere", Sender + "Task RunAsync() => SendAsync(default); Task RelayAsync(CancellationToken token) => SendAsync(token);"),
         TokenBody.Silent("disposed", "using var hook = token.Register(stream.Close); await store.SaveAsync();"),
         TokenBody.Silent("source of the function", "using var own = CancellationTokenSource.CreateLinkedTokenSource(token); own.Token.Register(stream.Close); await store.SaveAsync();"),
         Members.Silent("source of the type", "readonly CancellationTokenSource own = new(); async Task RunAsync() { own.Token.Register(stream.Close); await store.SaveAsync(); }"),

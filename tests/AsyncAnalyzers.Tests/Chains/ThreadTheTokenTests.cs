@@ -21,7 +21,7 @@ public sealed class ThreadTheTokenTests() : RuleTests("ASYNC103")
             .Keeps("=> LoadAsync(1, 2);", "Task LoadAsync(params object[] keys) => LoadAsync(CancellationToken.None, keys);"),
         Members.Reviews("virtual params at a caller without a token", "public virtual Task LoadAsync(params object[] keys) => store.SendAsync(); // !\nTask Work => LoadAsync(1, 2);", "LoadAsync(CancellationToken.None, 1, 2)"),
         Members.Fixes("placeholder", $"{Load}Task RunAsync() => Task.WhenAll(LoadAsync(), store.SendAsync(new CancellationToken()));", "store.SendAsync(cancellationToken));").Never("new CancellationToken()"),
-        Members.Fixes("forwarding overload", "Task<int> FindAsync(int id) => FindAsync<int>(id);\nTask<int> FindAsync<T>(int id) => store.FetchAsync(id);", "FindAsync(int id, CancellationToken cancellationToken = default) => FindAsync<int>(id, cancellationToken)").ByAction(1),
+        Members.Fixes("forwarding overload", "Task<int> FindAsync(int id) => FindAsync<int>(id);\nTask<int> FindAsync<T>(int id) => store.FetchAsync(id);", "FindAsync(int id, CancellationToken cancellationToken = default) => FindAsync<int>(id, cancellationToken)"),
         Members.OffersNoFix("sibling that would become ambiguous in another file", "public Task PostAsync(object letter, string? note = null) => Task.CompletedTask;\npublic Task PostAsync(object letter) => store.SendAsync();")
             .WithFile("Clerk.cs", "class Clerk { Task Work => new Subject().PostAsync(1); }"),
         Members.Fixes("conditional call", $"{Load}Task? RunAsync(Subject? other, CancellationToken token) => other?.LoadAsync();", "other?.LoadAsync(token)"),

@@ -1,3 +1,4 @@
+using System.Globalization;
 using System.Reflection;
 
 namespace AsyncAnalyzers.Tests.Docs;
@@ -27,13 +28,14 @@ public sealed class RulePageTests
     {
         var rule = RuleTable.Rules.Single(candidate => candidate.Id == id);
         var page = Page.OfRule(id);
-        var linkBase = RuleTable.Analyzers.GetCustomAttributes<AssemblyMetadataAttribute>().Single(metadata => metadata.Key == "HelpLinkBase").Value;
+        var linkBase = RuleTable.Analyzers.GetCustomAttributes<AssemblyMetadataAttribute>().SingleOrDefault(metadata => metadata.Key == "HelpLinkBase")?.Value;
 
         Assert.Equal([$"{id}: {rule.Title}", "Before", "After", "When it is silent", "The fix", "Options", "Counterparts"],
             page.Headings.Where(heading => heading != "When it is a suggestion"));
         Assert.Contains(
             $"Default: {rule.ByDefault()}. `Essential` mode: {rule.InEssentialMode()}. Category: `{rule.Category}`.", page.Lines);
-        Assert.Equal(new Uri(new Uri(linkBase!), Path.GetFileName(page.Path)).AbsoluteUri, rule.HelpLinkUri);
+        Assert.Equal(linkBase is null ? "" : linkBase + Path.GetFileName(page.Path), rule.HelpLinkUri);
+        Assert.Matches(@"^[A-Z].{30,}\.$", rule.Description.ToString(CultureInfo.InvariantCulture));
     }
 
     [Theory]
