@@ -30,7 +30,8 @@ public sealed class DuplicateSuppressor : DiagnosticSuppressor
         var project = ProjectFacts.Of(context.Compilation, context.Options);
         foreach (var theirs in context.ReportedDiagnostics)
         {
-            if (theirs is not { Severity: < DiagnosticSeverity.Warning, Location.SourceTree: { } tree } || project.IsSetByUser(theirs.Descriptor, tree))
+            if (theirs is not { Severity: < DiagnosticSeverity.Warning, Location.SourceTree: { } tree }
+                || project.IsSetByUser(theirs.Descriptor, tree))
             {
                 continue;
             }
@@ -59,8 +60,11 @@ public sealed class DuplicateSuppressor : DiagnosticSuppressor
     private static bool Warns(AsyncRule rule, IOperation call, ProjectFacts project)
     {
         var function = Function.Around(call, project);
-        var places = rule is ForwardTokenAnalyzer ? [call] : TaskHolders.Of(call.WithoutConfiguration(), function).Select(TaskTypes.WithConfiguration)
-            .SelectMany(task => new[] { task, task.WithoutConfiguration(), task.Consumer(), task.NextCall()?.NextCall() }).OfType<IOperation>();
+        var places = rule is ForwardTokenAnalyzer
+            ? [call]
+            : TaskHolders.Of(call.WithoutConfiguration(), function).Select(TaskTypes.WithConfiguration)
+            .SelectMany(task => new[] { task, task.WithoutConfiguration(), task.Consumer(), task.NextCall()?.NextCall() })
+                .OfType<IOperation>();
         var run = new RuleRun(rule, project);
         return places.Any(place => run.WarnsOf(place, function.Body));
     }

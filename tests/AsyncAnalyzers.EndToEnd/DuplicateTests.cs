@@ -4,7 +4,7 @@ namespace AsyncAnalyzers.EndToEnd;
 
 /// <summary>The SDK's own suggestions beside our warnings, as the compiler's log has them.</summary>
 [Collection(nameof(UsesPackage))]
-public sealed class DuplicateTests( DuplicateTests.Build build) : IClassFixture<DuplicateTests.Build>
+public sealed class DuplicateTests(DuplicateTests.Build build) : IClassFixture<DuplicateTests.Build>
 {
     [Theory]
     [InlineData("Unset", "ASYNC101 ASYNC301 ASYNC501 ASYNC501 ASYNC505 CS4014")]

@@ -51,7 +51,8 @@ internal static class Guard
         var subject = function.IsLambda ? "A handler" : function.Symbol!.SimpleName();
         if (LoggerFor(function) is { } logger && plan.ImportExtension(Catalog.LoggerExtensions, block))
         {
-            return $"{logger.Spelling()}{(Nullness.IsDoubted(logger, function.Body) ? "?" : "")}.LogError({exception}, \"{subject} failed\");";
+            var access = Nullness.IsDoubted(logger, function.Body) ? "?." : ".";
+            return $"{logger.Spelling()}{access}LogError({exception}, \"{subject} failed\");";
         }
 
         return $"{plan.TypeName(Known.Trace, block)}.TraceError(\"{subject} failed: {{0}}\", {exception});";

@@ -44,7 +44,8 @@ internal static class TimedWaitWriter
         lines.AddRange(
         [
             timer.Declaration,
-            $"var {finished} = await {type}.WhenAny({task}, {type}.Delay({wait.Timeout!.Value.Syntax}, {timer.Token})){configuration} == {task};",
+            $"var {finished} = await {type}.WhenAny({task}, {type}.Delay({wait.Timeout!.Value.Syntax}, {timer.Token}))"
+                + $"{configuration} == {task};",
             .. timer.Stop,
             $"if ({finished}) await {task}{configuration}{otherwise}",
         ]);

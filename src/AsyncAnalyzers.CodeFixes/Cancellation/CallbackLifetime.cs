@@ -11,7 +11,8 @@ namespace AsyncAnalyzers.CodeFixes.Cancellation;
 internal static class CallbackLifetime
 {
     /// <summary>Verbs of functions that return while what they have begun goes on.</summary>
-    private static readonly string[] Beginning = ["Start", "Begin", "Launch", "Open", "Connect", "Subscribe", "Listen", "Watch", "Register", "Schedule"];
+    private static readonly string[] Beginning = ["Start", "Begin", "Launch", "Open", "Connect", "Subscribe",
+        "Listen", "Watch", "Register", "Schedule"];
 
     /// <summary>Whether all that the callback could stop is over, or is the function's own task, when this block ends.</summary>
     public static bool EndsWith(SyntaxNode block, IInvocationOperation registration, Function function)

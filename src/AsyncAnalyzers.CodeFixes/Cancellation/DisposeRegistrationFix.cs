@@ -11,12 +11,17 @@ public sealed class DisposeRegistrationFix() : AsyncFix(Rules.DisposeRegistratio
 {
     internal override IEnumerable<Remedy> Remedies(Site site)
     {
-        if (site.Find<IInvocationOperation>() is not { } call || call.Syntax.FirstAncestorOrSelf<StatementSyntax>() is not { } statement) yield break;
+        if (site.Find<IInvocationOperation>() is not { } call || call.Syntax.FirstAncestorOrSelf<StatementSyntax>() is not { } statement)
+        {
+            yield break;
+        }
+
         var (plan, function) = (site.Plan, site.FunctionAround(call));
         var guard = GuardOf(statement);
         if (CallbackLifetime.EndsWith(((SyntaxNode?)guard ?? statement).Parent!, call, function))
         {
-            yield return new Remedy("Dispose the registration with 'using'", () => Write(plan, call, statement, guard) && plan.MakeAsync(function));
+            yield return new Remedy("Dispose the registration with 'using'", () =>
+                Write(plan, call, statement, guard) && plan.MakeAsync(function));
         }
     }
 
@@ -27,11 +32,16 @@ public sealed class DisposeRegistrationFix() : AsyncFix(Rules.DisposeRegistratio
 
     private static bool Write(Plan plan, IInvocationOperation call, StatementSyntax statement, IfStatementSyntax? guard)
     {
-        if (statement is LocalDeclarationStatementSyntax declaration) return declaration.Declaration.Variables.Count == 1 && plan.Using(statement);
+        if (statement is LocalDeclarationStatementSyntax declaration)
+        {
+            return declaration.Declaration.Variables.Count == 1 && plan.Using(statement);
+        }
+
         var name = plan.FreeName("registration", call.Syntax, Names.MemberOf(statement));
         if (guard is null)
         {
-            return call.Whole() == call && plan.Using(statement, name) && (call.IsUnused() || plan.Replace(statement, call.Syntax.SpanStart, ""));
+            return call.Whole() == call && plan.Using(statement, name)
+                && (call.IsUnused() || plan.Replace(statement, call.Syntax.SpanStart, ""));
         }
 
         var code = new Snippet(guard);

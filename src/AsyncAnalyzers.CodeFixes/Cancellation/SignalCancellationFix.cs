@@ -27,13 +27,14 @@ public sealed class SignalCancellationFix() : AsyncFix(Rules.SignalCancellation)
                 ? new Remedy("Use ThrowIfCancellationRequested", () => MayDropDetails(plan, made)
                     && new Snippet(test).Line($"{token}.ThrowIfCancellationRequested();").Replace(plan, test))
                 : new Remedy("Give the exception its token", () =>
-                    made.Syntax is BaseObjectCreationExpressionSyntax { ArgumentList: { } list } && plan.AddArgument(list, token.ToString()));
+                    made.Syntax is BaseObjectCreationExpressionSyntax { ArgumentList: { } list }
+                        && plan.AddArgument(list, token.ToString()));
         }
         else if (SignalCancellationAnalyzer.FaultingCallOf(made) is { } call)
         {
             var name = SignalCancellationAnalyzer.CancellingNameFor(call);
             var token = made.Arguments.OfType(Known.Token)?.Value ?? FiredTokenAt(call, function);
-            
+
             // Before .NET 5, only the Try form takes a token.
             if (token is not null && !site.Project.Overloads.MethodsOf(call.TargetMethod.ContainingType, name).Any(TokenTypes.TakesToken))
             {

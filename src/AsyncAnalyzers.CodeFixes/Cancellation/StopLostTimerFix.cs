@@ -39,8 +39,9 @@ public sealed class StopLostTimerFix() : AsyncFix(Rules.StopLostTimer)
     private static bool Cancel(Plan plan, Race race, IInvocationOperation delay)
     {
         var (token, list) = (delay.Arguments.OfType(Known.Token), ((InvocationExpressionSyntax)delay.Syntax).ArgumentList);
-        var (start, statement) = (delay.Syntax.FirstAncestorOrSelf<StatementSyntax>(), race.Call.Syntax.FirstAncestorOrSelf<StatementSyntax>());
-        if (start is null || statement is null || (start != statement && start.Parent != statement.Parent) 
+        var (start, statement) = (delay.Syntax.FirstAncestorOrSelf<StatementSyntax>(),
+            race.Call.Syntax.FirstAncestorOrSelf<StatementSyntax>());
+        if (start is null || statement is null || (start != statement && start.Parent != statement.Parent)
             || race.Function.Block?.Syntax.Span.Contains(statement.Span) != true)
         {
             return false;

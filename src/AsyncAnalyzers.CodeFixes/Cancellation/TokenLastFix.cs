@@ -17,7 +17,8 @@ public sealed class TokenLastFix() : AsyncFix(Rules.TokenLast)
 {
     internal override IEnumerable<Remedy> Remedies(Site site)
     {
-        if (site.Node.FirstAncestorOrSelf<MethodDeclarationSyntax>() is not { } syntax || site.Model.GetDeclaredSymbol(syntax) is not { } method
+        if (site.Node.FirstAncestorOrSelf<MethodDeclarationSyntax>() is not { } syntax
+            || site.Model.GetDeclaredSymbol(syntax) is not { } method
             || TokenLastAnalyzer.MisplacedTokenOf(method) is not { } token)
         {
             yield break;
@@ -42,11 +43,13 @@ public sealed class TokenLastFix() : AsyncFix(Rules.TokenLast)
         plan.Pin(use.Name);
         if (use.Operation is not IInvocationOperation call)
         {
-            return use.Name.Parent is not NameMemberCrefSyntax { Parameters.Parameters: var types } || (types.Count > to && Move(plan, types, from, to));
+            return use.Name.Parent is not NameMemberCrefSyntax { Parameters.Parameters: var types }
+                || (types.Count > to && Move(plan, types, from, to));
         }
 
         if (MockSetUps.HasCallbackWithParameters(call)) return false;
-        var (arguments, skipped) = (((InvocationExpressionSyntax)call.Syntax).ArgumentList.Arguments, call.ParametersBeforeList(call.TargetMethod));
+        var (arguments, skipped) = (((InvocationExpressionSyntax)call.Syntax).ArgumentList.Arguments,
+            call.ParametersBeforeList(call.TargetMethod));
         var token = call.Arguments.First(argument => argument.Parameter!.Ordinal == from);
         var index = arguments.IndexOf(argument => argument.Span.Contains(token.Syntax.Span));
         var lastPositional = arguments.LastIndexOf(argument => argument.NameColon is null);
@@ -61,7 +64,9 @@ public sealed class TokenLastFix() : AsyncFix(Rules.TokenLast)
         return (isInert || plan.May(new KeepsFault(token.Syntax, "the token's argument is now evaluated after the others")))
             && (lastPositional >= to - skipped
                 ? Move(plan, arguments, index, to - skipped)
-                : Move(plan, arguments, index, lastPositional, arguments[index].NameColon is null ? token.Parameter!.Spelling() + ": " : ""));
+                : Move(plan, arguments, index, lastPositional, arguments[index].NameColon is null
+                    ? token.Parameter!.Spelling() + ": "
+                    : ""));
     }
 
     private static bool Move<T>(Plan plan, SeparatedSyntaxList<T> list, int from, int to, string label = "") where T : SyntaxNode

@@ -34,7 +34,7 @@ internal sealed class EditedFile
                 continue;
             }
 
-            var written = Layout.WithLineEndsAt(tree.GetText(), span.Start, edit.Text);
+            var written = Layout.WithLineEndsAt(tree.GetText(bench.Cancellation), span.Start, edit.Text);
             changes.Add(new TextChange(span, written));
             newStarts.Add(span.Start + growth);
             (end, growth) = (span.End, growth + written.Length - span.Length);
@@ -44,7 +44,7 @@ internal sealed class EditedFile
         var imports = edits.Select(entry => entry.Cause.ImportedNamespace).OfType<string>().Distinct();
         Text = !IsChanged || !bench.CanEdit(tree) ? null
             : razor is not null ? razor.With(RealChanges, imports)
-            : UndecodedBytes.Keep(Document, tree.GetText().WithChanges(RealChanges));
+            : UndecodedBytes.Keep(Document, tree.GetText(bench.Cancellation).WithChanges(RealChanges));
     }
 
     public Document Document { get; }
@@ -120,7 +120,8 @@ internal sealed class EditedFile
     }
 
     /// <summary>Whether the old position lies inside text that was written anew.</summary>
-    public bool WasReplaced(int oldPosition) => changes.Exists(change => change.Span.Contains(oldPosition) && change.Span.Start < oldPosition);
+    public bool WasReplaced(int oldPosition) =>
+        changes.Exists(change => change.Span.Contains(oldPosition) && change.Span.Start < oldPosition);
 
     /// <summary>New lines inside a region that is being indented move with it.</summary>
     private static Edit Indented(Edit edit, List<Edit> indents)

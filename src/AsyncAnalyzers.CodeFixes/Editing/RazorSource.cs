@@ -38,7 +38,9 @@ internal sealed class RazorSource
     /// <summary>Whether the user wrote all of this span of the output, in one piece.</summary>
     public bool Holds(TextSpan span) => SpanOf(span) is not null;
 
-    /// <summary>The file with those changes to its output that lie in the user's text. A <see cref="Regeneration"/> shows any loss.</summary>
+    /// <summary>
+    /// The file with those changes to its output that lie in the user's text. A <see cref="Regeneration"/> shows any loss.
+    /// </summary>
     public SourceText? With(List<TextChange> changes, IEnumerable<string> namespaces)
     {
         var mapped = (
@@ -74,10 +76,12 @@ internal sealed class RazorSource
         if (start.Line >= text.Lines.Count) return default;
         var inOutput = generated.Lines[mapping.Span.Start.Line].Start + (mapping.CharacterOffset ?? 0);
         var inSource = text.Lines[start.Line].Start + start.Character;
-        var end = Math.Min(generated.Lines[Math.Min(mapping.Span.End.Line, generated.Lines.Count - 1)].EndIncludingLineBreak, generated.Length);
+        var end = Math.Min(generated.Lines[Math.Min(mapping.Span.End.Line, generated.Lines.Count - 1)].EndIncludingLineBreak,
+            generated.Length);
 
         // The older form of the directive names only a line, and pads the code to its column.
-        while (inOutput < end && inSource < text.Length && generated[inOutput] == ' ' && text[inSource] != ' ') (inOutput, inSource) = (inOutput + 1, inSource + 1);
+        while (inOutput < end && inSource < text.Length && generated[inOutput] == ' ' && text[inSource] != ' ') (inOutput, inSource) =
+            (inOutput + 1, inSource + 1);
         var limit = mapping.MappedSpan.EndLinePosition is var last && last.Line < text.Lines.Count
             ? Math.Min(text.Lines[last.Line].Start + last.Character, text.Length) : text.Length;
         var length = 0;
@@ -117,7 +121,8 @@ internal sealed class RazorSource
     {
         var head = text.Lines.TakeWhile(line => line.Span.IsEmpty || Regex.IsMatch(line.ToString(), @"^@[a-zA-Z]+( [^{(]*)?$"))
             .Where(line => line.EndIncludingLineBreak > line.End).ToList();
-        var position = head.Where(line => line.ToString().HasPrefix("@page")).Concat(head.Where(line => line.ToString().HasPrefix("@using ")))
+        var position = head.Where(line => line.ToString().HasPrefix("@page"))
+            .Concat(head.Where(line => line.ToString().HasPrefix("@using ")))
             .Select(line => line.EndIncludingLineBreak).LastOrDefault();
         return new TextChange(new TextSpan(position, 0), Layout.WithLineEndsAt(text, position, $"@using {namespaceName}{Layout.NewLine}"));
     }

@@ -154,7 +154,8 @@ internal sealed class Workbench(Solution solution, Budget budget, CancellationTo
     /// <summary>The loaded projects' files, for a search by name.</summary>
     public List<(SyntaxTree Tree, ProjectFacts Project)> FilesToSearch()
     {
-        List<(SyntaxTree, ProjectFacts)> files = [.. Projects.SelectMany(project => project.Compilation.SyntaxTrees.Select(file => (file, project)))];
+        List<(SyntaxTree, ProjectFacts)> files = [.. Projects.SelectMany(project =>
+            project.Compilation.SyntaxTrees.Select(file => (file, project)))];
         budget.SpendOnSearching(files.Count);
         return files;
     }
@@ -163,6 +164,7 @@ internal sealed class Workbench(Solution solution, Budget budget, CancellationTo
         document is SourceGeneratedDocument && document.TryGetSyntaxTree(out var tree) && RazorFiles.IsRazor(tree)
             ? RazorFiles.SourcePath(tree) : null;
 
-    private IEnumerable<ProjectId> OwnersOf(Document document) => solution.GetDocumentIdsWithFilePath(RazorPathOf(document) ?? document.FilePath)
+    private IEnumerable<ProjectId> OwnersOf(Document document) =>
+        solution.GetDocumentIdsWithFilePath(RazorPathOf(document) ?? document.FilePath)
         .Select(id => id.ProjectId).Prepend(document.Project.Id).Distinct();
 }

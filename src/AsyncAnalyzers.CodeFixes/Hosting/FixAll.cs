@@ -29,7 +29,8 @@ internal sealed class FixAll : FixAllProvider
             orderby tree.FilePath, diagnostic.Location.SourceSpan
             select new Request(fix, document, diagnostic.Location.SourceSpan, remedy)).ToList();
 
-        var passes = await Settlement.OfAllAsync(solution, requests, HostProgress.ReporterOf(fixAllContext), fixAllContext.CancellationToken)
+        var passes = await Settlement.OfAllAsync(solution, requests, HostProgress.ReporterOf(fixAllContext),
+            fixAllContext.CancellationToken)
             .ConfigureAwait(false);
         var result = passes.LastOrDefault()?.After ?? solution;
         var title = Outcome.ReachOf(passes) is { Length: > 0 } reach ? $"Fix all {fix.Id} ({reach})" : $"Fix all {fix.Id}";
@@ -38,7 +39,11 @@ internal sealed class FixAll : FixAllProvider
 
     private static async Task<IEnumerable<Diagnostic>> DiagnosticsAsync(FixAllContext context)
     {
-        if (context.Scope is FixAllScope.ContainingMember or FixAllScope.ContainingType) return await InContainerAsync(context).ConfigureAwait(false);
+        if (context.Scope is FixAllScope.ContainingMember or FixAllScope.ContainingType)
+        {
+            return await InContainerAsync(context).ConfigureAwait(false);
+        }
+
         if (context is { Scope: FixAllScope.Document, Document: { } document })
         {
             return await context.GetDocumentDiagnosticsAsync(document).ConfigureAwait(false);

@@ -86,7 +86,8 @@ internal static class FollowUp
                 var old = Reports(rule, oldMember, before, evenQuiet: PassesTokens(rule)).ToLookup(report => report.Span.Start);
 
                 // A fix that writes statements anew takes their old reports along.
-                var moved = old.Where(place => file.WasReplaced(place.Key)).SelectMany(place => place).Select(report => report.Message).ToList();
+                var moved = old.Where(place => file.WasReplaced(place.Key)).SelectMany(place => place)
+                    .Select(report => report.Message).ToList();
                 faults.AddRange(
                     from report in reports
                     let start = report.Span.Start

@@ -20,7 +20,11 @@ internal static class LightBulb
 
     public static async Task<IEnumerable<CodeAction>> ActionsAsync(Solution solution, Request request, CancellationToken cancellation)
     {
-        var terms = Terms.Safe with { IsChecked = solution.GetProject(request.Document.ProjectId)!.DocumentIds.Count <= MostFilesToCheckAtOffer };
+        var terms = Terms.Safe with
+        {
+            IsChecked =
+            solution.GetProject(request.Document.ProjectId)!.DocumentIds.Count <= MostFilesToCheckAtOffer
+        };
         var budget = new Budget();
         var bench = new Workbench(solution, budget, cancellation);
         var offers = new List<(Remedy Remedy, Outcome? Outcome)>();
@@ -78,7 +82,8 @@ internal static class LightBulb
         }
 
         var root = (await document.GetSyntaxRootAsync(cancellation).ConfigureAwait(false))!;
-        var token = root.FindToken(Math.Min(outcome?.NewPosition(request.Document, request.Span.Start) ?? request.Span.Start, root.FullSpan.End));
+        var token = root.FindToken(Math.Min(outcome?.NewPosition(request.Document, request.Span.Start)
+            ?? request.Span.Start, root.FullSpan.End));
         var warning = WarningAnnotation.Create(outcome is null
             ? "This change cannot be made here without breaking the code, so nothing is changed."
             : $"Check: {string.Join("; ", outcome.Doubts.Distinct())}.");

@@ -17,7 +17,8 @@ internal static class AsyncMaker
     /// <param name="function">The function.</param>
     /// <param name="rewritten">Code whose <c>return</c> the caller writes anew itself.</param>
     public static bool MakeAsync(this Plan plan, Function function, SyntaxNode? rewritten = null) =>
-        function.IsAsync || function.IsTopLevel || plan.Bench.ViewsOf(function).All(view => view.IsAsync || MakeViewAsync(plan, view, rewritten));
+        function.IsAsync || function.IsTopLevel
+            || plan.Bench.ViewsOf(function).All(view => view.IsAsync || MakeViewAsync(plan, view, rewritten));
 
     /// <summary>Whether nothing runs in the function after this statement.</summary>
     public static bool IsLastAct(SyntaxNode statement, Function function)

@@ -15,7 +15,8 @@ internal static class AwaitedPlace
             && function.Symbol!.ReturnType.TaskResult() is null;
 
     /// <summary>What the new awaits call on their tasks: what the old one did, or else what any new one would.</summary>
-    public static string ConfigurationOf(IOperation task, Function function) => task.WithConfiguration() is var configured && configured != task
+    public static string ConfigurationOf(IOperation task, Function function) =>
+        task.WithConfiguration() is var configured && configured != task
         ? $".ConfigureAwait{((InvocationExpressionSyntax)configured.Syntax).ArgumentList}"
         : task.Awaiter() is null ? AwaitWriter.Configuration(task, function) : "";
 

@@ -40,7 +40,8 @@ internal sealed class Snippet(SyntaxNode place)
 
     /// <summary>Copies neighbouring statements or clauses, with their comments.</summary>
     public Snippet Copy(IReadOnlyList<SyntaxNode> nodes, IEnumerable<TextChange>? changes = null) => nodes.Count == 0 ? this
-        : Line(TextOf(nodes[0], TextSpan.FromBounds(nodes[0].StartWithComments(), nodes[^1].GetLastToken().EndWithComments()), changes).TrimEnd());
+        : Line(TextOf(nodes[0], TextSpan.FromBounds(nodes[0].StartWithComments(), nodes[^1].GetLastToken().EndWithComments()), changes)
+            .TrimEnd());
 
     /// <summary>Puts it in the place of the statement. A comment that was not copied stands above it.</summary>
     public bool Replace(Plan plan, StatementSyntax statement)
@@ -80,7 +81,8 @@ internal sealed class Snippet(SyntaxNode place)
         var start = (owner is LambdaExpressionSyntax ? arrow : arrow.GetPreviousToken()).Span.End;
         var inner = string.Concat(lines.Select(line => Layout.NewLine + (line.Length == 0 ? "" : owner.Indent() + step + line)));
         return isSound && plan.Replace(
-            body.SyntaxTree, TextSpan.FromBounds(start, owner.Span.End), Layout.OpenBrace(owner, owner.Indent()) + inner + owner.LineUnder() + "}");
+            body.SyntaxTree, TextSpan.FromBounds(start, owner.Span.End),
+                Layout.OpenBrace(owner, owner.Indent()) + inner + owner.LineUnder() + "}");
     }
 
     private static string Indented(IEnumerable<string> code, SyntaxNode under) =>
@@ -90,7 +92,8 @@ internal sealed class Snippet(SyntaxNode place)
     {
         var tree = first.SyntaxTree;
         var text = tree.GetText().GetSubText(span).WithChanges((changes ?? []).Where(change => span.Contains(change.Span))
-            .OrderBy(change => change.Span).Select(change => new TextChange(new TextSpan(change.Span.Start - span.Start, change.Span.Length), change.NewText!)));
+            .OrderBy(change => change.Span).Select(change =>
+                new TextChange(new TextSpan(change.Span.Start - span.Start, change.Span.Length), change.NewText!)));
         isSound &= !tree.GetRoot().DescendantTokens(span).Any(token => token.Text.Contains('\n'));
         var margin = Layout.IndentAt(tree, span.Start);
         return string.Join("\n", text.Lines.Select(line => line.ToString())

@@ -84,7 +84,8 @@ internal sealed class OutcomeQuestion
     public string? Ask(ThrowsEarly change) =>
         throws.In(change.Function.Node) is not null || change.Function.Operations.Any(MayFail) ? lateAwaiters.Of(change.Function) : null;
 
-    public string? Ask(CancelsInstead change) => change.Function.SelfAndOuter().Last() is var member && member.Node.Descendants().Any(TestsFault)
+    public string? Ask(CancelsInstead change) =>
+        change.Function.SelfAndOuter().Last() is var member && member.Node.Descendants().Any(TestsFault)
         ? $"{member.Quoted()} tells a faulted task from a cancelled one"
         : faultTesters.Of(member);
 

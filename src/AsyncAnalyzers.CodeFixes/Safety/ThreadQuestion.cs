@@ -85,7 +85,8 @@ internal sealed class ThreadQuestion
 
         if (AwaitBarrier.KeepsThread(step, function)) return "it would wait for the UI thread under a lock, which that thread may want";
         return code.Index.Entries(function).FirstOf(use => use.Callee() is { } start && code.Index.FunctionAround(start) is var starter
-            && (IsBlockedOn(start, starter) || TaskHolders.Of(start, starter).Any(IsKeptAndBlockedOn) || blockedCallers.Of(starter) is not null)
+            && (IsBlockedOn(start, starter) || TaskHolders.Of(start, starter).Any(IsKeptAndBlockedOn)
+                || blockedCallers.Of(starter) is not null)
                 ? $"the UI thread may be blocking on the work of {starter.Quoted()}, which would now wait for that thread" : null);
     }
 

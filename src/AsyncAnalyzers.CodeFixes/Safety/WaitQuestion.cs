@@ -75,7 +75,9 @@ internal sealed class WaitQuestion
             && (step.Awaits() || step is IReturnOperation or IThrowOperation || step.IsWritten()
                 || (step is IInvocationOperation call && call.IsUnused() && !call.IsLogging())));
         return between is not null || walk.Step.Enclosing<IConditionalOperation>() is { } branch && !branch.Encloses(sequence)
-            && !branch.Condition.Encloses(walk.Step) ? "the tasks would start earlier, before the code that leads to their first use" : null;
+            && !branch.Condition.Encloses(walk.Step)
+                ? "the tasks would start earlier, before the code that leads to their first use"
+                : null;
     }
 
     private static string? ServingLoop(IOperation place, Function function, bool onlyAccepting) =>

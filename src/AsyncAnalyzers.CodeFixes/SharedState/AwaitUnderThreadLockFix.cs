@@ -21,7 +21,8 @@ public sealed class AwaitUnderThreadLockFix() : AsyncFix(Rules.AwaitUnderThreadL
             || AwaitUnderThreadLockAnalyzer.TakeBefore(wait, site.FunctionAround(wait)) is not { } take
             || ThreadLocks.LockOf(take) is not { Owner: null, Member: IFieldSymbol { DeclaredAccessibility: Accessibility.Private } field }
             || field.DeclaringSyntaxReferences is not [var reference]
-            || reference.GetSyntax() is not VariableDeclaratorSyntax { Parent: VariableDeclarationSyntax { Variables.Count: 1 } declaration } declarator
+            || reference.GetSyntax()
+                is not VariableDeclaratorSyntax { Parent: VariableDeclarationSyntax { Variables.Count: 1 } declaration } declarator
             || declarator.Initializer?.Value is not BaseObjectCreationExpressionSyntax made
             || made.ArgumentList?.Arguments.All(argument => argument.Expression.IsKind(SyntaxKind.FalseLiteralExpression)) == false)
         {
@@ -33,7 +34,8 @@ public sealed class AwaitUnderThreadLockFix() : AsyncFix(Rules.AwaitUnderThreadL
         {
             var type = plan.TypeName(Known.Semaphore, declaration, site.Project.ModelOf(declaration.SyntaxTree), asType: true);
             return UsesOf(field, site.Project) is { } uses && !IsEnteredAgain(uses, site.Project)
-                && plan.May(new KeepsFault(wait.Syntax, "a semaphore cannot be entered twice by one thread, and lets in one reader at a time"))
+                && plan.May(new KeepsFault(wait.Syntax,
+                    "a semaphore cannot be entered twice by one thread, and lets in one reader at a time"))
                 && plan.Replace(declaration.Type, type)
                 && plan.Replace(made, made is ImplicitObjectCreationExpressionSyntax ? "new(1, 1)" : $"new {type}(1, 1)")
                 && uses.All(use => Rewrite(plan, use, field.Spelling(), site.FunctionAround(use)));
@@ -49,7 +51,9 @@ public sealed class AwaitUnderThreadLockFix() : AsyncFix(Rules.AwaitUnderThreadL
             where name.Identifier.ValueText == field.Name
             let use = project.ModelOf(name.SyntaxTree).GetOperation(name.Qualified())
             where use is null || field.Same(use.Variable())
-            select use is IFieldReferenceOperation { Instance: null or IInstanceReferenceOperation } ? use.Callee() ?? use.Consumer() : null).ToList();
+            select use is IFieldReferenceOperation { Instance: null or IInstanceReferenceOperation }
+                ? use.Callee() ?? use.Consumer()
+                : null).ToList();
         var isHidden = field.ContainingType.DeclaringSyntaxReferences.Any(part => part.GetSyntax().DescendantTrivia()
             .Any(trivia => trivia.IsKind(SyntaxKind.DisabledTextTrivia) && trivia.ToString().Contains(field.Name)));
         return !isHidden && uses.TrueForAll(CanBeChanged) ? [.. uses.OfType<IOperation>()] : null;
@@ -72,7 +76,8 @@ public sealed class AwaitUnderThreadLockFix() : AsyncFix(Rules.AwaitUnderThreadL
         return takers.Any(taker => taker.Any(take =>
         {
             var releases = uses.Where(ThreadLocks.IsReleasedBy).ToList();
-            var held = take is ILockOperation locked ? [.. locked.Body.Descendants()] : taker.Key.Operations.After(take, taker.Key, releases).ToList();
+            var held = take is ILockOperation locked ? [.. locked.Body.Descendants()]
+                : taker.Key.Operations.After(take, taker.Key, releases).ToList();
             return held.Exists(step => step != take && Takes(step) && uses.Contains(step))
                 || OwnCallees(held, taker.Key).Any(callee => callees.Of(callee) is not null);
         }));

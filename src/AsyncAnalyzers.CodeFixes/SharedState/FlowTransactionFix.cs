@@ -11,14 +11,21 @@ public sealed class FlowTransactionFix() : AsyncFix(Rules.FlowTransaction)
 {
     internal override IEnumerable<Remedy> Remedies(Site site)
     {
-        if (site.Find<IObjectCreationOperation>() is not { Syntax: BaseObjectCreationExpressionSyntax { ArgumentList: { } list } } scope) yield break;
+        if (site.Find<IObjectCreationOperation>() is not { Syntax: BaseObjectCreationExpressionSyntax { ArgumentList: { } list } } scope)
+        {
+            yield break;
+        }
+
         var plan = site.Plan;
         yield return new Remedy("Pass TransactionScopeAsyncFlowOption.Enabled", () =>
         {
             var enabled = plan.TypeName(Known.TransactionFlowOption, scope) + ".Enabled";
             return scope.Arguments.OfType(Known.TransactionFlowOption) is { } given
-                ? plan.May(new KeepsFault(given.Syntax, "the flow was suppressed in so many words")) && plan.Replace(given.Value.Written(), enabled)
-                : plan.AddArgument(list, list.Arguments.Any(argument => argument.NameColon is not null) ? "asyncFlowOption: " + enabled : enabled);
+                ? plan.May(new KeepsFault(given.Syntax, "the flow was suppressed in so many words"))
+                    && plan.Replace(given.Value.Written(), enabled)
+                : plan.AddArgument(list, list.Arguments.Any(argument => argument.NameColon is not null)
+                    ? "asyncFlowOption: " + enabled
+                    : enabled);
         });
     }
 }

@@ -7,7 +7,9 @@ using AsyncAnalyzers.Roslyn;
 
 namespace AsyncAnalyzers.CodeFixes.SharedState;
 
-/// <summary>Narrows a <c>try</c>'s release to the code that runs once its wait has succeeded. Its <c>catch</c> clauses still cover the wait.</summary>
+/// <summary>
+/// Narrows a <c>try</c>'s release to the code that runs once its wait has succeeded. Its <c>catch</c> clauses still cover the wait.
+/// </summary>
 internal static class GuardedRegionWriter
 {
     /// <param name="plan">The plan.</param>
@@ -32,11 +34,18 @@ internal static class GuardedRegionWriter
 
         var test = statements[last] as IfStatementSyntax;
         var isNegated = answer.Parent is IUnaryOperation;
-        if (!answer.IsUnusedOrDiscarded() && (test is null || (isNegated ? answer.Parent! : answer).Written() != test.Condition)) return false;
+        if (!answer.IsUnusedOrDiscarded() && (test is null || (isNegated ? answer.Parent! : answer).Written() != test.Condition))
+        {
+            return false;
+        }
+
         var holdsInBranch = test is not null && !isNegated;
         var (before, rest) = (statements.GetRange(0, last), statements.Skip(last + 1).ToList());
         if (before.Exists(statement => statement is LocalDeclarationStatementSyntax { UsingKeyword.RawKind: not 0 })) return false;
-        if (isNegated && (test!.Else is not null || function.Body.Model.AnalyzeControlFlow(test.Statement)?.EndPointIsReachable != false)) return false;
+        if (isNegated && (test!.Else is not null || function.Body.Model.AnalyzeControlFlow(test.Statement)?.EndPointIsReachable != false))
+        {
+            return false;
+        }
 
         // What follows the release in the finally did not need the semaphore, and still runs after a failed wait.
         var count = cleanUp.Block.Statements.IndexOf(statement => statement.Span.Contains(release.Syntax.Span)) + 1;
@@ -47,7 +56,8 @@ internal static class GuardedRegionWriter
         var guarded = GuardedUseInCatch(wait, attempt, function);
         var staysInside = guarded is not null && before.Count == 0 && rewriteWait is null && test is null
             && !((ITryOperation)function.Body.Model.GetOperation(attempt)!).Catches.Any(Catches.CanCatchCancellation);
-        var (innerCatches, outerCatches) = (attempt.Catches.Where(_ => staysInside).ToList(), attempt.Catches.Where(_ => !staysInside).ToList());
+        var (innerCatches, outerCatches) = (attempt.Catches.Where(_ => staysInside).ToList(),
+            attempt.Catches.Where(_ => !staysInside).ToList());
         if (!MaySkipCleanUp(plan, wait, inner, function) || (guarded is not null && !staysInside
             && !plan.May(new KeepsFault(guarded.Syntax, $"the catch now uses {guarded.Quoted()} after the release"))))
         {
@@ -65,7 +75,8 @@ internal static class GuardedRegionWriter
             body.Copy(before);
             if (holdsInBranch)
             {
-                body.Block($"if ({body.TextOf(test!.Condition)})", branch => Hold(branch, test.Statement is BlockSyntax block ? [.. block.Statements] : [test.Statement]));
+                body.Block($"if ({body.TextOf(test!.Condition)})", branch =>
+                    Hold(branch, test.Statement is BlockSyntax block ? [.. block.Statements] : [test.Statement]));
                 if (test.Else is not null) body.Copy(test.Else);
                 body.Copy(rest);
                 return;
@@ -86,7 +97,8 @@ internal static class GuardedRegionWriter
     private static bool MaySkipCleanUp(Plan plan, IInvocationOperation wait, List<StatementSyntax> cleanUp, Function function)
     {
         var variables = function.Body.Variables;
-        var setUp = VariablesIn(cleanUp, function).FirstOrDefault(use => !wait.Instance.DescendantsAndSelf().Any(gate => gate.Variable().Same(use.Variable()))
+        var setUp = VariablesIn(cleanUp, function).FirstOrDefault(use =>
+            !wait.Instance.DescendantsAndSelf().Any(gate => gate.Variable().Same(use.Variable()))
             && (variables.ReferencesTo(use.Variable()!).Any(earlier => earlier.EndsBefore(wait))
                 || (variables.InitialValueOf(use.Variable()!) is { } value && !value.IsNull() && value.EndsBefore(wait))));
         return setUp is null || plan.May(new KeepsFault(setUp.Syntax, $"a failed wait no longer cleans up {setUp.Quoted()}"));

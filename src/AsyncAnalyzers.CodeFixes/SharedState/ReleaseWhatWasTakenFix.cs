@@ -18,7 +18,8 @@ public sealed class ReleaseWhatWasTakenFix() : AsyncFix(Rules.ReleaseWhatWasTake
         if (!ReleaseWhatWasTakenAnalyzer.LosesAnswer(wait, function))
         {
             if (release is null) yield break;
-            yield return new Remedy("move", "Wait before the 'try' that releases", () => GuardedRegionWriter.Write(plan, wait, release, function, null));
+            yield return new Remedy("move", "Wait before the 'try' that releases", () =>
+                GuardedRegionWriter.Write(plan, wait, release, function, null));
         }
         else if (wait.Syntax.FirstAncestorOrSelf<StatementSyntax>() is ExpressionStatementSyntax statement)
         {
@@ -27,7 +28,8 @@ public sealed class ReleaseWhatWasTakenFix() : AsyncFix(Rules.ReleaseWhatWasTake
                 var code = new Snippet(statement);
                 var test = $"if (!{code.TextOf((wait.Awaiter() ?? (IOperation)wait).Syntax)})";
                 var failure = $"throw new {plan.TypeName(Known.TimeoutException, wait)}();";
-                return plan.May(new KeepsFault(wait.Syntax, "the code used to go on without the semaphore, and now throws")) && (release is null
+                return plan.May(new KeepsFault(wait.Syntax, "the code used to go on without the semaphore, and now throws"))
+                    && (release is null
                     ? code.Block(test, body => body.Line(failure)).Replace(plan, statement)
                     : GuardedRegionWriter.Write(plan, wait, release, function, other => other.Block(test, body => body.Line(failure))));
             });

@@ -17,7 +17,12 @@ public sealed class TouchUiFromItsThreadFix() : AsyncFix(Rules.TouchUiFromItsThr
 {
     internal override IEnumerable<Remedy> Remedies(Site site)
     {
-        if (site.Find<IOperation>(operation => operation.NamedMethod() is not null || operation is IPropertyReferenceOperation) is not { } use) yield break;
+        if (site.Find<IOperation>(operation => operation.NamedMethod() is not null || operation is IPropertyReferenceOperation)
+            is not { } use)
+        {
+            yield break;
+        }
+
         var (plan, function) = (site.Plan, site.FunctionAround(use));
         if (DispatcherAt(use, function) is not var (dispatch, call)) yield break;
         yield return new Remedy($"Go through '{dispatch.Call}'", () => use is IMethodReferenceOperation
@@ -28,8 +33,13 @@ public sealed class TouchUiFromItsThreadFix() : AsyncFix(Rules.TouchUiFromItsThr
     /// <summary>The type's own dispatcher, or else that of the object which the code uses.</summary>
     private static (UiDispatch Dispatch, string Call)? DispatcherAt(IOperation use, Function function)
     {
-        if (function.Body.Owner is { IsStatic: false } member && Catalog.DispatchFor(member.ContainingType) is { } own) return (own, own.Call);
-        for (var link = (IOperation?)use; link is not null; link = (link as IInvocationOperation)?.Instance ?? (link as IMemberReferenceOperation)?.Instance)
+        if (function.Body.Owner is { IsStatic: false } member && Catalog.DispatchFor(member.ContainingType) is { } own)
+        {
+            return (own, own.Call);
+        }
+
+        for (var link = (IOperation?)use; link is not null; link = (link as IInvocationOperation)?.Instance
+            ?? (link as IMemberReferenceOperation)?.Instance)
         {
             if (link != use && AccessPath.Of(link) is { Owner: null } && link is not IConditionalAccessInstanceOperation
                 && Catalog.DispatchFor(link.Type) is { } theirs)
@@ -50,7 +60,8 @@ public sealed class TouchUiFromItsThreadFix() : AsyncFix(Rules.TouchUiFromItsThr
     private static bool Post(Plan plan, IOperation use, UiDispatch dispatch, string call, Function function)
     {
         var step = use.Enclosing<IExpressionStatementOperation>()?.Operation;
-        if (use.NamedMethod() is { } helper && function.Project.FunctionOf(helper, use) is { } code && code.Operations.Exists(part => part.Awaits() || MayTakeLong(part))
+        if (use.NamedMethod() is { } helper && function.Project.FunctionOf(helper, use) is { } code
+            && code.Operations.Exists(part => part.Awaits() || MayTakeLong(part))
             && !plan.May(new KeepsFault(use.Syntax, $"all of {use.Quoted()} now runs on the UI thread")))
         {
             return false;
@@ -64,7 +75,8 @@ public sealed class TouchUiFromItsThreadFix() : AsyncFix(Rules.TouchUiFromItsThr
             if (!dispatch.Waits) return false;
             var reads = step is null ? [use] : UserInterface.UsesOnOwnThread(function).Where(step.Encloses);
             return plan.May(new HandsToUi(use, function, Waits: true))
-                && reads.Select(TouchUiFromItsThreadAnalyzer.OutermostAccess).Distinct().All(read => Wrap(plan, read, $"{call}(() => ", ")"));
+                && reads.Select(TouchUiFromItsThreadAnalyzer.OutermostAccess).Distinct().All(read =>
+                    Wrap(plan, read, $"{call}(() => ", ")"));
         }
 
         if (!plan.May(new HandsToUi(step, function, dispatch.Waits || isAwaited)) || !KeepOffUi(plan, step, function))
@@ -72,14 +84,18 @@ public sealed class TouchUiFromItsThreadFix() : AsyncFix(Rules.TouchUiFromItsThr
             return false;
         }
 
-        var isKept = isAwaited || dispatch.Waits || !dispatch.Call.HasSuffix("Async") || step.Syntax.IsExpressionBody() || !Expressions.CanDiscard(step);
+        var isKept = isAwaited || dispatch.Waits || !dispatch.Call.HasSuffix("Async") || step.Syntax.IsExpressionBody()
+            || !Expressions.CanDiscard(step);
         var prefix = isAwaited ? "await " : isKept ? "" : "_ = ";
         if (use.NamedMethod().Is(Role.RenderRequest)) return plan.Replace(step.Syntax, $"{prefix}{call}({use.NameSyntax()})");
 
         // Before .NET 6, a control's Invoke takes only a Delegate.
-        var needsType = function.Project.Type(dispatch.BoundType)?.GetMembers(dispatch.Call).OfType<IMethodSymbol>().ToList() is [_, ..] forms
+        var needsType = function.Project.Type(dispatch.BoundType)?.GetMembers(dispatch.Call).OfType<IMethodSymbol>()
+            .ToList() is [_, ..] forms
             && !forms.Exists(form => form.Parameters[0].Type.Is(Known.Action));
-        return Wrap(plan, step, $"{prefix}{call}({(needsType ? $"new {plan.TypeName(Known.Action, step)}(" : "")}() => ", needsType ? "))" : ")");
+        return Wrap(plan, step, $"{prefix}{call}({(needsType ? $"new {plan.TypeName(Known.Action, step)}(" : "")}() => ", needsType
+            ? "))"
+            : ")");
     }
 
     private static bool Wrap(Plan plan, IOperation code, string before, string after)

@@ -21,6 +21,7 @@ public sealed class WorkOutlivesRequestFix() : AsyncFix(Rules.WorkOutlivesReques
         var (function, task) = (site.FunctionAround(start), start.WithConfiguration());
         yield return new Remedy("Await the work", () =>
             plan.May(new KeepsFault(task.Syntax, "the response now waits for the work")) && plan.May(new AddsWait(task, function))
-            && plan.AwaitAllTheWay(task, function, () => DroppedCalls.Of(plan).NoteAwait(task) && plan.Undiscard(task) && plan.Await(task, function)));
+            && plan.AwaitAllTheWay(task, function, () =>
+                DroppedCalls.Of(plan).NoteAwait(task) && plan.Undiscard(task) && plan.Await(task, function)));
     }
 }

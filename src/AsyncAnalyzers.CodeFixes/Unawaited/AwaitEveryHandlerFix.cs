@@ -17,7 +17,11 @@ public sealed class AwaitEveryHandlerFix() : AsyncFix(Rules.AwaitEveryHandler)
         if (site.Find<IInvocationOperation>() is not { Instance: { } target } call) yield break;
         var (plan, function) = (site.Plan, site.FunctionAround(call));
         var task = call.Consumer() is ICoalesceOperation fallback && fallback.WhenNull.Bare().IsMadeComplete() ? fallback : call.Whole();
-        if (call.Arguments.Any(argument => argument.Parameter!.RefKind != RefKind.None || argument.ArgumentKind != ArgumentKind.Explicit)) yield break;
+        if (call.Arguments.Any(argument => argument.Parameter!.RefKind != RefKind.None || argument.ArgumentKind != ArgumentKind.Explicit))
+        {
+            yield break;
+        }
+
         if (AwaitedPlace.Holds(task, function))
         {
             yield return new Remedy("Await each handler in turn", () => plan.May(new TakesTurns(call, function))
@@ -28,7 +32,8 @@ public sealed class AwaitEveryHandlerFix() : AsyncFix(Rules.AwaitEveryHandler)
         {
             yield return new Remedy("Await each handler in turn", () =>
                 plan.May(new KeepsFault(call.Syntax, "the raiser now waits for its handlers")) && plan.AwaitAllTheWay(call, function, () =>
-                    DroppedCalls.Of(plan).NoteAwait(call) && LoopOver(plan, call, target, AwaitWriter.Configuration(call, function)).Replace(plan, statement)));
+                    DroppedCalls.Of(plan).NoteAwait(call)
+                        && LoopOver(plan, call, target, AwaitWriter.Configuration(call, function)).Replace(plan, statement)));
         }
     }
 
@@ -61,7 +66,9 @@ public sealed class AwaitEveryHandlerFix() : AsyncFix(Rules.AwaitEveryHandler)
         }
     }
 
-    private static bool IsFixed(IOperation value) => value.ConstantValue.HasValue || value is ILocalReferenceOperation or IParameterReferenceOperation
-        or IInstanceReferenceOperation or IDefaultValueOperation or IFieldReferenceOperation { Field.IsReadOnly: true, Instance: null or IInstanceReferenceOperation }
+    private static bool IsFixed(IOperation value) =>
+        value.ConstantValue.HasValue || value is ILocalReferenceOperation or IParameterReferenceOperation
+        or IInstanceReferenceOperation or IDefaultValueOperation
+            or IFieldReferenceOperation { Field.IsReadOnly: true, Instance: null or IInstanceReferenceOperation }
         || value.Variable()?.IsMember(Known.Token, "None") == true;
 }

@@ -76,7 +76,8 @@ public sealed class AwaitTheTaskFix() : AsyncFix(Rules.AwaitTheTask)
             return false;
         }
 
-        var text = $"await {task.InitializedLocal()!.Spelling()}{(task.Type.IsConfiguredTask() ? "" : AwaitWriter.Configuration(end, function))};";
+        var configuration = task.Type.IsConfiguredTask() ? "" : AwaitWriter.Configuration(end, function);
+        var text = $"await {task.InitializedLocal()!.Spelling()}{configuration};";
         if (isExit) plan.AddBefore(last, text);
         else plan.AddAfter(last, text);
         return plan.MayAwaitAt(end, function);

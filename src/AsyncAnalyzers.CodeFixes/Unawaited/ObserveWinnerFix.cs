@@ -24,7 +24,9 @@ public sealed class ObserveWinnerFix() : AsyncFix(Rules.ObserveWinner)
     private static bool Write(Plan plan, Race race, IAwaitOperation awaited)
     {
         var configuration = AwaitedPlace.ConfigurationOf(race.Call, race.Function);
-        var work = ObserveWinnerAnalyzer.FallibleRunners(race) is [ILocalReferenceOperation only] && only.Type.IsTask() ? only.Syntax : null;
+        var work = ObserveWinnerAnalyzer.FallibleRunners(race) is [ILocalReferenceOperation only] && only.Type.IsTask()
+            ? only.Syntax
+            : null;
         if (awaited.IsUnused() && work is null) return plan.Await(awaited, race.Function);
         if (!RaceWriter.StandsAlone(race)) return RaceWriter.Hoist(plan, race, [], [], winner => [Observe(winner)]);
         var name = race.Winner?.Spelling() ?? (awaited.Consumer() as IAssignmentOperation)?.Target.Variable()?.Spelling();
@@ -33,7 +35,8 @@ public sealed class ObserveWinnerFix() : AsyncFix(Rules.ObserveWinner)
         // The delay is stopped first, where the code does that next.
         var statement = awaited.Syntax.FirstAncestorOrSelf<StatementSyntax>()!;
         var last = statement.Following().TakeWhile(next => next is ExpressionStatementSyntax
-            && race.Function.Body.Model.GetOperation(next)!.Descendants().Any(step => step.NamedMethod()?.Name is "Cancel" or "CancelAsync"))
+            && race.Function.Body.Model.GetOperation(next)!.Descendants().Any(step =>
+                step.NamedMethod()?.Name is "Cancel" or "CancelAsync"))
             .LastOrDefault();
         plan.AddAfter(last ?? statement, Observe(name));
         return true;

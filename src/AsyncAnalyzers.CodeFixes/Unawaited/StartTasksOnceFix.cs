@@ -22,7 +22,8 @@ public sealed class StartTasksOnceFix() : AsyncFix(Rules.StartTasksOnce)
             yield return new Remedy("Start the tasks once, with ToList()", () =>
             {
                 plan.Append(sequence.Written(), ".ToList()", Layer.Call);
-                return plan.May(new StartsAtOnce(sequence, first, site.FunctionAround(sequence))) && plan.ImportExtension(Known.Enumerable, sequence);
+                return plan.May(new StartsAtOnce(sequence, first, site.FunctionAround(sequence)))
+                    && plan.ImportExtension(Known.Enumerable, sequence);
             });
             yield break;
         }

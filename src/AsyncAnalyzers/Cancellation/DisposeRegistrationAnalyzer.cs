@@ -64,7 +64,8 @@ public sealed class DisposeRegistrationAnalyzer() : AsyncRule(Rules.DisposeRegis
     private static bool StopsWhatWasStarted(IOperation registration, Function function) =>
         registration.Descendants().Any(stop => stop.NamedMethod()?.Name.StartsWithWord("Stop") == true
             && stop.ChildOperations.FirstOrDefault().Variable() is { } worker
-            && function.Body.Variables.ReferencesTo(worker).Where(use => !registration.Encloses(use)).Select(use => use.NextCall()).ToList() is var calls
+            && function.Body.Variables.ReferencesTo(worker).Where(use => !registration.Encloses(use))
+                .Select(use => use.NextCall()).ToList() is var calls
             && calls.Exists(call => call.Says(["Start"])) && !calls.Exists(call => call?.Awaiter() is not null && !call.Says(["Start"])));
 
     /// <summary>Whether the token is none, or that of a source which a caller made for itself, at every call that there can be.</summary>

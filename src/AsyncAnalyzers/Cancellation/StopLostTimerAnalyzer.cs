@@ -37,7 +37,8 @@ public sealed class StopLostTimerAnalyzer() : AsyncRule(Rules.StopLostTimer, Lan
         // An endless delay has no timer, only a place on its token, which goes with the function's own source.
         return TokenCauses.Of(token, race.Function.Body).Where(cause => cause.Type.IsTokenSource()).Any(source =>
             (isEndless && source.Variable() is ILocalSymbol && Loops.Around(race.Call).All(loop => source.Variable()!.IsDeclaredIn(loop)))
-            || race.Function.Body.Root.Descendants().Any(step => step is IInvocationOperation { TargetMethod.Name: "Cancel" or "CancelAsync" } stop
+            || race.Function.Body.Root.Descendants().Any(step =>
+                step is IInvocationOperation { TargetMethod.Name: "Cancel" or "CancelAsync" } stop
                 && race.Call.EndsBefore(stop) && AccessPath.Of(stop.Instance) == AccessPath.Of(source)));
     }
 

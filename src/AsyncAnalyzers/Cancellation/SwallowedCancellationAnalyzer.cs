@@ -69,7 +69,8 @@ public sealed class SwallowedCancellationAnalyzer() : AsyncRule(Rules.SwallowedC
     private static bool IsRootedInParameter(IOperation? value)
     {
         while (value is IMemberReferenceOperation member) value = member.Instance;
-        return value is IParameterReferenceOperation { Parameter.ContainingSymbol: not IMethodSymbol { MethodKind: MethodKind.Constructor } };
+        return value is IParameterReferenceOperation { Parameter.ContainingSymbol: var owner }
+            && owner is not IMethodSymbol { MethodKind: MethodKind.Constructor };
     }
 
     private static bool TellsCancellationApart(IOperation operation) => operation switch

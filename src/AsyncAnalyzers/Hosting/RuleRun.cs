@@ -29,7 +29,8 @@ internal sealed class RuleRun(AsyncRule analyzer, ProjectFacts project)
         if (!MayApplyTo(outline)) return;
         if (analyzer.Landmarks == Landmarks.Member)
         {
-            foreach (var diagnostic in CheckOwnPlaces(outline, context.OwningSymbol, context.CancellationToken)) context.ReportDiagnostic(diagnostic);
+            foreach (var diagnostic in CheckOwnPlaces(outline, context.OwningSymbol, context.CancellationToken)) context.ReportDiagnostic(
+                diagnostic);
         }
 
         foreach (var operation in outline.All(analyzer.Landmarks))

@@ -19,7 +19,8 @@ internal static partial class Catalog
     }
 
     public static UiDispatch? DispatchFor(ITypeSymbol? bound) =>
-        Added.Libraries.Select(library => library.Dispatch).FirstOrDefault(dispatch => dispatch is not null && bound.Extends(dispatch.BoundType));
+        Added.Libraries.Select(library => library.Dispatch).FirstOrDefault(dispatch =>
+            dispatch is not null && bound.Extends(dispatch.BoundType));
 
     public static string[] Names(this Role role) => NamesByRole[(int)role];
 

@@ -14,7 +14,8 @@ internal static class ContextUse
     private const int MostLinks = 64;
 
     /// <summary>The contexts, as the caller names them: through EF's own methods, the type's, or work on the thread pool.</summary>
-    public static List<AccessPath> Of(IOperation step, Body body) => body.Once(step, static (key, owner) => Find(key, owner, MostCallsDeep));
+    public static List<AccessPath> Of(IOperation step, Body body) =>
+        body.Once(step, static (key, owner) => Find(key, owner, MostCallsDeep));
 
     private static List<AccessPath> Find(IOperation step, Body body, int callsLeft)
     {
@@ -35,7 +36,8 @@ internal static class ContextUse
     private static bool IsOperation(IInvocationOperation call) => call.TargetMethod is var method && (call.Type.IsTaskLike()
         ? (method.IsUnder(Role.EntityNamespace) || (method.Name == "SaveChangesAsync" && method.ContainingType.Extends(Role.EntityContext)))
             && !Role.InstantEntityCall.Has(method.Name)
-        : (Role.BlockingEntityCall.Has(method.Name) && MethodFamily.SelfAndBases(method).Any(member => member.IsUnder(Role.EntityNamespace)))
+        : (Role.BlockingEntityCall.Has(method.Name)
+            && MethodFamily.SelfAndBases(method).Any(member => member.IsUnder(Role.EntityNamespace)))
             || (method.IsUnder(Known.Linq) && call.Receiver()?.Bare().Type.Inherits(Known.Query) == true
                 && method.ReturnType.Name is not ("IQueryable" or "IOrderedQueryable" or "IEnumerable")));
 
@@ -85,6 +87,8 @@ internal static class ContextUse
             return !callee.IsLambda && call?.ArgumentAt(given.Ordinal) is { } argument ? ContextOf(argument, caller) : null;
         }
 
-        return context.Symbols().Any(symbol => symbol.IsDeclaredIn(callee.Node) || callee.Body.Variables.IsReassigned(symbol)) ? null : context;
+        return context.Symbols().Any(symbol => symbol.IsDeclaredIn(callee.Node) || callee.Body.Variables.IsReassigned(symbol))
+            ? null
+            : context;
     }
 }

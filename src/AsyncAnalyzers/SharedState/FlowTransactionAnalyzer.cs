@@ -29,7 +29,8 @@ public sealed class FlowTransactionAnalyzer() : AsyncRule(Rules.FlowTransaction,
         var value = scope.Consumer() is IConditionalOperation choice ? choice : scope;
         var holders = TaskHolders.Of(value, function).ToList();
         var disposal = holders.Select(holder => holder.NextCall() ?? (holder.Parent as IConditionalAccessOperation)?.WhenNotNull)
-            .FirstOrDefault(call => call.NamedMethod()?.Name == "Dispose" && call!.Enclosing<IConditionalOperation>()?.Encloses(scope) != false);
+            .FirstOrDefault(call =>
+                call.NamedMethod()?.Name == "Dispose" && call!.Enclosing<IConditionalOperation>()?.Encloses(scope) != false);
         var end = disposal?.Syntax.SpanStart ?? function.Operations.SelectMany(UsingScope.Of)
             .FirstOrDefault(held => holders.Contains(held.Value.Bare()))?.Extent.End;
         return end > scope.Syntax.Span.End ? TextSpan.FromBounds(scope.Syntax.Span.End, end.Value) : null;

@@ -27,6 +27,8 @@ public sealed class OneDatabaseOperationAnalyzer() : AsyncRule(Rules.OneDatabase
     {
         var earlier = Overlap.In(Function.Around(operation, project).Body).Find(overlap => overlap.Later == operation).Earlier;
         return new Finding(
-            operation.NameSyntax(), operation.NamedMethod()!.Name, earlier == operation ? "its run for another element" : $"'{earlier.Label()}'");
+            operation.NameSyntax(), operation.NamedMethod()!.Name, earlier == operation
+                ? "its run for another element"
+                : $"'{earlier.Label()}'");
     }
 }

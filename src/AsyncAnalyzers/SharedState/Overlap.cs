@@ -39,7 +39,8 @@ internal sealed record Overlap(IOperation Later, IOperation Earlier, IInvocation
     /// <summary>The quick test: whether the task is left to run while other code does.</summary>
     public static bool IsLeftRunning(IOperation start) => start is IInvocationOperation && start.Type.IsTaskLike()
         && TaskOf(start) is var task && task.Consumer() is not (IAwaitOperation or IReturnOperation or IExpressionStatementOperation)
-        && (HolderOf(task) is not null || task.IsUnusedOrDiscarded() || task.Callee()?.TargetMethod.Name is "WhenAll" or "WhenAny" or "WaitAll");
+        && (HolderOf(task) is not null || task.IsUnusedOrDiscarded()
+            || task.Callee()?.TargetMethod.Name is "WhenAll" or "WhenAny" or "WaitAll");
 
     public static bool MayRepeat(IOperation call) => call is IInvocationOperation { TargetMethod: var method } query
         && (method.Name is "ForEachAsync" or "ForAsync" ? method.ContainingType.Is(Known.Parallel) : LazyTasks.AreMadeBy(query));
@@ -84,7 +85,8 @@ internal sealed record Overlap(IOperation Later, IOperation Earlier, IInvocation
 
     private static bool RunsSideBySide(IInvocationOperation repeater, Body body) => repeater.Type.IsTask()
         ? !repeater.Arguments.SelectMany(argument => body.Resolve(argument.Value).Descendants())
-            .Any(step => step is ISimpleAssignmentOperation { Target: IPropertyReferenceOperation { Property.Name: "MaxDegreeOfParallelism" } } limit
+            .Any(step => step
+                is ISimpleAssignmentOperation { Target: IPropertyReferenceOperation { Property.Name: "MaxDegreeOfParallelism" } } limit
                 && limit.Value.Number() == 1)
         : LazyTasks.WalksOf(repeater, body).Exists(walk => !walk.TakesTurns
             && walk.Step.NamedMethod()?.Name is not ("First" or "FirstOrDefault" or "Single" or "SingleOrDefault" or "Any"));

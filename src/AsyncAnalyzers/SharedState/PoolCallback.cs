@@ -23,7 +23,8 @@ internal static class PoolCallback
     /// <summary>The part of <see cref="RunnerOf"/> that shows in the text, which spares binding a designer's every handler.</summary>
     public static bool MayBeRun(SyntaxNode group)
     {
-        var value = group.Parent is ArgumentSyntax { Parent: ArgumentListSyntax { Arguments.Count: 1, Parent: ObjectCreationExpressionSyntax wrapper } }
+        var value = group.Parent
+            is ArgumentSyntax { Parent: ArgumentListSyntax { Arguments.Count: 1, Parent: ObjectCreationExpressionSyntax wrapper } }
             && wrapper.Parent is AssignmentExpressionSyntax ? wrapper : group;
         return value.Parent is ArgumentSyntax || (value.Parent is AssignmentExpressionSyntax { Left: var tick }
             && Role.PoolTimer.Names().Any(name => name.HasSuffix("." + tick.GetLastToken().ValueText)));

@@ -24,7 +24,8 @@ public sealed class ReleaseWhatWasTakenAnalyzer() : AsyncRule(Rules.ReleaseWhatW
 
     /// <summary>The release that a <c>finally</c> around the wait makes without asking whether the semaphore was taken.</summary>
     internal static IInvocationOperation? UntestedReleaseOf(IInvocationOperation wait) => GateUse.FinalReleases(wait)
-        .FirstOrDefault(release => (release.Enclosing<IConditionalOperation>() ?? (IOperation?)release.Enclosing<ILoopOperation>())?.Encloses(wait) != false);
+        .FirstOrDefault(release =>
+            (release.Enclosing<IConditionalOperation>() ?? (IOperation?)release.Enclosing<ILoopOperation>())?.Encloses(wait) != false);
 
     /// <summary>Whether a timed wait's answer is dropped before a release. One that only drains a signal to set it again is not.</summary>
     internal static bool LosesAnswer(IInvocationOperation wait, Function function)

@@ -22,7 +22,8 @@ public sealed class TouchUiFromItsThreadAnalyzer() : AsyncRule(Rules.TouchUiFrom
             var target = ((IDelegateCreationOperation)made).Target;
             if (PoolCallback.RunnerOf(target) is null) continue;
             if (target.NamedMethod().Is(Role.RenderRequest)) places.Add(target);
-            else if (target.NamedMethod()?.MethodKind != MethodKind.Ordinary && Delegates.CodeOf(target, project) is { } code) functions.Add(code);
+            else if (target.NamedMethod()?.MethodKind != MethodKind.Ordinary
+                && Delegates.CodeOf(target, project) is { } code) functions.Add(code);
         }
 
         if (member.Member is IMethodSymbol { MethodKind: MethodKind.Ordinary, IsOverride: false }
@@ -45,7 +46,8 @@ public sealed class TouchUiFromItsThreadAnalyzer() : AsyncRule(Rules.TouchUiFrom
         var used = operation.NamedMethod() ?? operation.Variable()!;
         return new Finding(operation.NameSyntax(), used.Name, runner ?? "its caller")
         {
-            IsSuggestion = (IsRead(operation) && used.IsUnder(Role.LenientUi)) || (!project.IsWeb && project.References(Role.SingleThreadNamespace)),
+            IsSuggestion = (IsRead(operation) && used.IsUnder(Role.LenientUi))
+                || (!project.IsWeb && project.References(Role.SingleThreadNamespace)),
         };
     }
 
@@ -72,6 +74,7 @@ public sealed class TouchUiFromItsThreadAnalyzer() : AsyncRule(Rules.TouchUiFrom
         }
 
         return use is IObjectCreationOperation or IInstanceReferenceOperation || (use.Variable() is { } held
-            && function.Body.Variables.ValuesOf(held).Any(value => value.Bare() is IObjectCreationOperation && function.Node.Encloses(value)));
+            && function.Body.Variables.ValuesOf(held).Any(value =>
+                value.Bare() is IObjectCreationOperation && function.Node.Encloses(value)));
     }
 }

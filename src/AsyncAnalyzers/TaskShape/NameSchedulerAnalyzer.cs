@@ -28,5 +28,6 @@ public sealed class NameSchedulerAnalyzer() : AsyncRule(Rules.NameScheduler, Lan
 
     private static bool IsOnOwnScheduler(Function function) => function.SelfAndOuter()
         .TakeWhile(outer => !(outer.IsLambda && outer.Node.Callee().Calls(Known.Task, "Run")))
-        .SelectMany(outer => outer.IsLambda ? [outer.Node] : outer.Project.Uses.AsDelegate(outer)).Any(ContextNeeds.IsStartedOnOwnScheduler);
+        .SelectMany(outer => outer.IsLambda ? [outer.Node] : outer.Project.Uses.AsDelegate(outer))
+            .Any(ContextNeeds.IsStartedOnOwnScheduler);
 }

@@ -32,6 +32,7 @@ public sealed class AwaitEveryHandlerAnalyzer() : AsyncRule(Rules.AwaitEveryHand
     /// <summary>What the delegate was copied from, by a declaration or a pattern.</summary>
     private static IOperation SourceOf(IOperation target, Body body) =>
         body.Resolve(target) is var source && source is ILocalReferenceOperation copy && !body.Variables.IsReassigned(copy.Local)
-            ? body.Root.Descendants().OfType<IIsPatternOperation>().FirstOrDefault(test => copy.Local.IsDeclaredIn(test.Pattern))?.Value ?? source
+            ? body.Root.Descendants().OfType<IIsPatternOperation>()
+                .FirstOrDefault(test => copy.Local.IsDeclaredIn(test.Pattern))?.Value ?? source
             : source;
 }

@@ -69,7 +69,8 @@ public sealed class AwaitTheTaskAnalyzer() : AsyncRule(Rules.AwaitTheTask, Landm
     private static bool IsExcused(IInvocationOperation call, Function function) =>
         call.HandsBackTask() || call.IsMadeComplete() || ObservesOutcome(call, function.Body)
             || GuardedWork.IsStartedBy(call, function.Project)
-        || IsPostFromSynchronousCode(call, function) || UnwrapNestedTaskAnalyzer.LosesInnerTask(call, function.Project) || IsReportedWithItsRequest(call, function)
+        || IsPostFromSynchronousCode(call, function) || UnwrapNestedTaskAnalyzer.LosesInnerTask(call, function.Project)
+        || IsReportedWithItsRequest(call, function)
         || function.Settings.Excludes(Rules.AwaitTheTask, call.TargetMethod) || Pragmas.Disable(call.Syntax, ["CS4014"]);
 
     private static bool IsPostFromSynchronousCode(IInvocationOperation call, Function function) =>

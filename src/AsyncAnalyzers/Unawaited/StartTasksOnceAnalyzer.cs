@@ -21,5 +21,6 @@ public sealed class StartTasksOnceAnalyzer() : AsyncRule(Rules.StartTasksOnce, L
 
     /// <summary>Of two selectors that start tasks in one chain, the first stands for both.</summary>
     private static bool IsOverRerun(IInvocationOperation query, Body body) =>
-        body.Resolve(query.Receiver()!) is IInvocationOperation inner && LazyTasks.AreMadeBy(inner) && LazyTasks.RerunOf(inner, body) is not null;
+        body.Resolve(query.Receiver()!) is IInvocationOperation inner && LazyTasks.AreMadeBy(inner)
+            && LazyTasks.RerunOf(inner, body) is not null;
 }

@@ -79,7 +79,7 @@ internal static class CostBenchmark
         return best;
     }
 
-    private static void PrintRatios( OrderedDictionary<AnalyzerSet, AnalyzerRun> best, Report report)
+    private static void PrintRatios(OrderedDictionary<AnalyzerSet, AnalyzerRun> best, Report report)
     {
         var ours = best[Product.DefaultRules];
         var fastest = Peers.All.MinBy(peer => best[peer].TimeInAnalyzers)!;

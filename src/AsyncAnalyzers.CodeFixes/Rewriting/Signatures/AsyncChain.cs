@@ -113,7 +113,7 @@ internal sealed class AsyncChain(Plan plan)
         var refused = new Queue<Family>();
         var unexplored = new Queue<Family>([start]);
         feasible[start] = true;
-        while (unexplored.Count > 0 )
+        while (unexplored.Count > 0)
         {
             var family = unexplored.Dequeue();
             if (!CanReturnTask(family))
@@ -240,7 +240,7 @@ internal sealed class AsyncChain(Plan plan)
 
     private bool IsAwaitedAllTheWay(Family start) => (blockedAbove ??= new(
         family => WaitingCalls(family).Any(call => Above(call) is not { } above || !IsFeasible(above)) ? "" : null,
-        family =>  WaitingCalls(family).Select(call => Above(call)!))).Of(start) is null;
+        family => WaitingCalls(family).Select(call => Above(call)!))).Of(start) is null;
 
     /// <summary>A component's <c>() => Save(id)</c> hands on the task as it stands.</summary>
     private static bool IsWholeCallback(IOperation call, Function caller) =>

@@ -15,7 +15,8 @@ internal sealed class TypeIndex(ProjectFacts project, Budget budget)
     private ILookup<string, (INamedTypeSymbol Type, IMethodSymbol Member)>? promised;
 
     private ILookup<string, (INamedTypeSymbol Type, IMethodSymbol Member)> Promised => promised ??= (
-        from type in Declared(file => file.MayInheritImplementations).OfType<INamedTypeSymbol>().Distinct<INamedTypeSymbol>(Symbols.Comparer)
+        from type in Declared(file => file.MayInheritImplementations).OfType<INamedTypeSymbol>()
+            .Distinct<INamedTypeSymbol>(Symbols.Comparer)
         where type.BaseType is { SpecialType: SpecialType.None }
         from contract in type.Interfaces.SelectMany(listed => listed.AllInterfaces.Add(listed))
         from member in contract.GetMembers().OfType<IMethodSymbol>()

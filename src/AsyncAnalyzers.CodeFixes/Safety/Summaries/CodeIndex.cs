@@ -123,7 +123,9 @@ internal sealed class CodeIndex(Workbench bench)
     /// <summary>Each place where the loaded projects may have this name.</summary>
     public IEnumerable<SyntaxToken> Mentions(string name) => bench.FilesToSearch().SelectMany(file => NameIndex.Mentions(file.Tree, name));
 
-    /// <summary>Whether a project that references the type's own may use it: by inheriting its tests, say, or calling its helpers.</summary>
+    /// <summary>
+    /// Whether a project that references the type's own may use it: by inheriting its tests, say, or calling its helpers.
+    /// </summary>
     public bool IsNamedByOtherProject(INamedTypeSymbol type)
     {
         WantUsersOf(type);

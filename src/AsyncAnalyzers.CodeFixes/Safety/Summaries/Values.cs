@@ -26,7 +26,8 @@ internal sealed class Values(CodeIndex index)
     public IReadOnlyList<IOperation> Of(IOperation reference) => reference switch
     {
         ILocalReferenceOperation local => [.. OfLocal(local, index.FunctionAround(local).Body)],
-        IParameterReferenceOperation { Parameter: { ContainingSymbol: not IMethodSymbol { MethodKind: MethodKind.Constructor } } parameter } =>
+        IParameterReferenceOperation { Parameter: var parameter }
+            when parameter.ContainingSymbol is not IMethodSymbol { MethodKind: MethodKind.Constructor } =>
             [.. ArgumentsFor(parameter, index.FunctionAround(reference).Declaring(parameter))],
         IMemberReferenceOperation { Member: not IMethodSymbol } access => Of(access.Member),
         _ => [],

@@ -10,12 +10,16 @@ namespace AsyncAnalyzers.Facts.Members;
 internal static class GuardedMethods
 {
     public static bool Contains(IMethodSymbol method, ProjectFacts project) =>
-        method is { IsAsync: true, IsVirtual: false, MethodKind: MethodKind.Ordinary or MethodKind.LocalFunction } && project.Once(method.Definition(), IsGuarded);
+        method is { IsAsync: true, IsVirtual: false, MethodKind: MethodKind.Ordinary or MethodKind.LocalFunction }
+            && project.Once(method.Definition(), IsGuarded);
 
     private static bool IsGuarded(IMethodSymbol method, ProjectFacts project)
     {
         var declaration = project.DeclarationOf(method);
-        if (((declaration as MethodDeclarationSyntax)?.Body ?? (declaration as LocalFunctionStatementSyntax)?.Body) is not { } body) return false;
+        if (((declaration as MethodDeclarationSyntax)?.Body ?? (declaration as LocalFunctionStatementSyntax)?.Body) is not { } body)
+        {
+            return false;
+        }
 
         var guards = new List<SyntaxNode>();
         foreach (var node in body.DescendantNodes(node => node is not (AnonymousFunctionExpressionSyntax or LocalFunctionStatementSyntax)))

@@ -53,7 +53,8 @@ internal sealed class LandmarkFinder : OperationWalker
 
     public override void VisitObjectCreation(IObjectCreationOperation operation)
     {
-        Note(operation, Landmarks.Creation | ByType(operation) | If(isInAsyncCode && ThreadLocks.IsTakenBy(operation), Landmarks.ThreadLock));
+        Note(operation,
+            Landmarks.Creation | ByType(operation) | If(isInAsyncCode && ThreadLocks.IsTakenBy(operation), Landmarks.ThreadLock));
         VisitArguments(operation.Arguments);
         Visit(operation.Initializer);
     }

@@ -45,7 +45,8 @@ internal static class Delegates
         { MethodKind: MethodKind.LocalFunction } local =>
             body.DeclarationOf(local) is { } declared ? Function.DeclaredBy(declared, body.Project) : null,
         { MethodKind: MethodKind.Ordinary } method
-            when ((use as IInvocationOperation)?.Instance ?? (use as IMethodReferenceOperation)?.Instance) is null or IInstanceReferenceOperation
+            when ((use as IInvocationOperation)?.Instance ?? (use as IMethodReferenceOperation)?.Instance)
+                is null or IInstanceReferenceOperation
             && method.ContainingType.OriginalDefinition.Same(body.Owner?.ContainingType) => body.Project.FunctionOf(method, use),
         _ => null,
     };

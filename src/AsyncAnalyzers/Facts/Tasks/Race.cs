@@ -33,7 +33,9 @@ internal sealed record Race(IInvocationOperation Call, Function Function)
         _ => (task.NextCall() ?? task.Callee())?.TargetMethod.Name is "Equals" or "ReferenceEquals" or "Remove" or "IndexOf",
     };
 
-    /// <summary>The <c>if</c> that tests just whether one of two runners has won, and whether its condition means that this one has.</summary>
+    /// <summary>
+    /// The <c>if</c> that tests just whether one of two runners has won, and whether its condition means that this one has.
+    /// </summary>
     public (IConditionalOperation Choice, bool MeansWon)? TestOf(IOperation runner)
     {
         var test = WinnerUses.Select(use => use.Consumer()).OfType<IBinaryOperation>().FirstOrDefault();

@@ -63,7 +63,9 @@ internal static class RequestWork
             && (atOnceToo || firstWait?.EndsBefore(step) == true || IsAwaitedOperationOn(step)));
         if (late is null || code.Body == body) return late;
         return late is IParameterReferenceOperation { Parameter: var given } && given.IsDeclaredIn(code.Node)
-            ? (use as IInvocationOperation)?.ArgumentAt(given.Ordinal)?.Bare() is { } argument && IsUse(argument, use, body) ? argument : null
+            ? (use as IInvocationOperation)?.ArgumentAt(given.Ordinal)?.Bare() is { } argument && IsUse(argument, use, body)
+                ? argument
+                : null
             : use;
     }
 
@@ -85,7 +87,8 @@ internal static class RequestWork
         {
             IParameterReferenceOperation { Parameter: var given } => ownParametersToo || !given.IsDeclaredIn(work),
             IMemberReferenceOperation { Instance: null or IInstanceReferenceOperation } => true,
-            var other => step.Type.Inherits(Role.RequestPart) && AccessPath.Of(other)?.Symbols().Any(symbol => symbol.IsDeclaredIn(work)) == false,
+            var other => step.Type.Inherits(Role.RequestPart)
+                && AccessPath.Of(other)?.Symbols().Any(symbol => symbol.IsDeclaredIn(work)) == false,
         };
     }
 }
