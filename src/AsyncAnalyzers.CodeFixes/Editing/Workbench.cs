@@ -19,6 +19,8 @@ internal sealed class Workbench(Solution solution, Budget budget, CancellationTo
 
     public Budget Budget => budget;
 
+    public bool MayEditRazor { get; init; } = true;
+
     public CancellationToken Cancellation => cancellation;
 
     /// <summary>Steps that an earlier attempt showed to be unsafe.</summary>
@@ -27,6 +29,9 @@ internal sealed class Workbench(Solution solution, Budget budget, CancellationTo
     public IEnumerable<ProjectFacts> Projects => loaded.Values;
 
     public bool IsMissingProjects => wanted.Count > 0;
+
+    /// <summary>An empty bench on the same terms.</summary>
+    public Workbench For(Solution other) => new(other, budget, cancellation) { MayEditRazor = MayEditRazor };
 
     public async Task LoadWantedAsync()
     {
@@ -86,7 +91,7 @@ internal sealed class Workbench(Solution solution, Budget budget, CancellationTo
 
     /// <summary>The file that Razor made this tree of, if edits can reach it.</summary>
     public RazorSource? RazorSourceOf(SyntaxTree tree) =>
-        !RazorFiles.IsRazor(tree) ? null
+        !MayEditRazor || !RazorFiles.IsRazor(tree) ? null
         : razorSources.TryGetValue(tree, out var known) ? known
         : solution.GetDocument(tree) is { } output && loaded.TryGetValue(output.Project.Id, out var project)
             ? razorSources[tree] = RazorSource.Of(output, tree, project, cancellation)

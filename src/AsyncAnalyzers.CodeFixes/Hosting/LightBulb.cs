@@ -1,5 +1,6 @@
 using AsyncAnalyzers.CodeFixes.Editing;
 using AsyncAnalyzers.Facts.Flow;
+using AsyncAnalyzers.Roslyn;
 using Microsoft.CodeAnalysis.CodeActions;
 
 namespace AsyncAnalyzers.CodeFixes.Hosting;
@@ -26,7 +27,7 @@ internal static class LightBulb
             solution.GetProject(request.Document.ProjectId)!.DocumentIds.Count <= MostFilesToCheckAtOffer
         };
         var budget = new Budget();
-        var bench = new Workbench(solution, budget, cancellation);
+        var bench = BenchFor(solution, budget, cancellation);
         var offers = new List<(Remedy Remedy, Outcome? Outcome)>();
         foreach (var remedy in await new FixRun(bench, [request], terms).RemediesAsync().ConfigureAwait(false))
         {
@@ -42,7 +43,7 @@ internal static class LightBulb
             catch (BudgetSpentException)
             {
                 offers.Add((remedy, null));
-                bench = new Workbench(solution, budget, cancellation);
+                bench = bench.For(solution);
             }
         }
 
@@ -70,7 +71,7 @@ internal static class LightBulb
     /// <summary>The title may not have said that the change needs a review or cannot be made, so its preview does.</summary>
     private static async Task<Solution> PlanLateAsync(Solution solution, Request request, Terms terms, CancellationToken cancellation)
     {
-        var bench = new Workbench(solution, new Budget(), cancellation);
+        var bench = BenchFor(solution, new Budget(), cancellation);
         var outcome = await BestGradeAsync(bench, request, terms).ConfigureAwait(false);
         if (outcome is { Doubts.Count: 0 }) return outcome.After;
         if ((outcome?.After ?? solution).GetDocument(request.Document) is not { } document)
@@ -89,4 +90,11 @@ internal static class LightBulb
             : $"Check: {string.Join("; ", outcome.Doubts.Distinct())}.");
         return document.WithSyntaxRoot(root.ReplaceToken(token, token.WithAdditionalAnnotations(warning))).Project.Solution;
     }
+
+    /// <summary>
+    /// A language server may send its editor the C# edits alone, whatever its workspace says that it can apply. So an action edits Razor
+    /// only in Roslyn's own hosts.
+    /// </summary>
+    private static Workbench BenchFor(Solution solution, Budget budget, CancellationToken cancellation) =>
+        new(solution, budget, cancellation) { MayEditRazor = solution.Workspace is AdhocWorkspace or { Kind: WorkspaceKind.Host } };
 }

@@ -36,7 +36,7 @@ internal static class Settlement
             var first = await run.PlanAsync().ConfigureAwait(false);
             if (first is null || !terms.IsChecked || !requests[0].Fix.HasFollowUp) return first;
 
-            var (rounds, left) = await FollowAsync(first, terms, bench.Budget, bench.Cancellation).ConfigureAwait(false);
+            var (rounds, left) = await FollowAsync(first, terms, bench).ConfigureAwait(false);
             if (terms.TakesDoubts || left.Count == 0)
             {
                 var doubts = rounds.SelectMany(round => round.Doubts)
@@ -56,14 +56,14 @@ internal static class Settlement
     }
 
     private static async Task<(List<Outcome> Rounds, List<(Request Request, int Round)> Left)> FollowAsync(
-        Outcome first, Terms terms, Budget budget, CancellationToken cancellation)
+        Outcome first, Terms terms, Workbench bench)
     {
         var (rounds, left) = (new List<Outcome> { first }, new List<(Request, int)>());
-        while (await FollowUp.FaultsAsync(rounds[^1], cancellation).ConfigureAwait(false) is [_, ..] faults)
+        while (await FollowUp.FaultsAsync(rounds[^1], bench.Cancellation).ConfigureAwait(false) is [_, ..] faults)
         {
             var next = rounds.Count > MostRounds
                 ? null
-                : await new FixRun(new Workbench(rounds[^1].After, budget, cancellation), [.. faults.Select(fault => fault.Request)], terms)
+                : await new FixRun(bench.For(rounds[^1].After), [.. faults.Select(fault => fault.Request)], terms)
                     .PlanAsync().ConfigureAwait(false);
             left.AddRange(faults.Where(fault => fault.IsNewWarning && next?.Remedies.ContainsKey(fault.Request) != true)
                 .Select(fault => (fault.Request, rounds.Count)));

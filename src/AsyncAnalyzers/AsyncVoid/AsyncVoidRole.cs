@@ -31,10 +31,10 @@ internal static class AsyncVoidRole
         if (Conventions.IsEventHandler(function) && !method.Has(MethodTrait.AwaitedHandler)) return VoidRole.Handler;
         if (method.IsImposed(project) || Conventions.FixesReturnType(method))
         {
-            return project.Uses.AsDelegate(function).Any(use => IsFaultyDelegate(use, project)) ? VoidRole.Delegate : VoidRole.Handler;
+            return project.Uses.AsFixedDelegate(function).Any(use => IsFaultyDelegate(use, project)) ? VoidRole.Delegate : VoidRole.Handler;
         }
 
-        return project.Uses.AsDelegate(function).All(Delegates.TakesEitherKind) ? VoidRole.Avoidable : VoidRole.Delegate;
+        return project.Uses.AsFixedDelegate(function).All(Delegates.TakesEitherKind) ? VoidRole.Avoidable : VoidRole.Delegate;
     }
 
     /// <summary>Whether this lambda or method group is async code that its delegate type leaves nobody to wait for.</summary>

@@ -61,8 +61,9 @@ public sealed class AcceptTokenAnalyzer() : AsyncRule(Rules.AcceptToken, Landmar
         }
 
         if (!seen.Add(function)) return true;
-        var calls = function.Project.Uses.Calls(function).ToList();
-        return calls.Count > 0 && seen.Count <= MostCallers && calls.TrueForAll(call => CannotGiveOne(call, function.Project, seen));
+        var calls = function.Project.Uses.CallsOutsideMarkup(function).ToList();
+        return (calls.Count > 0 || function.Project.Uses.IsCalledInMarkup(function)) && seen.Count <= MostCallers
+            && calls.TrueForAll(call => CannotGiveOne(call, function.Project, seen));
     }
 
     private static bool CannotGiveOne(IOperation call, ProjectFacts project, HashSet<Function> seen)
@@ -76,8 +77,7 @@ public sealed class AcceptTokenAnalyzer() : AsyncRule(Rules.AcceptToken, Landmar
 
         return project.Razor.Trees.Contains(call.Syntax.SyntaxTree) || !TokenNeeds.RoleAllowsToken(owner)
             || (!owner.IsLambda && (method.IsImposed(project, project.IsInSolution) || NoCallerCouldGiveOne(owner, seen)
+                || project.Uses.IsPlainlyDelegate(owner, RazorMarkup.Contains)
                 || project.Uses.AsDelegate(owner).Any(group => !Conventions.IsRouteHandler(group))));
     }
-
-    /// <summary>Nobody calls a program from outside, and only a web host hands out tokens unasked.</summary>
 }

@@ -21,9 +21,21 @@ internal static class MinorTokenFaults
     private static bool PassesRequestTokens(Function function) =>
         function.Body.Owner?.ContainingType is { } type && function.Project.Once(type, static (key, _) =>
             key.GetMembers().OfType<IMethodSymbol>().Any(TokenTypes.TakesToken)
-            || key.DeclaringSyntaxReferences.Any(part => part.GetSyntax().DescendantTokens().Any(word =>
-                word.IsKind(SyntaxKind.IdentifierToken)
-                    && (Role.RequestToken.Has(word.ValueText) || word.ValueText == nameof(CancellationToken)))));
+            || key.DeclaringSyntaxReferences.Any(part => Role.RequestToken.Names().Append(nameof(CancellationToken))
+                .Any(name => HasIdentifier(part.GetSyntax(), name))));
+
+    /// <summary>Searches the text, which is much quicker than walking the tokens of a large controller.</summary>
+    private static bool HasIdentifier(SyntaxNode type, string name)
+    {
+        var text = type.SyntaxTree.GetText().ToString(type.Span);
+        for (var at = 0; (at = text.IndexOf(name, at, StringComparison.Ordinal)) >= 0; at += name.Length)
+        {
+            var word = type.FindToken(type.SpanStart + at);
+            if (word.IsKind(SyntaxKind.IdentifierToken) && word.ValueText == name) return true;
+        }
+
+        return false;
+    }
 
     /// <summary>A response is read whole before its request's task ends, unless the request asked for the headers only.</summary>
     private static bool ReadsBufferedBody(IInvocationOperation call, Body body) =>

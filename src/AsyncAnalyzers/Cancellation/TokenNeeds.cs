@@ -3,7 +3,6 @@ using AsyncAnalyzers.Facts.Shapes;
 using AsyncAnalyzers.Facts.Signatures;
 using AsyncAnalyzers.Facts.Tasks;
 using AsyncAnalyzers.Facts.Tokens;
-using AsyncAnalyzers.Libraries;
 using AsyncAnalyzers.Roslyn;
 
 namespace AsyncAnalyzers.Cancellation;
@@ -36,7 +35,7 @@ internal static class TokenNeeds
             {
                 OperationKind.Invocation =>
                     MissingToken.SlotOf((IInvocationOperation)operation, function.Project) is not null
-                    && !TaskFate.IsLetGo(operation, function.Body) && !operation.NamedMethod().IsUnder(Role.TimedUnlessGivenToken),
+                    && !TaskFate.IsLetGo(operation, function.Body),
                 OperationKind.Loop => operation is IForEachLoopOperation loop && MissingToken.IsUncancellable(loop, function.Project),
                 _ => false,
             };

@@ -24,7 +24,7 @@ internal static class ContextUse
         var start = step as IInvocationOperation;
         var code = start?.StartsWork() == true && start.ArgumentAt(0)?.DelegateTarget() is { } work
             ? Delegates.CodeOf(work, body.Project)
-            : Delegates.OwnCodeOf(step, body);
+            : MayBeGivenOne(step.NamedMethod()!, body.Project) ? Delegates.OwnCodeOf(step, body) : null;
         if (code is null || GateUse.IsIn(code.Operations)) return [];
         return
         [
@@ -91,4 +91,21 @@ internal static class ContextUse
             ? null
             : context;
     }
+
+    /// <summary>Whether a method could use a context of its caller's, and so is worth binding.</summary>
+    private static bool MayBeGivenOne(IMethodSymbol method, ProjectFacts project) =>
+        method.MethodKind == MethodKind.LocalFunction || (method.IsInSource() && (method.Parameters.Any(given => LeadsToOne(given.Type))
+            || project.Once(method.ContainingType, static (type, _) => IsContextOrSet(type) || HeldBy(type).Any(LeadsToOne))));
+
+    private static bool LeadsToOne(ITypeSymbol type) => IsContextOrSet(type) || HeldBy(type).Any(IsContextOrSet);
+
+    private static bool IsContextOrSet(ITypeSymbol type) => type.Extends(Role.EntityContext) || type.Extends(Role.EntitySet);
+
+    /// <summary>The types of its fields, its properties and its primary constructor's parameters.</summary>
+    private static IEnumerable<ITypeSymbol> HeldBy(ITypeSymbol type) => type.MemberSources()
+        .Where(source => source.SpecialType == SpecialType.None).SelectMany(source => source.GetMembers())
+        .SelectMany(member => member is IMethodSymbol { MethodKind: MethodKind.Constructor } constructor
+            ? constructor.Parameters.Where(parameter => parameter.IsPrimary())
+            : Enumerable.Repeat(member, 1))
+        .Select(member => member.ValueType()).OfType<ITypeSymbol>();
 }

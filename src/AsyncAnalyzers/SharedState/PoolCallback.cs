@@ -20,19 +20,24 @@ internal static class PoolCallback
         _ => null,
     };
 
-    /// <summary>The part of <see cref="RunnerOf"/> that shows in the text, which spares binding a designer's every handler.</summary>
-    public static bool MayBeRun(SyntaxNode group)
+    /// <summary>The part of <see cref="RunnerOf"/> that shows in the text, which spares binding markup and a designer's handlers.</summary>
+    public static bool MayBeRun(SyntaxNode value) => value.Parent switch
     {
-        var value = group.Parent
-            is ArgumentSyntax { Parent: ArgumentListSyntax { Arguments.Count: 1, Parent: ObjectCreationExpressionSyntax wrapper } }
-            && wrapper.Parent is AssignmentExpressionSyntax ? wrapper : group;
-        return value.Parent is ArgumentSyntax || (value.Parent is AssignmentExpressionSyntax { Left: var tick }
-            && Role.PoolTimer.Names().Any(name => name.HasSuffix("." + tick.GetLastToken().ValueText)));
-    }
+        ArgumentSyntax { Parent.Parent: InvocationExpressionSyntax call } => MayNameRunner(call.Expression),
+        ArgumentSyntax { Parent.Parent: ObjectCreationExpressionSyntax made } => MayNameRunner(made.Type) || MayBeRun(made),
+        ArgumentSyntax { Parent.Parent: ImplicitObjectCreationExpressionSyntax } => true,
+        AssignmentExpressionSyntax subscription => MayNameRunner(subscription.Left),
+        _ => false,
+    };
 
     /// <summary>Whether the type, in any of its files, gives a timer an object to call back through.</summary>
     private static bool IsMarshalled(IOperation tick) =>
         (tick.SemanticModel!.GetEnclosingSymbol(tick.Syntax.SpanStart)?.ContainingType?.DeclaringSyntaxReferences
             .Select(part => part.SyntaxTree) ?? [])
             .Any(tree => Role.TimerMarshaller.Names().Any(name => NameIndex.Mentions(tree, name).Any()));
+
+    private static bool MayNameRunner(ExpressionSyntax name) =>
+        ((name as MemberAccessExpressionSyntax)?.Name.Identifier ?? name.GetLastToken()).ValueText is var word
+        && (word is "Run" or "StartNew" || word.HasSuffix("QueueUserWorkItem") || word.HasSuffix("RegisterWaitForSingleObject")
+            || Role.PoolTimer.Names().Any(timer => timer.HasSuffix(word)));
 }

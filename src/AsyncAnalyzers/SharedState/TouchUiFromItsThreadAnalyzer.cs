@@ -11,6 +11,8 @@ namespace AsyncAnalyzers.SharedState;
 [DiagnosticAnalyzer(LanguageNames.CSharp)]
 public sealed class TouchUiFromItsThreadAnalyzer() : AsyncRule(Rules.TouchUiFromItsThread, Landmarks.Member)
 {
+    private const int MostCallbackParameters = 2;
+
     internal override bool MayApplyTo(Outline member, ProjectFacts project) => UserInterface.MayBeUsedIn(member.Member, project);
 
     internal override IEnumerable<IOperation> PlacesIn(Outline member, ProjectFacts project)
@@ -26,7 +28,7 @@ public sealed class TouchUiFromItsThreadAnalyzer() : AsyncRule(Rules.TouchUiFrom
                 && Delegates.CodeOf(target, project) is { } code) functions.Add(code);
         }
 
-        if (member.Member is IMethodSymbol { MethodKind: MethodKind.Ordinary, IsOverride: false }
+        if (member.Member is IMethodSymbol { MethodKind: MethodKind.Ordinary, IsOverride: false } own && MayBeCallback(own, member, project)
             && Function.DeclaredBy(member.Root!, project) is var method && RunnerOf(method) is not null)
         {
             functions.Add(method);
@@ -76,5 +78,18 @@ public sealed class TouchUiFromItsThreadAnalyzer() : AsyncRule(Rules.TouchUiFrom
         return use is IObjectCreationOperation or IInstanceReferenceOperation || (use.Variable() is { } held
             && function.Body.Variables.ValuesOf(held).Any(value =>
                 value.Bare() is IObjectCreationOperation && function.Node.Encloses(value)));
+    }
+
+    /// <summary>Spares most methods the search for their uses. Without controls, only a call can lead to the renderer.</summary>
+    private static bool MayBeCallback(IMethodSymbol method, Outline code, ProjectFacts project)
+    {
+        if (method.Parameters.Length > MostCallbackParameters) return false;
+        if (project.HasUserInterface) return true;
+        foreach (var call in code.All(Landmarks.Call))
+        {
+            if (((IInvocationOperation)call).Instance is IInstanceReferenceOperation) return true;
+        }
+
+        return false;
     }
 }

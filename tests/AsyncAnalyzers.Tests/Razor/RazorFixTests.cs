@@ -138,6 +138,21 @@ public sealed class RazorFixTests
         Assert.Equal("@{ _ = Stock.Total(); }", TextOf(after.Sources, View));
     }
 
+    [Fact]
+    public async Task In_a_host_that_may_drop_Razor_edits_only_Fix_All_makes_them()
+    {
+        using var host = new ToolWorkspace();
+        var before = await Analysis.OfValidAsync(
+            Project(View, "@{ _ = Stock.Total(); }", "public static class Stock { public static int Total() => Shop.CountAsync().Result; }")
+                .Input with { Host = host });
+
+        var offered = await Analysis.ActionsAsync(before.Of("ASYNC302").Single());
+        var all = await before.FixAllAsync("ASYNC302");
+
+        Assert.Empty(offered);
+        Assert.Equal("@{ _ = await Stock.Total(); }", TextOf(all, View));
+    }
+
     private static Case Project(string file, string razor, string code = "") =>
         WholeFile.In(ProjectKind.Web).Declaring(Service).Silent(file, code).WithFile(file, razor);
 
@@ -145,6 +160,11 @@ public sealed class RazorFixTests
 
     private static string CodeOf(string text) => string.Concat(text.Split('\n').Where(line => !line.TrimStart().StartsWith("//", StringComparison.Ordinal))
         .SelectMany(line => line).Where(character => !char.IsWhiteSpace(character)));
+
+    private sealed class ToolWorkspace() : Workspace(MefHostServices.DefaultHost, WorkspaceKind.MSBuild)
+    {
+        public override bool CanApplyChange(ApplyChangesKind feature) => true;
+    }
 
     private sealed class CodeOnlyWorkspace() : Workspace(MefHostServices.DefaultHost, "CodeOnly")
     {

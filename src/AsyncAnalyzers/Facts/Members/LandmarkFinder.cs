@@ -18,6 +18,7 @@ internal sealed class LandmarkFinder : OperationWalker
     private readonly List<Landmark> found = [];
     private readonly Stack<(IOperation Operation, bool IsInAsyncCode)> postponed = new();
     private bool isInAsyncCode;
+    private bool isInRazor;
     private int depth;
 
     public static Landmark[] Find(IOperation root, ISymbol? member)
@@ -42,6 +43,12 @@ internal sealed class LandmarkFinder : OperationWalker
 
     public override void VisitInvocation(IInvocationOperation operation)
     {
+        if (isInRazor && RazorMarkup.IsOutput(operation))
+        {
+            VisitArguments(operation.Arguments);
+            return;
+        }
+
         var result = operation.Type is { SpecialType: SpecialType.None }
             ? Landmarks.CallForObject | ByType(operation) | If(operation.IsConfigureAwait(), Landmarks.Configuration)
             : If(operation.Syntax is not InvocationExpressionSyntax
@@ -139,6 +146,7 @@ internal sealed class LandmarkFinder : OperationWalker
 
     private Landmark[] Walk(IOperation root, bool isAsyncMember)
     {
+        isInRazor = RazorFiles.IsRazor(root.Syntax.SyntaxTree);
         postponed.Push((root, isAsyncMember));
         while (postponed.Count > 0)
         {

@@ -12,7 +12,7 @@ internal static class AsyncAbility
         (CanAwaitAsDeclared(key) && !HasAsyncOverload(key))
         || (key is { IsLambda: false, Symbol: { } method } && BodyAllowsAsync(key) && !Conventions.FixesReturnType(method)
             && !method.IsImposed(key.Project) && !Conventions.IsEventHandler(key)
-            && key.Project.Uses.AsDelegate(key).All(Delegates.TakesEitherKind)));
+            && key.Project.Uses.AsFixedDelegate(key).All(Delegates.TakesEitherKind)));
 
     /// <summary>Whether the <c>async</c> modifier is there, or is all that is missing.</summary>
     public static bool CanAwaitAsDeclared(Function function) =>
@@ -73,7 +73,7 @@ internal static class AsyncAbility
             : arguments.Host() is not null && arguments.Type.Extends(Known.CancelEventArgs);
 
     private static bool HandlesShutdown(Function handler) =>
-        (handler.IsLambda ? [handler.Node] : handler.Project.Uses.AsDelegate(handler))
+        (handler.IsLambda ? [handler.Node] : handler.Project.Uses.AsFixedDelegate(handler))
             .Select(use => ((use.Consumer() as IEventAssignmentOperation)?.EventReference as IEventReferenceOperation)?.Event.Name)
             .Append(handler.Symbol!.Parameters.LastOrDefault()?.Type.Name.Replace("EventArgs", ""))
                 .Any(name => Role.ShutdownEvent.Has(name));

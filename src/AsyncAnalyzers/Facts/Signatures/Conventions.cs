@@ -39,7 +39,11 @@ internal static class Conventions
     public static bool IsEventHandler(Function function)
     {
         if (function.Symbol is not { ReturnsVoid: true } method) return false;
-        if (!function.IsLambda) return HasHandlerShape(method) || function.Project.Uses.AsDelegate(function).Any(Delegates.IsSubscribed);
+        if (!function.IsLambda)
+        {
+            return HasHandlerShape(method) || function.Project.Uses.AsFixedDelegate(function).Any(Delegates.IsSubscribed);
+        }
+
         return Delegates.IsSubscribed(function.Node) || HasHandlerShape(method)
             || Delegates.TypeOf(function.Node).Is(Known.EventHandler);
     }

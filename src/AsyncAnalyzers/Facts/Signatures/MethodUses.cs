@@ -18,7 +18,19 @@ internal sealed class MethodUses(ProjectFacts project)
     public IEnumerable<IOperation> AsDelegate(Function function, Func<SyntaxNode, bool>? where = null) =>
         Find(function, calls: false, where);
 
+    /// <summary>As <see cref="AsDelegate"/>, without the groups that Razor's text shows to be event callbacks.</summary>
+    public IEnumerable<IOperation> AsFixedDelegate(Function function) =>
+        AsDelegate(function, static group => !RazorMarkup.IsCallback(group));
+
     public IEnumerable<IOperation> Calls(Function function) => Find(function, calls: true, where: null);
+
+    public IEnumerable<IOperation> CallsOutsideMarkup(Function function) =>
+        Find(function, calls: true, static call => !RazorMarkup.Contains(call));
+
+    public bool IsCalledInMarkup(Function function) => function.Symbol is { MethodKind: MethodKind.Ordinary } method
+        && MentionsOf(method, TreesOfType(method).Where(RazorFiles.IsRazor), calls: true, function.Body.Model)
+            .Any(mention =>
+                RazorMarkup.Contains(mention.Expression) && (mention.PlainlyNames(method) || mention.UseOf(method) is not null));
 
     /// <summary>Whether <see cref="AsDelegate"/> would find a group, as far as that shows without binding any.</summary>
     public bool IsPlainlyDelegate(Function function, Func<SyntaxNode, bool> where) =>

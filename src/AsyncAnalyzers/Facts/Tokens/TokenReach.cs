@@ -66,7 +66,8 @@ internal static class TokenReach
     private static bool ServesWriter(Function function, HashSet<Function> seen) =>
         seen.Count < MostHelpers && seen.Add(function)
         && (function.SelfAndOuter().Any(Conventions.IsWritingHandler)
-            || Callers(function.SelfAndOuter().Last()).Any(call => ServesWriter(Function.Around(call, function.Project), seen)));
+            || (function.SelfAndOuter().Last() is var member && IsPrivate(member) && function.Project.Uses.CallsOutsideMarkup(member)
+                .Any(call => ServesWriter(Function.Around(call, function.Project), seen))));
 
     private static bool IsPrivate(Function function) =>
         function.Symbol is { DeclaredAccessibility: Accessibility.Private, MethodKind: MethodKind.Ordinary or MethodKind.LocalFunction };
