@@ -42,7 +42,8 @@ public sealed class StopLostTimerAnalyzer() : AsyncRule(Rules.StopLostTimer, Lan
                 && race.Call.EndsBefore(stop) && AccessPath.Of(stop.Instance) == AccessPath.Of(source)));
     }
 
-    private static bool RunsOnce(Race race) => Conventions.IsStartUp(race.Function) && !Loops.Around(race.Call).Any();
+    private static bool RunsOnce(Race race) =>
+        (Conventions.IsStartUp(race.Function) || Conventions.IsShutdown(race.Function.Symbol)) && !Loops.Around(race.Call).Any();
 
     /// <summary>A loop that polls one task ends when that wins. One that starts new work each time may not.</summary>
     private static bool IsRunAgainAfterItLost(Race race, IOperation delay) => Loops.Around(race.Call).FirstOrDefault() is { } loop

@@ -14,6 +14,7 @@ public sealed class StopLostTimerTests() : RuleTests("ASYNC108")
         Race.Fixes("token of the caller", "var first = await Task.WhenAny(work, Task.Delay(50, token)); // !\nawait first;", "using var timer = CancellationTokenSource.CreateLinkedTokenSource(token);", "timer.Token)); timer.Cancel();").As(DiagnosticSeverity.Info),
         Race.In(ProjectKind.Legacy).Fixes("before C# 8", "var first = await Task.WhenAny(work, Task.Delay(50, token)); // !\nawait first;", "timer.Cancel(); timer.Dispose();"),
         Race.Fixes("polling one task", "while (await Task.WhenAny(work, Task.Delay(50)) != work) Use(1); // !\nawait work;", "Use(1); timer.Cancel();").As(DiagnosticSeverity.Info),
+        Members.Suggests("endless delay at shutdown", "async Task StopAsync(Task work, CancellationToken token) { await Task.WhenAny(work, Task.Delay(Timeout.Infinite, token)); }"),
         Race.Warns("endless delay", "await await Task.WhenAny(work, Task.Delay(Timeout.Infinite, token));"),
         TokenBody.Warns("new work in each round", "while (flag) { var work = store.CountAsync(); if (await Task.WhenAny(work, Task.Delay(50, token)) == work) Use(await work); }"),
         TokenBody.Suggests("loop that ends when the work wins", "while (flag) { var work = store.CountAsync(); if (await Task.WhenAny(work, Task.Delay(50, token)) == work) { Use(await work); return; } }"),

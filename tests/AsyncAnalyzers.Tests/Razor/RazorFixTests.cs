@@ -145,9 +145,10 @@ public sealed class RazorFixTests
         var before = await Analysis.OfValidAsync(
             Project(View, "@{ _ = Stock.Total(); }", "public static class Stock { public static int Total() => Shop.CountAsync().Result; }")
                 .Input with { Host = host });
+        var wait = before.Of("ASYNC302").Single();
 
-        var offered = await Analysis.ActionsAsync(before.Of("ASYNC302").Single());
-        var all = await before.FixAllAsync("ASYNC302");
+        var offered = await Analysis.ActionsAsync(wait);
+        var all = await before.ApplyAsync(await before.FixAllActionAsync(wait, FixAllScope.Solution, null, CancellationToken.None));
 
         Assert.Empty(offered);
         Assert.Equal("@{ _ = await Stock.Total(); }", TextOf(all, View));
