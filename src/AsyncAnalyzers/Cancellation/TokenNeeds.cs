@@ -3,6 +3,7 @@ using AsyncAnalyzers.Facts.Shapes;
 using AsyncAnalyzers.Facts.Signatures;
 using AsyncAnalyzers.Facts.Tasks;
 using AsyncAnalyzers.Facts.Tokens;
+using AsyncAnalyzers.Libraries;
 using AsyncAnalyzers.Roslyn;
 
 namespace AsyncAnalyzers.Cancellation;
@@ -35,7 +36,7 @@ internal static class TokenNeeds
             {
                 OperationKind.Invocation =>
                     MissingToken.SlotOf((IInvocationOperation)operation, function.Project) is not null
-                    && !TaskFate.IsLetGo(operation, function.Body),
+                    && !TaskFate.IsLetGo(operation, function.Body) && !operation.NamedMethod().Is(Role.ScriptNotice),
                 OperationKind.Loop => operation is IForEachLoopOperation loop && MissingToken.IsUncancellable(loop, function.Project),
                 _ => false,
             };

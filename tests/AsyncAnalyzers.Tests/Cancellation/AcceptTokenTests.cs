@@ -54,6 +54,7 @@ public sealed class AcceptTokenTests() : RuleTests("ASYNC103")
         Members.Silent("plain lambda", "Func<Task> Work => () => store.SendAsync();"),
         Members.Silent("closing is clean-up", "public async Task CloseLinkAsync() { await store.SendAsync(); }"),
         Members.Silent("no caller could give a token", "async Task PollAsync() { await store.SendAsync(); } void Begin() { _ = PollAsync(); }"),
-        ComponentMembers.Reviews("call of a script, which a token would take its time-out from", "public async Task FocusAsync(IJSRuntime browser) => await browser.InvokeVoidAsync(\"focus\");", "CancellationToken cancellationToken"),
+        ComponentMembers.Silent("script that is called for no result", "public async Task FocusAsync(IJSRuntime browser) => await browser.InvokeVoidAsync(\"focus\");"),
+        ComponentMembers.Reviews("call of a script, which a token would take its time-out from", "public async Task<int> WidthAsync(IJSRuntime browser) => await browser.InvokeAsync<int>(\"width\");", "CancellationToken cancellationToken"),
     ];
 }
