@@ -38,5 +38,5 @@ public sealed class AvoidAsyncVoidAnalyzer() : AsyncRule(Rules.AvoidAsyncVoid, L
 
     /// <summary>It guards itself, behind a contract that was made void.</summary>
     private static bool IsGuardedCallback(IMethodSymbol method, ProjectFacts project) =>
-        GuardedMethods.Contains(method, project) && MethodFamily.SelfAndBases(method).Skip(1).Any();
+        MethodFamily.SelfAndBases(method).Skip(1).Any() && GuardedMethods.Contains(method, project);
 }

@@ -48,6 +48,8 @@ internal static class ColdBenchmark
         var start = new ProcessStartInfo("dotnet", [typeof(ColdBenchmark).Assembly.Location, ChildSwitch, package.Name])
         {
             RedirectStandardOutput = true,
+            // As in the compiler, whose first JIT pass does not optimize.
+            Environment = { ["DOTNET_TieredCompilation"] = "1" },
         };
         if (project is not null)
         {
