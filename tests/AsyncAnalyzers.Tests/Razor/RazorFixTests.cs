@@ -143,9 +143,8 @@ public sealed class RazorFixTests
     public async Task In_a_host_that_may_drop_Razor_edits_only_Fix_All_makes_them()
     {
         using var host = new ToolWorkspace();
-        var before = await Analysis.OfValidAsync(
-            Project(View, "@{ _ = Stock.Total(); }", "public static class Stock { public static int Total() => Shop.CountAsync().Result; }")
-                .Input with { Host = host });
+        var project = Project(View, "@{ _ = Stock.Total(); }", "public static class Stock { public static int Total() => Shop.CountAsync().Result; }");
+        var before = await Analysis.OfValidAsync(project.Input with { Host = host });
         var wait = before.Of("ASYNC302").Single();
 
         var offered = await Analysis.ActionsAsync(wait);
