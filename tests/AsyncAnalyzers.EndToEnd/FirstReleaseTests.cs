@@ -5,7 +5,7 @@ namespace AsyncAnalyzers.EndToEnd;
 public sealed class FirstReleaseTests(Package package, FirstReleaseTests.Build build) : IClassFixture<FirstReleaseTests.Build>
 {
     private const string Faults = """
-        public class Work : Exception
+        public class Work : Attribute
         {
             public CancellationToken Stopping { get; }
             public Task PauseAsync() => Task.Delay(1);
@@ -23,7 +23,7 @@ public sealed class FirstReleaseTests(Package package, FirstReleaseTests.Build b
         ("configure_await = auto", "101 202 303 401 501"),
         ("configure_await = always", "101 202 303 401 501"),
         ("configure_await = never", "101 202 303 501"),
-        ("context_types = System.Attribute | System.Exception", "101 202 303 501"),
+        ("context_types = System.Exception | System.Attribute", "101 202 303 501"),
         ("token_sources = all", "101 202 303 401 501"),
         ("token_sources = parameters", "202 303 401 501"),
         ("ASYNC101.excluded_methods = System.Threading.Tasks.Task.Delay", "202 303 401 501"),

@@ -42,6 +42,9 @@ public sealed class DotnetProcess : IDisposable
         start.Environment["DOTNET_CLI_TELEMETRY_OPTOUT"] = "1";
         start.Environment["DOTNET_NOLOGO"] = "1";
 
+        // These processes end before profile-guided optimization pays for itself.
+        start.Environment["DOTNET_TieredPGO"] = "0";
+
         process = new Process { StartInfo = start, EnableRaisingEvents = true };
         process.Exited += (_, _) => exited.TrySetResult();
         process.OutputDataReceived += OnLine;

@@ -38,7 +38,8 @@ public sealed class Package : IAsyncLifetime
     public async Task InitializeAsync()
     {
         await NewClone("packed-clone")
-            .DotnetAsync("pack", "AsyncAnalyzers.sln", "-c", "Release", "-o", Feed, $"-p:PackageVersion={Version}", $"-p:HelpLinkBase={HelpLinkBase}");
+            .DotnetAsync("pack", "AsyncAnalyzers.sln", "-c", "Release", "-o", Feed, $"-p:PackageVersion={Version}", $"-p:HelpLinkBase={HelpLinkBase}",
+                "-p:RunAnalyzers=false");
 
         var installer = NewSandbox("installer");
         installer.WriteProject("Installer");
