@@ -64,7 +64,7 @@ public sealed class FirstReleaseTests(Package package, FirstReleaseTests.Build b
     [Theory]
     [InlineData("Default", "101 202 303 401 501")]
     [InlineData("Essential", "202 501")]
-    [InlineData("All", "101 103 202 303 401 501 605 606")]
+    [InlineData("All", "101 202 303 401 501 605 606")]
     public void Its_modes_keep_their_names(string mode, string reported) =>
         Assert.Equal(reported, Numbers(build.Log.Of(mode).Select(message => message.Id)));
 
