@@ -1,4 +1,5 @@
 using AsyncAnalyzers.Facts.Members;
+using AsyncAnalyzers.Roslyn;
 using AsyncAnalyzers.Settings;
 
 namespace AsyncAnalyzers;
@@ -22,32 +23,31 @@ public sealed class InvalidSettingAnalyzer : DiagnosticAnalyzer
         context.ConfigureGeneratedCodeAnalysis(GeneratedCodeAnalysisFlags.None);
         context.RegisterCompilationStartAction(start =>
         {
-            var mistakes = Find(ProjectFacts.Of(start.Compilation, start.Options));
-            if (mistakes.Count == 0) return;
-
+            var project = ProjectFacts.Of(start.Compilation, start.Options);
+            var ofMode = MistakeInMode(project);
+            ILookup<SyntaxTree, Diagnostic>? reports = null;
             start.RegisterSyntaxTreeAction(file =>
             {
-                foreach (var diagnostic in mistakes[file.Tree]) file.ReportDiagnostic(diagnostic);
+                // Only a file with a mistake makes us read the settings of all the others.
+                if (ofMode is null && project.SettingsFor(file.Tree).Mistakes.Count == 0) return;
+                foreach (var diagnostic in (reports ??= Find(project, ofMode))[file.Tree]) file.ReportDiagnostic(diagnostic);
             });
         });
     }
 
-    private static ILookup<SyntaxTree, Diagnostic> Find(ProjectFacts project)
-    {
-        var mode = project.Options.AnalyzerConfigOptionsProvider.GlobalOptions.TryGetValue("build_property." + ModeProperty, out var value)
-            ? UserSettings.Normalize(value)
-            : "";
-        (string Key, string Value, string Accepted)[] ofProject =
-            Modes.Contains(mode, StringComparer.OrdinalIgnoreCase) ? [] : [(ModeProperty, mode, "Default, Essential or All")];
-        return (
-            from tree in project.Compilation.SyntaxTrees
-            where !project.Razor.Trees.Contains(tree)
-            from mistake in project.SettingsFor(tree).Mistakes.Concat(ofProject)
-            where !GeneratedCode.IsGenerated(tree, project)
-            group tree by mistake into files
-            let first = files.First()
-            select (File: first, Report: Diagnostic.Create(
-                Rules.InvalidSetting, Location.Create(first, default), files.Key.Key, files.Key.Value, files.Key.Accepted)))
-            .ToLookup(entry => entry.File, entry => entry.Report);
-    }
+    private static Mistake? MistakeInMode(ProjectFacts project) =>
+        project.Options.AnalyzerConfigOptionsProvider.GlobalOptions.TryGetValue("build_property." + ModeProperty, out var value)
+        && UserSettings.Normalize(value) is var mode && !Modes.Contains(mode, StringComparer.OrdinalIgnoreCase)
+            ? new Mistake(ModeProperty, mode, "Default, Essential or All")
+            : null;
+
+    private static ILookup<SyntaxTree, Diagnostic> Find(ProjectFacts project, Mistake? ofMode) => (
+        from tree in project.Compilation.SyntaxTrees
+        where !project.Razor.Trees.Contains(tree)
+        from mistake in project.SettingsFor(tree).Mistakes.Append(ofMode).OfType<Mistake>()
+        where !GeneratedCode.IsGenerated(tree, project)
+        group tree by mistake into files
+        select Diagnostic.Create(
+            Rules.InvalidSetting, Location.Create(files.First(), default), files.Key.Key, files.Key.Value, files.Key.Accepted))
+        .ToLookup(report => report.Location.SourceTree!);
 }

@@ -6,7 +6,6 @@ using AsyncAnalyzers.CodeFixes.Rewriting.Signatures;
 using AsyncAnalyzers.Facts.Flow;
 using AsyncAnalyzers.Facts.Members;
 using AsyncAnalyzers.Facts.Shapes;
-using AsyncAnalyzers.Facts.Signatures;
 using AsyncAnalyzers.Libraries;
 using AsyncAnalyzers.Roslyn;
 
@@ -36,7 +35,7 @@ public sealed class SignalCancellationFix() : AsyncFix(Rules.SignalCancellation)
             var token = made.Arguments.OfType(Known.Token)?.Value ?? FiredTokenAt(call, function);
 
             // Before .NET 5, only the Try form takes a token.
-            if (token is not null && !site.Project.Overloads.MethodsOf(call.TargetMethod.ContainingType, name).Any(TokenTypes.TakesToken))
+            if (token is not null && !call.TargetMethod.ContainingType.MethodsNamed(name).Any(TokenTypes.TakesToken))
             {
                 name = "Try" + name;
             }

@@ -78,8 +78,8 @@ internal sealed class OtherMethodQuestion(SolutionCode code)
             : null;
     }
 
-    private bool IsTimeoutWrite(SyntaxToken mention) =>
-        mention.Parent is SimpleNameSyntax name && name.Qualified() is { Parent: AssignmentExpressionSyntax or ArgumentSyntax } target
+    private bool IsTimeoutWrite(SyntaxNode mention) =>
+        mention is SimpleNameSyntax name && name.Qualified() is { Parent: AssignmentExpressionSyntax or ArgumentSyntax } target
         && Index.Bind(target) is IMemberReferenceOperation setting
         && (setting.IsWritten() ? setting.Member.ContainingType.Inherits(Role.TimedWhileBlocking)
             : setting.Type?.Name == "SocketOptionName");

@@ -58,9 +58,9 @@ internal sealed class SignatureQuestion(SolutionCode code)
     }
 
     /// <summary>The types that a search for methods may be made on, unless it names the one that it wants.</summary>
-    private IEnumerable<ITypeSymbol> ReflectedBy(SyntaxToken mention)
+    private IEnumerable<ITypeSymbol> ReflectedBy(SyntaxNode mention)
     {
-        if (mention.Parent?.Parent is not MemberAccessExpressionSyntax access || code.Index.Bind(access.Expression) is not { } subject
+        if (mention.Parent is not MemberAccessExpressionSyntax access || code.Index.Bind(access.Expression) is not { } subject
             || (access.Parent is InvocationExpressionSyntax { ArgumentList.Arguments: [var name, ..] }
                 && code.Index.Bind(name.Expression)?.ConstantValue.Value is string))
         {
@@ -89,9 +89,8 @@ internal sealed class SignatureQuestion(SolutionCode code)
     private HashSet<string> RemoteInterfaces => field ??=
     [
         .. from holder in Role.RemoteClientHolder.Names().Concat(Role.ProxyFactory.Names())
-           from mention in code.Index.Mentions(holder)
-           where mention.Parent is GenericNameSyntax
-           from argument in ((GenericNameSyntax)mention.Parent!).TypeArgumentList.Arguments
+           from mention in code.Index.Mentions(holder).OfType<GenericNameSyntax>()
+           from argument in mention.TypeArgumentList.Arguments
            let type = code.Index.Bench.ProjectOf(argument.SyntaxTree)!.ModelOf(argument.SyntaxTree).GetTypeInfo(argument).Type
            where type?.TypeKind == TypeKind.Interface
            from contract in type.SelfAndAncestors()

@@ -38,8 +38,7 @@ public sealed class TouchUiFromItsThreadFix() : AsyncFix(Rules.TouchUiFromItsThr
             return (own, own.Call);
         }
 
-        for (var link = (IOperation?)use; link is not null; link = (link as IInvocationOperation)?.Instance
-            ?? (link as IMemberReferenceOperation)?.Instance)
+        for (var link = (IOperation?)use; link is not null; link = link.Instance())
         {
             if (link != use && AccessPath.Of(link) is { Owner: null } && link is not IConditionalAccessInstanceOperation
                 && Catalog.DispatchFor(link.Type) is { } theirs)

@@ -33,8 +33,8 @@ public sealed class AvoidAsyncVoidAnalyzer() : AsyncRule(Rules.AvoidAsyncVoid, L
         function.Symbol is { DeclaredAccessibility: Accessibility.Private } method
         && (GuardedMethods.Contains(method, function.Project)
             || Loops.MayNeverEnd(function))
-        && function.Project.Uses.Calls(function).ToList() is [_, ..] calls
-        && calls.TrueForAll(call => !Function.Around(call, function.Project).IsAsyncOrReturnsTask);
+        && function.Project.Uses.Calls(function) is var calls && calls.Any()
+        && calls.All(call => !Function.Around(call, function.Project).IsAsyncOrReturnsTask);
 
     /// <summary>It guards itself, behind a contract that was made void.</summary>
     private static bool IsGuardedCallback(IMethodSymbol method, ProjectFacts project) =>

@@ -72,7 +72,7 @@ internal static class Twins
         return project.Overloads.Find(call, method.Name + "Async", static twin => twin.ReturnType.IsTaskLike());
 
         IEnumerable<Counterpart> Among(string type, string name) =>
-            project.Type(type) is { } holder ? project.Overloads.Among(project.Overloads.MethodsOf(holder, name), call) : [];
+            project.Type(type) is { } holder ? project.Overloads.Among(holder.MethodsNamed(name), call) : [];
     }
 
     private static bool ResultFits(IMethodSymbol twin, IInvocationOperation call, ProjectFacts project)
@@ -143,8 +143,8 @@ internal static class Twins
     private static bool ReceiverAddsTwin(IInvocationOperation call, ProjectFacts project) =>
         call.Instance?.Type is { } receiver && !ReferenceEquals(receiver, call.TargetMethod.ContainingType)
             && call.TargetMethod.Name != "Dispose"
-        && project.Once(receiver.OriginalDefinition, static (key, _) => key.MemberSources().OfType<INamedTypeSymbol>()
-            .Any(type => type.IsInSource() && type.MemberNames.Any(name => name.HasSuffix("Async"))))
+        && project.Once(receiver.OriginalDefinition, static (key, _) => key.MemberSources()
+            .Any(static type => type.IsInSource() && type.GetMembers().Any(static member => member.Name.HasSuffix("Async"))))
         && project.Overloads.HasNamesake(call.TargetMethod, receiver, call.TargetMethod.Name + "Async", static _ => true)
         && !call.TargetMethod.Has(MethodTrait.FalseTwin);
 

@@ -40,8 +40,8 @@ public sealed class AcceptTokenAnalyzer() : AsyncRule(Rules.AcceptToken, Landmar
         if (!TokenNeeds.RoleAllowsToken(function) || Conventions.IsClosing(method) || NoCallerCouldGiveOne(function, [])) return null;
 
         // Any other local function can borrow the token of the method around it.
-        var groups = project.Uses.AsDelegate(function).ToList();
-        if (!groups.All(Conventions.IsRouteHandler) || (method.MethodKind == MethodKind.LocalFunction && groups.Count == 0)) return null;
+        var groups = project.Uses.AsDelegate(function);
+        if (!groups.All(Conventions.IsRouteHandler) || (method.MethodKind == MethodKind.LocalFunction && !groups.Any())) return null;
 
         var callee = ((work as IForEachLoopOperation)?.Collection ?? work).Label();
         return function.Node.Syntax switch
@@ -61,16 +61,24 @@ public sealed class AcceptTokenAnalyzer() : AsyncRule(Rules.AcceptToken, Landmar
         }
 
         if (!seen.Add(function)) return true;
-        var calls = function.Project.Uses.CallsOutsideMarkup(function).ToList();
-        return (calls.Count > 0 || function.Project.Uses.IsCalledInMarkup(function)) && seen.Count <= MostCallers
-            && calls.TrueForAll(call => CannotGiveOne(call, function.Project, seen));
+        var (project, calls) = (function.Project, function.Project.Uses.CallsOutsideMarkup(function));
+        return seen.Count <= MostCallers && !project.Uses.IsCalled(function, call => IsBesideTokenParameter(call, project))
+            && (calls.Any() || project.Uses.IsCalled(function, RazorMarkup.Contains))
+            && calls.All(call => CannotGiveOne(call, project, seen));
     }
+
+    /// <summary>The commonest caller that could give one shows in the text, which spares binding it.</summary>
+    private static bool IsBesideTokenParameter(SyntaxNode call, ProjectFacts project) =>
+        call.FirstAncestorOrSelf<SyntaxNode>(static node => node is MemberDeclarationSyntax or AnonymousFunctionExpressionSyntax
+            or LocalFunctionStatementSyntax or QueryExpressionSyntax or CatchClauseSyntax or FinallyClauseSyntax)
+            is MethodDeclarationSyntax caller
+        && project.ModelOf(call.SyntaxTree).GetDeclaredSymbol(caller)?.TakesToken() == true;
 
     private static bool CannotGiveOne(IOperation call, ProjectFacts project, HashSet<Function> seen)
     {
         var caller = Function.Around(call, project);
         if (TokenChoice.HasAny(call, caller)) return false;
-        if (TaskFate.IsLetGo(call, caller.Body) || TokenReach.Of(call, caller).LastOrDefault().Function is not { Symbol: { } method } owner)
+        if (TaskFate.IsLetGo(call, caller.Body) || TokenReach.Of(call, caller).LastOrDefault()?.Function is not { Symbol: { } method } owner)
         {
             return true;
         }

@@ -21,17 +21,19 @@ internal static class MinorTokenFaults
     private static bool PassesRequestTokens(Function function) =>
         function.Body.Owner?.ContainingType is { } type && function.Project.Once(type, static (key, _) =>
             key.GetMembers().OfType<IMethodSymbol>().Any(TokenTypes.TakesToken)
-            || key.DeclaringSyntaxReferences.Any(part => Role.RequestToken.Names().Append(nameof(CancellationToken))
-                .Any(name => HasIdentifier(part.GetSyntax(), name))));
+            || key.DeclaringSyntaxReferences.Any(static part => NamesToken(part.GetSyntax())));
 
     /// <summary>Searches the text, which is much quicker than walking the tokens of a large controller.</summary>
-    private static bool HasIdentifier(SyntaxNode type, string name)
+    private static bool NamesToken(SyntaxNode type)
     {
         var text = type.SyntaxTree.GetText().ToString(type.Span);
-        for (var at = 0; (at = text.IndexOf(name, at, StringComparison.Ordinal)) >= 0; at += name.Length)
+        foreach (var name in Role.RequestToken.Names().Append(nameof(CancellationToken)))
         {
-            var word = type.FindToken(type.SpanStart + at);
-            if (word.IsKind(SyntaxKind.IdentifierToken) && word.ValueText == name) return true;
+            for (var at = 0; (at = text.IndexOf(name, at, StringComparison.Ordinal)) >= 0; at += name.Length)
+            {
+                var word = type.FindToken(type.SpanStart + at);
+                if (word.IsKind(SyntaxKind.IdentifierToken) && word.ValueText == name) return true;
+            }
         }
 
         return false;

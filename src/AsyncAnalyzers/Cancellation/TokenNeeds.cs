@@ -51,7 +51,7 @@ internal static class TokenNeeds
     public static bool IsAsynchronous(IMethodSymbol method) => method.ReturnType.IsTaskLike() || (method.IsAsync && !method.ReturnsVoid);
 
     public static bool HasTokenOverload(IMethodSymbol method, ProjectFacts project) =>
-        method.MethodKind != MethodKind.LocalFunction && project.Overloads.MethodsOf(method.ContainingType, method.Name).Any(other =>
+        method.MethodKind != MethodKind.LocalFunction && method.ContainingType.MethodsNamed(method.Name).Any(other =>
             other.TakesToken() && other.Arity == method.Arity && other.Parameters.Length > method.Parameters.Length
             && other.Parameters.Where(parameter => !parameter.IsTokenParameter()).Zip(method.Parameters, IsAlike).All(alike => alike));
 

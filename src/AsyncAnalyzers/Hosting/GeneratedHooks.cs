@@ -11,12 +11,12 @@ namespace AsyncAnalyzers.Hosting;
 /// </summary>
 internal sealed class GeneratedHooks
 {
-    private static readonly ConditionalWeakTable<SyntaxTree, MethodDeclarationSyntax[]> BodiesByTree = new();
+    private static readonly ConditionalWeakTable<SyntaxTree, List<MethodDeclarationSyntax>> BodiesByTree = new();
 
     private GeneratedHooks(ProjectFacts project) => Exist = project.Compilation.SyntaxTrees.Any(tree =>
-        BodiesByTree.GetValue(tree, PartialBodiesIn).Any(body =>
-            project.ModelOf(tree).GetDeclaredSymbol(body) is { } method && method.HasAttribute(Known.GeneratedCode)
-                && Is(method, tree, project)));
+        BodiesByTree.GetValue(tree, PartialBodiesIn) is [_, ..] bodies && !GeneratedCode.IsGenerated(tree, project)
+        && bodies.Exists(body => project.ModelOf(tree).GetDeclaredSymbol(body) is { } method && method.HasAttribute(Known.GeneratedCode)
+            && Is(method, tree, project)));
 
     public bool Exist { get; }
 
@@ -27,12 +27,24 @@ internal sealed class GeneratedHooks
         member is IMethodSymbol { PartialDefinitionPart: not null } or IMethodSymbol { PartialImplementationPart: not null }
         && !GeneratedCode.IsGenerated(tree, project) && !GeneratedCode.HasGeneratedAttribute(member.ContainingType);
 
-    private static MethodDeclarationSyntax[] PartialBodiesIn(SyntaxTree tree) =>
-    [
-        .. tree.GetRoot().DescendantNodes(node => node is CompilationUnitSyntax or BaseNamespaceDeclarationSyntax
-                || (node is TypeDeclarationSyntax type && type.Modifiers.Any(SyntaxKind.PartialKeyword)))
-            .OfType<MethodDeclarationSyntax>()
-            .Where(method =>
-                method.Modifiers.Any(SyntaxKind.PartialKeyword) && (method.Body is not null || method.ExpressionBody is not null)),
-    ];
+    private static List<MethodDeclarationSyntax> PartialBodiesIn(SyntaxTree tree)
+    {
+        var bodies = new List<MethodDeclarationSyntax>();
+        Collect(tree.GetCompilationUnitRoot().Members);
+        return bodies;
+
+        void Collect(SyntaxList<MemberDeclarationSyntax> members)
+        {
+            foreach (var member in members)
+            {
+                if (member is BaseNamespaceDeclarationSyntax space) Collect(space.Members);
+                else if (!member.Modifiers.Any(SyntaxKind.PartialKeyword)) continue;
+                else if (member is TypeDeclarationSyntax type) Collect(type.Members);
+                else if (member is MethodDeclarationSyntax method && (method.Body is not null || method.ExpressionBody is not null))
+                {
+                    bodies.Add(method);
+                }
+            }
+        }
+    }
 }

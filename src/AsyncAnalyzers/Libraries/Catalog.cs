@@ -13,9 +13,10 @@ internal static partial class Catalog
     [SuppressMessage("Performance", "CA1810", Justification = "An initializer could run before those of other files.")]
     static Catalog()
     {
-        NamesByRole = Array.ConvertAll(Merge(typeof(Role), library => library.Names), lists => lists.SelectMany(names => names).ToArray());
-        TestsByMethodTrait = Merge(typeof(MethodTrait), library => library.MethodTests);
-        TestsByCodeTrait = Merge(typeof(CodeTrait), library => library.CodeTests);
+        NamesByRole = Table<string>(typeof(Role));
+        TestsByMethodTrait = Table<Func<IMethodSymbol, bool>>(typeof(MethodTrait));
+        TestsByCodeTrait = Table<Func<IOperation, bool>>(typeof(CodeTrait));
+        foreach (var library in Added.Libraries) library.AddTo(NamesByRole, TestsByMethodTrait, TestsByCodeTrait);
     }
 
     public static UiDispatch? DispatchFor(ITypeSymbol? bound) =>
@@ -61,11 +62,7 @@ internal static partial class Catalog
     private static Func<IMethodSymbol, bool> Either(Func<IMethodSymbol, bool> first, Func<IMethodSymbol, bool> second) =>
         method => first(method) || second(method);
 
-    private static T[][] Merge<T>(Type keys, Func<Library, Dictionary<int, T>> entriesOf) =>
-    [
-        .. Enumerable.Range(0, Enum.GetValues(keys).Length).Select(key =>
-            Added.Libraries.Select(entriesOf).Where(entries => entries.ContainsKey(key)).Select(entries => entries[key]).ToArray()),
-    ];
+    private static T[][] Table<T>(Type keys) => Enumerable.Repeat(Array.Empty<T>(), Enum.GetNames(keys).Length).ToArray();
 
     private static bool AnyHolds<T>(Func<T, bool>[] tests, T subject)
     {

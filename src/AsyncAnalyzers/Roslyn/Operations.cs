@@ -86,6 +86,10 @@ internal static class Operations
         return call?.Receiver() == whole ? call : null;
     }
 
+    /// <summary>What a call or a member is used on.</summary>
+    public static IOperation? Instance(this IOperation use) =>
+        (use as IInvocationOperation)?.Instance ?? (use as IMemberReferenceOperation)?.Instance;
+
     /// <summary>The instance, or the first argument of an extension method.</summary>
     public static IOperation? Receiver(this IInvocationOperation call) =>
         call.Instance ?? (call.TargetMethod.IsExtensionMethod ? call.ArgumentAt(0) : null);
@@ -181,14 +185,18 @@ internal static class Operations
     /// <summary>The operation and all below it in source order, without the insides of lambdas and local functions.</summary>
     public static IEnumerable<IOperation> WithoutNestedFunctions(this IOperation root)
     {
-        var pending = new Stack<IOperation>();
-        pending.Push(root);
+        var pending = new List<IOperation> { root };
         while (pending.Count > 0)
         {
-            var operation = pending.Pop();
+            var operation = pending[^1];
+            pending.RemoveAt(pending.Count - 1);
             yield return operation;
             if (operation != root && operation.IsFunction()) continue;
-            foreach (var child in operation.ChildOperations.Reverse()) pending.Push(child);
+
+            // Not by ChildOperations.Reverse(): the compiler never runs that, so it would be JIT-compiled for each kind on our time.
+            var first = pending.Count;
+            foreach (var child in operation.ChildOperations) pending.Add(child);
+            pending.Reverse(first, pending.Count - first);
         }
     }
 
@@ -232,7 +240,7 @@ internal static class Operations
 
     /// <summary>Whether the operation calls a method whose name begins with one of the words.</summary>
     public static bool Says(this IOperation? operation, string[] verbs) =>
-        operation is IInvocationOperation call && verbs.Any(call.TargetMethod.Name.StartsWithWord);
+        operation is IInvocationOperation call && call.TargetMethod.Name.StartsWithAnyWord(verbs);
 
     public static bool EndsBefore(this IOperation earlier, IOperation later) => earlier.Syntax.Span.End <= later.Syntax.SpanStart;
 

@@ -5,27 +5,44 @@ namespace AsyncAnalyzers.Roslyn;
 /// <summary>What a file's <c>#pragma warning</c> lines say of other tools' ids.</summary>
 internal static class Pragmas
 {
-    private static readonly ConditionalWeakTable<SyntaxTree, ILookup<string, (int Position, bool Disables)>> ByTree = new();
+    private static readonly ConditionalWeakTable<SyntaxTree, List<Pragma>> ByTree = new();
 
     public static bool Disable(SyntaxNode node, string[] ids) => Disable(node.SyntaxTree, node.SpanStart, ids);
 
     public static bool Disable(SyntaxTree tree, int position, string[] ids)
     {
+        if (!tree.GetRoot().ContainsDirectives) return false;
         var pragmas = ByTree.GetValue(tree, Read);
-        return pragmas.Count > 0 && ids.Any(id =>
-            pragmas[id].LastOrDefault(pragma => pragma.Position < position) is { Disables: true } disabled
-            && !pragmas[""].Any(all => !all.Disables && all.Position > disabled.Position && all.Position < position));
+        return pragmas.Count > 0 && Array.Exists(ids, id =>
+            pragmas.FindLast(pragma => pragma.Position < position && pragma.Governs(id)) is { Disables: true });
     }
 
-    /// <summary>A pragma that names no id is filed under the empty one.</summary>
-    private static ILookup<string, (int Position, bool Disables)> Read(SyntaxTree tree) => (
-        from trivia in tree.GetRoot().DescendantTrivia(node => node.ContainsDirectives)
-        where trivia.IsKind(SyntaxKind.PragmaWarningDirectiveTrivia)
-        let pragma = (PragmaWarningDirectiveTriviaSyntax)trivia.GetStructure()!
-        where pragma.IsActive
-        from id in pragma.ErrorCodes.Select(code =>
-            code is LiteralExpressionSyntax { Token.Value: int number } ? $"CS{number:0000}" : code.ToString())
-            .DefaultIfEmpty("")
-        select (Id: id, Entry: (pragma.SpanStart, pragma.DisableOrRestoreKeyword.IsKind(SyntaxKind.DisableKeyword))))
-        .ToLookup(pragma => pragma.Id, pragma => pragma.Entry, StringComparer.OrdinalIgnoreCase);
+    private static List<Pragma> Read(SyntaxTree tree)
+    {
+        var pragmas = new List<Pragma>();
+        foreach (var trivia in tree.GetRoot().DescendantTrivia(static node => node.ContainsDirectives))
+        {
+            if (!trivia.IsKind(SyntaxKind.PragmaWarningDirectiveTrivia)
+                || trivia.GetStructure() is not PragmaWarningDirectiveTriviaSyntax { IsActive: true } pragma)
+            {
+                continue;
+            }
+
+            var disables = pragma.DisableOrRestoreKeyword.IsKind(SyntaxKind.DisableKeyword);
+            if (pragma.ErrorCodes.Count == 0 && !disables) pragmas.Add(new Pragma(null, pragma.SpanStart, Disables: false));
+            foreach (var code in pragma.ErrorCodes)
+            {
+                var id = code is LiteralExpressionSyntax { Token.Value: int number } ? $"CS{number:0000}" : code.ToString();
+                pragmas.Add(new Pragma(id, pragma.SpanStart, disables));
+            }
+        }
+
+        return pragmas;
+    }
+
+    /// <summary>What a line says of one id; a <c>restore</c> that names none speaks of all.</summary>
+    private sealed record Pragma(string? Id, int Position, bool Disables)
+    {
+        public bool Governs(string id) => Id is null || string.Equals(Id, id, StringComparison.OrdinalIgnoreCase);
+    }
 }

@@ -13,14 +13,14 @@ internal sealed class RazorFiles(Compilation compilation)
     private static readonly ConditionalWeakTable<SyntaxTree, string> SourcePaths = new();
 
     private readonly ConcurrentDictionary<string, SyntaxTree?> governors = new();
-    private List<(string[] Folders, SyntaxTree Tree)>? firstInEachFolder;
+    private List<StandIn>? firstInEachFolder;
 
     public HashSet<SyntaxTree> Trees { get; } = [.. compilation.SyntaxTrees.Where(IsRazor)];
 
-    private List<(string[] Folders, SyntaxTree Tree)> FirstInEachFolder => firstInEachFolder ??=
+    private List<StandIn> FirstInEachFolder => firstInEachFolder ??=
     [
         .. compilation.SyntaxTrees.Where(tree => !Trees.Contains(tree)).GroupBy(tree => Path.GetDirectoryName(tree.FilePath))
-            .Select(folder => (Folders(folder.Key), folder.First())),
+            .Select(folder => new StandIn(Folders(folder.Key), folder.First())),
     ];
 
     /// <summary>Whether a person wrote the code at this place of a Razor tree.</summary>
@@ -46,24 +46,37 @@ internal sealed class RazorFiles(Compilation compilation)
 
     private static string[] Folders(string? directory) => (directory ?? "").Split('/', '\\');
 
-    private SyntaxTree? NearestTree(string directory)
-    {
-        var wanted = Folders(directory);
-        return (
-            from candidate in FirstInEachFolder
-            let folders = candidate.Folders
-            let shared = folders.Zip(wanted, string.Equals).TakeWhile(same => same).Count()
-            // A file in the same folder or above it has only settings that hold for the Razor file too, and so have the SDK's own
-            // files in obj. A generator's output lies deeper there, and has no settings at all.
-            orderby shared == folders.Length descending, shared descending, folders.Skip(shared)
-                .FirstOrDefault() == "obj" descending, folders.Length
-            select candidate.Tree).FirstOrDefault();
-    }
-
     private static string ReadSourcePath(SyntaxTree tree) =>
         tree.GetRoot().GetFirstDirective() is PragmaChecksumDirectiveTriviaSyntax checksum
             ? checksum.File.ValueText
             : tree.GetLineMappings().Select(mapping => mapping.MappedSpan.Path)
                 .LastOrDefault(path => path is not null && IsRazorSource(path))
                 ?? tree.FilePath;
+
+    private SyntaxTree? NearestTree(string directory)
+    {
+        var wanted = Folders(directory);
+        var (nearest, best) = ((SyntaxTree?)null, long.MinValue);
+        foreach (var candidate in FirstInEachFolder)
+        {
+            if (candidate.NearnessTo(wanted) is var nearness && nearness > best) (nearest, best) = (candidate.Tree, nearness);
+        }
+
+        return nearest;
+    }
+
+    private sealed record StandIn(string[] Folders, SyntaxTree Tree)
+    {
+        /// <summary>
+        /// A file in the same folder or above it has only settings that hold for the Razor file too, and so have the SDK's own files in
+        /// obj. A generator's output lies deeper there, and has no settings at all. Each term outweighs those after it.
+        /// </summary>
+        public long NearnessTo(string[] wanted)
+        {
+            var shared = 0;
+            while (shared < Folders.Length && shared < wanted.Length && Folders[shared] == wanted[shared]) shared++;
+            var isAbove = shared == Folders.Length;
+            return (isAbove ? 1L << 48 : 0) + ((long)shared << 32) + (!isAbove && Folders[shared] == "obj" ? 1L << 16 : 0) - Folders.Length;
+        }
+    }
 }

@@ -102,6 +102,21 @@ internal static class Symbols
         foreach (var inherited in type.AllInterfaces) yield return inherited;
     }
 
+    /// <summary>The methods of this name among the <see cref="MemberSources"/>.</summary>
+    public static List<IMethodSymbol> MethodsNamed(this ITypeSymbol type, string name)
+    {
+        var methods = new List<IMethodSymbol>();
+        foreach (var source in type.MemberSources())
+        {
+            foreach (var member in source.GetMembers(name))
+            {
+                if (member is IMethodSymbol method) methods.Add(method);
+            }
+        }
+
+        return methods;
+    }
+
     public static bool Same(this ISymbol? symbol, ISymbol? other) => Comparer.Equals(symbol, other);
 
     /// <summary>The method as it is declared: not constructed, not reduced, and the defining part of a partial one.</summary>
@@ -164,6 +179,16 @@ internal static class Symbols
 
     public static bool StartsWithWord(this string name, string word) =>
         name.HasPrefix(word) && (name.Length == word.Length || char.IsUpper(name[word.Length]));
+
+    public static bool StartsWithAnyWord(this string name, string[] words)
+    {
+        foreach (var word in words)
+        {
+            if (name.StartsWithWord(word)) return true;
+        }
+
+        return false;
+    }
 
     /// <summary>Whether the variable or local function is declared within this code.</summary>
     public static bool IsDeclaredIn(this ISymbol symbol, IOperation code) =>

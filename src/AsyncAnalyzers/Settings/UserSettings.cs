@@ -2,6 +2,9 @@ using AsyncAnalyzers.Roslyn;
 
 namespace AsyncAnalyzers.Settings;
 
+/// <summary>A value that means nothing, and what its setting takes.</summary>
+internal sealed record Mistake(string Key, string Value, string Accepted);
+
 /// <summary>The <c>async_analyzers.*</c> options that apply to a file. A value that means nothing leaves the default.</summary>
 internal sealed class UserSettings
 {
@@ -45,7 +48,7 @@ internal sealed class UserSettings
     /// <summary>Whether Fix All also makes the rewrites that need a review.</summary>
     public bool FixesAllGrades { get; }
 
-    public List<(string Key, string Value, string Accepted)> Mistakes { get; } = [];
+    public List<Mistake> Mistakes { get; } = [];
 
     private string[] ContextTypes { get; }
 
@@ -59,7 +62,7 @@ internal sealed class UserSettings
         return false;
     }
 
-    public static string Normalize(string value) => string.Concat(value.Where(character => !char.IsWhiteSpace(character)));
+    public static string Normalize(string value) => string.Concat(value.Split());
 
     public bool IsContextType(ITypeSymbol type) =>
         ContextTypes.Length > 0
@@ -103,8 +106,10 @@ internal sealed class UserSettings
     {
         if (Read(key) is not { } value) return null;
         var choice = choices.FirstOrDefault(candidate => Matches(candidate, value));
-        if (choice is null) Mistakes.Add((key, value, $"{string.Join(", ", choices.Take(choices.Length - 1))} or {choices[^1]}"));
-        return choice;
+        if (choice is not null) return choice;
+
+        Mistakes.Add(new Mistake(key, value, $"{string.Join(", ", choices.Take(choices.Length - 1))} or {choices[^1]}"));
+        return null;
     }
 
     private string[] Names(string key, string accepted, Func<string, bool> isValid)
@@ -112,7 +117,7 @@ internal sealed class UserSettings
         if (Read(key) is not { } value) return [];
 
         var names = value.Split(['|', ','], StringSplitOptions.RemoveEmptyEntries);
-        Mistakes.AddRange(names.Where(name => !isValid(name)).Select(name => (key, name, accepted)));
+        Mistakes.AddRange(names.Where(name => !isValid(name)).Select(name => new Mistake(key, name, accepted)));
         return [.. names.Where(isValid)];
     }
 }

@@ -34,7 +34,7 @@ internal static class PoolCallback
     private static bool IsMarshalled(IOperation tick) =>
         (tick.SemanticModel!.GetEnclosingSymbol(tick.Syntax.SpanStart)?.ContainingType?.DeclaringSyntaxReferences
             .Select(part => part.SyntaxTree) ?? [])
-            .Any(tree => Role.TimerMarshaller.Names().Any(name => NameIndex.Mentions(tree, name).Any()));
+            .Any(tree => Role.TimerMarshaller.Names().Any(name => NameIndex.Mentions(tree, name).Count > 0));
 
     private static bool MayNameRunner(ExpressionSyntax name) =>
         ((name as MemberAccessExpressionSyntax)?.Name.Identifier ?? name.GetLastToken()).ValueText is var word

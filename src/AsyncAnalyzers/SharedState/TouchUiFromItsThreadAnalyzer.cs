@@ -69,7 +69,7 @@ public sealed class TouchUiFromItsThreadAnalyzer() : AsyncRule(Rules.TouchUiFrom
 
     private static bool IsOnObjectMadeIn(Function function, IOperation use)
     {
-        while (((use as IInvocationOperation)?.Instance ?? (use as IMemberReferenceOperation)?.Instance) is { } owner)
+        while (use.Instance() is { } owner)
         {
             if (owner is IInstanceReferenceOperation { ReferenceKind: InstanceReferenceKind.ContainingTypeInstance }) break;
             use = owner.Source();

@@ -80,7 +80,7 @@ public sealed class NullTaskAnalyzer() : AsyncRule(Rules.NullTask, Landmarks.Tas
         if (value.Bare() is not IConditionalAccessOperation access || AccessPath.Of(access.Operation) is not { } receiver) return false;
         var earlier = value.Enclosing<IBlockOperation>()?.Operations.LastOrDefault(statement => statement.EndsBefore(value));
         return earlier is IExpressionStatementOperation or IVariableDeclarationGroupOperation && earlier.WithoutNestedFunctions().Any(use =>
-            ((use as IInvocationOperation)?.Instance ?? (use as IMemberReferenceOperation)?.Instance)
+            use.Instance()
                 is { } instance and not IConditionalAccessInstanceOperation
             && AccessPath.Of(instance) == receiver && use.Enclosing<IConditionalOperation>()?.Encloses(value) != false);
     }

@@ -19,8 +19,10 @@ public sealed class AwaitEveryHandlerAnalyzer() : AsyncRule(Rules.AwaitEveryHand
         }
 
         var body = Function.Around(call, project).Body;
-        return SourceOf(target, body) is IMemberReferenceOperation { Member: var holder } && !CountsItsHandlers(body)
-            && (holder is IEventSymbol || project.Uses.IsCombined(holder)) ? new Finding(call.NameSyntax(), holder.Name) : null;
+        return SourceOf(target, body) is IMemberReferenceOperation { Member: var holder }
+            && (holder is IEventSymbol || project.Uses.IsCombined(holder)) && !CountsItsHandlers(body)
+            ? new Finding(call.NameSyntax(), holder.Name)
+            : null;
     }
 
     /// <summary>Such a member calls the delegate directly only as the quick way for one handler.</summary>

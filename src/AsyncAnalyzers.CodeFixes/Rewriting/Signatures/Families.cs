@@ -79,7 +79,7 @@ internal sealed class Families(Workbench bench)
         if (first.MethodKind == MethodKind.LocalFunction) return [];
         var name = first.SimpleName();
         var siblings = family.Declarations.SelectMany(declaration =>
-            declaration.Project.Overloads.MethodsOf(declaration.Symbol.ContainingType, name))
+            declaration.Symbol.ContainingType.MethodsNamed(name))
             .Concat(first.IsExtensionMethod ? family.Declarations[0].Project.Overloads.Namesakes(first, name) : [])
             .Concat(first.DeclaredAccessibility == Accessibility.Private ? [] : RivalsOf(family, name).OfType<IMethodSymbol>());
         return siblings.Distinct<IMethodSymbol>(Symbols.Comparer).Select(Of).OfType<Family>().Where(sibling => sibling != family).Distinct()

@@ -31,8 +31,8 @@ internal sealed class FamilySearch
         {
             bench.Cancellation.ThrowIfCancellationRequested();
             hasUnboundUse |= NameIndex.InactiveMentions(tree, name).Any(position => bench.IsDead(tree, position))
-                || NameIndex.Quotations(tree, name).Any(text => Family.IsGivenToReflection(text.Parent));
-            foreach (var mention in NameIndex.Mentions(tree, name)) Read(mention.Parent!, project);
+                || NameIndex.Quotations(tree, name).Any(text => Family.IsGivenToReflection(text));
+            foreach (var mention in NameIndex.Mentions(tree, name)) Read(mention, project);
         }
 
         foreach (var (member, implementation) in links) Link(member, implementation);

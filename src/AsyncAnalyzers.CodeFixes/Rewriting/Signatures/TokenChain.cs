@@ -72,7 +72,7 @@ internal sealed class TokenChain(Plan plan)
     private static bool IsSynchronousFace(IInvocationOperation call, Function owner) =>
         !owner.IsAsyncOrReturnsTask
         && (call.IsMadeComplete()
-            || owner.Project.Overloads.MethodsOf(owner.Symbol!.ContainingType, owner.Symbol.SimpleName() + "Async").Length > 0);
+            || owner.Symbol!.ContainingType.MethodsNamed(owner.Symbol.SimpleName() + "Async").Count > 0);
 
     private void Write(Family family, string name, bool spreads)
     {
@@ -193,7 +193,7 @@ internal sealed class TokenChain(Plan plan)
     private bool ChangesWithGenericOverloads(Family family, bool spreads)
     {
         var (method, _, project) = family.Declarations[0];
-        return method.MethodKind == MethodKind.LocalFunction || project.Overloads.MethodsOf(method.ContainingType, method.SimpleName())
+        return method.MethodKind == MethodKind.LocalFunction || method.ContainingType.MethodsNamed(method.SimpleName())
             .Where(other => other.Arity > method.Arity && other.Parameters.Length == method.Parameters.Length && CanBeInferred(other))
             .All(other => Families.Of(other) is { } generic && (changed.Contains(generic) || generic.Declarations.Any(declaration =>
                 declaration.Function is { } function && WantsToken(function, family) && Give(function, spreads) is not null)));

@@ -10,7 +10,7 @@ namespace AsyncAnalyzers.CodeFixes.Safety.Summaries;
 /// <summary>The solution's code by symbol: bodies, implementations and uses. Projects are asked for as the questions reach them.</summary>
 internal sealed class CodeIndex(Workbench bench)
 {
-    private static readonly ConditionalWeakTable<SyntaxNode, ILookup<string, SyntaxToken>> WordsByType = new();
+    private static readonly ConditionalWeakTable<SyntaxNode, ILookup<string, SyntaxNode>> WordsByType = new();
 
     private readonly Dictionary<ISymbol, string> ids = new(Symbols.Comparer);
     private readonly Dictionary<SyntaxNode, Function?> functions = [];
@@ -121,7 +121,7 @@ internal sealed class CodeIndex(Workbench bench)
     };
 
     /// <summary>Each place where the loaded projects may have this name.</summary>
-    public IEnumerable<SyntaxToken> Mentions(string name) => bench.FilesToSearch().SelectMany(file => NameIndex.Mentions(file.Tree, name));
+    public IEnumerable<SyntaxNode> Mentions(string name) => bench.FilesToSearch().SelectMany(file => NameIndex.Mentions(file.Tree, name));
 
     /// <summary>
     /// Whether a project that references the type's own may use it: by inheriting its tests, say, or calling its helpers.
@@ -130,9 +130,10 @@ internal sealed class CodeIndex(Workbench bench)
     {
         WantUsersOf(type);
         if (namedElsewhere.TryGetValue(IdOf(type), out var known)) return known;
-        return namedElsewhere[IdOf(type)] = bench.Projects.Select(project => project.Compilation)
-            .Where(user => user.ReferencedAssemblyNames.Any(assembly => assembly.Name == type.ContainingAssembly.Name))
-            .Any(user => type.IsStatic || user.SyntaxTrees.Any(tree => tree.GetText().ToString().Contains(type.Name)));
+        var users = bench.Projects.Where(user =>
+            user.Compilation.ReferencedAssemblyNames.Any(assembly => assembly.Name == type.ContainingAssembly.Name)).ToList();
+        return namedElsewhere[IdOf(type)] = users.Count > 0 && (type.IsStatic
+            || bench.FilesToSearch().Exists(file => users.Contains(file.Project) && file.Tree.GetText().ToString().Contains(type.Name)));
     }
 
     /// <summary>Null where the node has no operation, or its project is still to be loaded.</summary>
@@ -142,8 +143,9 @@ internal sealed class CodeIndex(Workbench bench)
         return bench.ProjectOf(node.SyntaxTree)?.ModelOf(node.SyntaxTree).GetOperation(node, bench.Cancellation);
     }
 
-    private static ILookup<string, SyntaxToken> WordsIn(SyntaxNode type) => WordsByType.GetValue(type, static key =>
-        key.DescendantTokens().Where(token => token.IsKind(SyntaxKind.IdentifierToken)).ToLookup(token => token.ValueText));
+    private static ILookup<string, SyntaxNode> WordsIn(SyntaxNode type) => WordsByType.GetValue(type, static key =>
+        key.DescendantTokens().Where(token => token.IsKind(SyntaxKind.IdentifierToken))
+            .ToLookup(token => token.ValueText, token => token.Parent!));
 
     private static ISymbol? MemberOf(IOperation use) =>
         (ISymbol?)(use.NamedMethod() ?? (use as IObjectCreationOperation)?.Constructor) ?? (use as IMemberReferenceOperation)?.Member;
@@ -166,12 +168,12 @@ internal sealed class CodeIndex(Workbench bench)
         }
     }
 
-    private ILookup<string, IOperation> FindUses(IEnumerable<SyntaxToken> mentions) => (
-        from mention in mentions
-        where mention.Parent is SimpleNameSyntax && !mention.IsPartOfStructuredTrivia()
-        let bound = Bind(ExpressionOf((SimpleNameSyntax)mention.Parent!))
+    private ILookup<string, IOperation> FindUses(IEnumerable<SyntaxNode> mentions) => (
+        from mention in mentions.OfType<SimpleNameSyntax>()
+        where !mention.IsPartOfStructuredTrivia()
+        let bound = Bind(ExpressionOf(mention))
         let use = bound is IInvocationOperation { TargetMethod.MethodKind: MethodKind.DelegateInvoke } raise
-            && mention.ValueText != "Invoke"
+            && mention.Identifier.ValueText != "Invoke"
             ? raise.Instance
             : bound
         where use is not null && MemberOf(use) is not null

@@ -34,7 +34,8 @@ internal static class UserInterface
     }
 
     public static bool MayBeUsedIn(ISymbol? member, ProjectFacts project) =>
-        project.HasUserInterface || member?.ContainingType.Extends(Role.Component) == true;
+        project.HasUserInterface
+        || (member?.ContainingType is { } type && project.Once(type, static (key, _) => key.Extends(Role.Component)));
 
     /// <summary>Whether the call hands a delegate to a UI thread.</summary>
     public static bool IsPost(IInvocationOperation call) =>

@@ -65,20 +65,28 @@ internal sealed class FlowBuilder
         return whenTrue;
     }
 
-    private FlowNode Sequence(IEnumerable<IOperation> operations, FlowNode from)
+    private FlowNode Sequence(ImmutableArray<IOperation> operations, FlowNode from)
     {
-        foreach (var part in operations)
-        {
-            var operation = part;
-            while (operation is not null && FlowGraph.IsInert(operation))
-            {
-                operation = operation.ChildOperations.Count == 0 ? null : operation.ChildOperations.First();
-            }
+        foreach (var operation in operations) from = Step(operation, from);
+        return from;
+    }
 
-            if (operation is not null) from = Value(operation, from);
+    private FlowNode Children(IOperation parent, FlowNode from)
+    {
+        foreach (var child in parent.ChildOperations) from = Step(child, from);
+        return from;
+    }
+
+    private FlowNode Step(IOperation operation, FlowNode from)
+    {
+        while (FlowGraph.IsInert(operation))
+        {
+            var operands = operation.ChildOperations.GetEnumerator();
+            if (!operands.MoveNext()) return from;
+            operation = operands.Current;
         }
 
-        return from;
+        return Value(operation, from);
     }
 
     private FlowNode Label(ILabelSymbol label) =>
@@ -150,7 +158,7 @@ internal sealed class FlowBuilder
                 break;
             case ISimpleAssignmentOperation assignment:
                 // The target's receiver is evaluated first, and the target itself is touched last.
-                Value(assignment.Value, Sequence(assignment.Target.ChildOperations, from)).LeadsTo(new FlowNode(assignment.Target))
+                Value(assignment.Value, Children(assignment.Target, from)).LeadsTo(new FlowNode(assignment.Target))
                     .LeadsTo(done);
                 break;
             case IInvocationOperation { TargetMethod.Name: "Assert", Arguments: [var claim, ..] } call
@@ -182,7 +190,7 @@ internal sealed class FlowBuilder
                 if (enteredFunctions.Add(local)) LinkFunction(local, local.Body, EntryOf(local.Symbol));
                 break;
             default:
-                Sequence(operation.ChildOperations, from).LeadsTo(done);
+                Children(operation, from).LeadsTo(done);
                 break;
         }
     }
@@ -284,5 +292,5 @@ internal sealed class FlowBuilder
     /// <summary>Where an exception goes, which <c>finally</c> a jump runs, and which copy of a <c>finally</c> block this is.</summary>
     private sealed record Region(FlowNode? Handler, FlowNode? Finally, FlowNode? Copy);
 
-    private readonly record struct Stretch(IOperation Operation, FlowNode From, FlowNode To, FlowNode? WhenFalse, Region Region);
+    private sealed record Stretch(IOperation Operation, FlowNode From, FlowNode To, FlowNode? WhenFalse, Region Region);
 }

@@ -40,23 +40,19 @@ internal sealed class FlowGraph
     private static List<FlowNode> Order(FlowNode entry)
     {
         var finished = new List<FlowNode>();
-        var path = new Stack<(FlowNode Node, int Visited)>();
+        var path = new Stack<FlowNode>();
+
+        // Until the order is known, a node's index counts the successors that have been looked at.
         entry.Index = 0;
-        path.Push((entry, 0));
+        path.Push(entry);
         while (path.Count > 0)
         {
-            var (node, visited) = path.Pop();
-            if (visited == node.Next.Count)
-            {
-                finished.Add(node);
-                continue;
-            }
-
-            path.Push((node, visited + 1));
-            if (node.Next[visited] is { Index: < 0 } next)
+            var node = path.Peek();
+            if (node.Index == node.Next.Count) finished.Add(path.Pop());
+            else if (node.Next[node.Index++] is { Index: < 0 } next)
             {
                 next.Index = 0;
-                path.Push((next, 0));
+                path.Push(next);
             }
         }
 

@@ -26,7 +26,7 @@ internal static class Loops
 
     /// <summary>Whether the loop is written to end, without an exception, when a token fires.</summary>
     public static bool StopsOnToken(ILoopOperation loop) =>
-        ExitTests(loop, [.. loop.WithoutNestedFunctions()], evenByThrow: false).Any(TestsToken);
+        TestsToken(loop) && ExitTests(loop, [.. loop.WithoutNestedFunctions()], evenByThrow: false).Any(TestsToken);
 
     public static IEnumerable<ILoopOperation> Around(IOperation place)
     {

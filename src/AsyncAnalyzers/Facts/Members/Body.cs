@@ -5,7 +5,7 @@ namespace AsyncAnalyzers.Facts.Members;
 /// <summary>The code of one member, lambdas included. Each index is made on first use and then serves every rule.</summary>
 internal sealed class Body(IOperation root, ProjectFacts project)
 {
-    private readonly Dictionary<Question, object?> answers = [];
+    private readonly Answers answers = new(16);
     private VariableIndex? variables;
 
     public IOperation Root => root;
@@ -42,21 +42,8 @@ internal sealed class Body(IOperation root, ProjectFacts project)
 
     /// <summary>Asks a question once. It must be a static method or lambda, as it is its own key.</summary>
     public TAnswer Once<TSubject, TAnswer>(TSubject subject, Func<TSubject, Body, TAnswer> question)
-        where TSubject : class
-    {
-        var key = new Question(subject, question);
-        lock (answers)
-        {
-            if (answers.TryGetValue(key, out var known)) return (TAnswer)known!;
-        }
-
-        // Asked outside the lock, as the answer may depend on another member, which another thread is asking about.
-        var answer = question(subject, this);
-        lock (answers)
-        {
-            return (TAnswer)(answers.TryGetValue(key, out var earlier) ? earlier : answers[key] = answer)!;
-        }
-    }
+        where TSubject : class =>
+        (TAnswer)(answers.TryGet(subject, question, out var known) ? known : answers.Keep(subject, question, question(subject, this)))!;
 
     /// <summary>Null for a method that is no local function of this member.</summary>
     public IOperation? DeclarationOf(IMethodSymbol method) =>

@@ -18,8 +18,7 @@ internal static class Catches
 
     /// <summary>Whether the function awaits anywhere that no catch-all covers.</summary>
     public static bool HasUnguardedAwait(Function function) =>
-        function.Operations.Any(operation =>
-            operation.Awaits() && !IsGuarded(operation) && !AwaitsGuardedMethod(operation, function.Project));
+        function.Own(Landmarks.Await, static site => !IsGuarded(site)).Exists(site => !AwaitsGuardedMethod(site, function.Project));
 
     /// <summary>Whether a cancellation thrown in the <c>try</c> block can end up in this clause.</summary>
     public static bool CanCatchCancellation(this ICatchClauseOperation clause) =>

@@ -7,6 +7,8 @@ namespace AsyncAnalyzers.Facts.Members;
 /// <summary>A method, local function, lambda, accessor, initializer or the top-level statements.</summary>
 internal sealed class Function
 {
+    private Outline? outline;
+
     private Function(IOperation node, Body body)
     {
         Node = node;
@@ -46,7 +48,7 @@ internal sealed class Function
     public List<IOperation> Operations => Body.Once(Node, static (node, _) => node.WithoutNestedFunctions().Skip(1).ToList());
 
     /// <summary>Its landmarks, with those of the functions that it holds.</summary>
-    public Outline Outline => Project.Outlines.Of(Node, Body.Owner);
+    public Outline Outline => outline ??= Project.Outlines.Of(Node, Body.Owner);
 
     public IBlockOperation? Block => Node switch
     {
@@ -73,7 +75,7 @@ internal sealed class Function
     public static Function DeclaredBy(IOperation node, ProjectFacts project) => Of(node, Around(node, project).Body);
 
     /// <summary>The symbol of <see cref="Around"/> without any allocation, for a rule's first test.</summary>
-    public static IMethodSymbol? SymbolAround(IOperation operation, ISymbol member)
+    public static IMethodSymbol? SymbolAround(IOperation operation, ISymbol? member)
     {
         foreach (var (_, parent) in operation.Ancestry())
         {
@@ -84,10 +86,22 @@ internal sealed class Function
     }
 
     /// <summary>The symbol of <see cref="DeclaredBy"/> without any allocation.</summary>
-    public static IMethodSymbol? SymbolDeclaredBy(IOperation node, ISymbol member) => SymbolOf(node) ?? member as IMethodSymbol;
+    public static IMethodSymbol? SymbolDeclaredBy(IOperation node, ISymbol? member) => SymbolOf(node) ?? member as IMethodSymbol;
 
     public static bool IsAsynchronous([NotNullWhen(true)] IMethodSymbol? symbol) =>
         symbol is not null && (symbol.IsAsync || symbol.ReturnType.IsTaskLike());
+
+    /// <summary>Its own landmarks of these sorts that pass the test, which spares making <see cref="Operations"/>.</summary>
+    public List<IOperation> Own(Landmarks sorts, Func<IOperation, bool> test)
+    {
+        var found = new List<IOperation>();
+        foreach (var operation in Outline.All(sorts))
+        {
+            if (test(operation) && Around(operation, Project) == this) found.Add(operation);
+        }
+
+        return found;
+    }
 
     public IEnumerable<Function> SelfAndOuter()
     {

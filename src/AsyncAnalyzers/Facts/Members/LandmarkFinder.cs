@@ -5,18 +5,19 @@ using AsyncAnalyzers.Roslyn;
 namespace AsyncAnalyzers.Facts.Members;
 
 /// <summary>
-/// The walk behind an <see cref="Outline"/>. It sees every operation of a project, so the commonest kinds name their children,
-/// which is quicker than enumerating them.
+/// The walk behind an <see cref="Outline"/>. It sees every operation of a project, so the commonest kinds name their children, which is
+/// quicker than enumerating them. It is no <c>OperationVisitor</c>, as that has two methods for each kind to be JIT-compiled.
 /// </summary>
-internal sealed class LandmarkFinder : OperationWalker
+internal sealed class LandmarkFinder
 {
     private const int MostDepth = 64;
 
     [ThreadStatic]
     private static LandmarkFinder? spare;
 
-    private readonly List<Landmark> found = [];
-    private readonly Stack<(IOperation Operation, bool IsInAsyncCode)> postponed = new();
+    private readonly Stack<IOperation> postponed = new();
+    private Landmark[] found = new Landmark[256];
+    private int count;
     private bool isInAsyncCode;
     private bool isInRazor;
     private int depth;
@@ -25,138 +26,144 @@ internal sealed class LandmarkFinder : OperationWalker
     {
         var finder = spare ?? new LandmarkFinder();
         spare = null;
-        var landmarks = finder.Walk(root, Function.IsAsynchronous(member as IMethodSymbol));
+        var landmarks = finder.Walk(root, member);
         spare = finder;
         return landmarks;
     }
 
-    /// <summary>What lies too deep waits for a walk of its own, so that no expression can overflow the stack.</summary>
-    public override void Visit(IOperation? operation)
-    {
-        if (operation is null) return;
-        if (++depth > MostDepth) postponed.Push((operation, isInAsyncCode));
-        else operation.Accept(this);
-        depth--;
-    }
-
-    public override void DefaultVisit(IOperation operation) => NoteAndEnter(operation, ByType(operation));
-
-    public override void VisitInvocation(IInvocationOperation operation)
-    {
-        if (isInRazor && RazorMarkup.IsOutput(operation))
-        {
-            VisitArguments(operation.Arguments);
-            return;
-        }
-
-        var result = operation.Type is { SpecialType: SpecialType.None }
-            ? Landmarks.CallForObject | ByType(operation) | If(operation.IsConfigureAwait(), Landmarks.Configuration)
-            : If(operation.Syntax is not InvocationExpressionSyntax
-                && operation.TargetMethod.MethodKind == MethodKind.Constructor, Landmarks.BaseCall);
-        Note(operation, Landmarks.Call | result | If(isInAsyncCode, Landmarks.CallInAsyncCode) | ByName(operation));
-        Visit(operation.Instance);
-        VisitArguments(operation.Arguments);
-    }
-
-    public override void VisitObjectCreation(IObjectCreationOperation operation)
-    {
-        Note(operation,
-            Landmarks.Creation | ByType(operation) | If(isInAsyncCode && ThreadLocks.IsTakenBy(operation), Landmarks.ThreadLock));
-        VisitArguments(operation.Arguments);
-        Visit(operation.Initializer);
-    }
-
-    public override void VisitPropertyReference(IPropertyReferenceOperation operation)
-    {
-        var blocks = isInAsyncCode && operation.Type?.SpecialType == SpecialType.System_Boolean
-            && operation.Property.Is(Role.BlockingProperty);
-        Note(operation, ByType(operation) | IfWait(BlockingWait.Match(operation)) | If(blocks, Landmarks.CallInAsyncCode));
-        Visit(operation.Instance);
-        VisitArguments(operation.Arguments);
-    }
-
-    public override void VisitFieldReference(IFieldReferenceOperation operation)
-    {
-        Note(operation, ByType(operation));
-        Visit(operation.Instance);
-    }
-
-    public override void VisitLocalReference(ILocalReferenceOperation operation) => Note(operation, ByType(operation));
-
-    public override void VisitParameterReference(IParameterReferenceOperation operation) => Note(operation, ByType(operation));
-
-    public override void VisitConversion(IConversionOperation operation)
-    {
-        Note(operation, ByType(operation));
-        Visit(operation.Operand);
-    }
-
-    public override void VisitAwait(IAwaitOperation operation) => NoteAndEnter(operation, Landmarks.Await | ByType(operation));
-
-    public override void VisitForEachLoop(IForEachLoopOperation operation) => NoteAndEnter(operation, IfAwaits(operation));
-
-    public override void VisitForLoop(IForLoopOperation operation) => NoteAndEnter(operation, Landmarks.Loop);
-
-    public override void VisitWhileLoop(IWhileLoopOperation operation) => NoteAndEnter(operation, Landmarks.Loop);
-
-    public override void VisitUsing(IUsingOperation operation) => NoteAndEnter(operation, Landmarks.Using | IfAwaits(operation));
-
-    public override void VisitUsingDeclaration(IUsingDeclarationOperation operation) =>
-        NoteAndEnter(operation, Landmarks.Using | IfAwaits(operation));
-
-    public override void VisitCatchClause(ICatchClauseOperation operation) => NoteAndEnter(operation, Landmarks.Catch);
-
-    public override void VisitDelegateCreation(IDelegateCreationOperation operation) => NoteAndEnter(operation, Landmarks.Delegate);
-
-    public override void VisitMethodBodyOperation(IMethodBodyOperation operation) =>
-        NoteAndEnter(operation, If(isInAsyncCode, Landmarks.AsyncFunction));
-
-    public override void VisitAnonymousFunction(IAnonymousFunctionOperation operation) => VisitFunction(operation, operation.Symbol);
-
-    public override void VisitLocalFunction(ILocalFunctionOperation operation) => VisitFunction(operation, operation.Symbol);
-
-    public override void VisitBlock(IBlockOperation operation)
-    {
-        foreach (var statement in operation.Operations) Visit(statement);
-    }
-
-    public override void VisitExpressionStatement(IExpressionStatementOperation operation) => Visit(operation.Operation);
-
-    public override void VisitReturn(IReturnOperation operation) => Visit(operation.ReturnedValue);
-
-    public override void VisitLiteral(ILiteralOperation operation) { }
-
-    public override void VisitInstanceReference(IInstanceReferenceOperation operation) { }
-
-    public override void VisitNameOf(INameOfOperation operation) { }
-
     private static Landmarks If(bool holds, Landmarks sort) => holds ? sort : Landmarks.None;
 
-    private static Landmarks ByType(IOperation value) => value.Type?.Name switch
+    private static Landmarks ByType(ITypeSymbol? type) => type?.Name switch
     {
         null => Landmarks.None,
-        nameof(CancellationToken) => If(value.Type.IsToken(), Landmarks.Token),
-        nameof(CancellationTokenSource) => If(value.Type.IsTokenSource(), Landmarks.TokenSource),
-        var name => If(TaskTypes.IsNameOfAwaitable(name) && value.Type.IsAwaitableTask(), Landmarks.Task),
+        nameof(CancellationToken) => If(type.IsToken(), Landmarks.Token),
+        nameof(CancellationTokenSource) => If(type.IsTokenSource(), Landmarks.TokenSource),
+        var name => If(TaskTypes.IsNameOfAwaitable(name) && type.IsAwaitableTask(), Landmarks.Task),
     };
 
     private static Landmarks IfWait(BlockingWait? wait) => If(wait is not null, Landmarks.Wait);
 
     private static Landmarks IfAwaits(IOperation statement) => If(statement.Awaits(), Landmarks.Await);
 
-    private Landmark[] Walk(IOperation root, bool isAsyncMember)
+    private Landmark[] Walk(IOperation root, ISymbol? member)
     {
         isInRazor = RazorFiles.IsRazor(root.Syntax.SyntaxTree);
-        postponed.Push((root, isAsyncMember));
+        postponed.Push(root);
         while (postponed.Count > 0)
         {
-            (var next, isInAsyncCode) = postponed.Pop();
+            var next = postponed.Pop();
+            isInAsyncCode = Function.IsAsynchronous(next == root ? member as IMethodSymbol : Function.SymbolAround(next, member));
             Visit(next);
         }
 
-        Landmark[] landmarks = [.. found];
-        found.Clear();
+        var landmarks = new Landmark[count];
+        Array.Copy(found, landmarks, count);
+        Array.Clear(found, 0, count);
+        count = 0;
         return landmarks;
+    }
+
+    /// <summary>What lies too deep waits for a walk of its own, so that no expression can overflow the stack.</summary>
+    private void Visit(IOperation? operation)
+    {
+        if (operation is null) return;
+        if (++depth > MostDepth) postponed.Push(operation);
+        else Enter(operation);
+        depth--;
+    }
+
+    private void Enter(IOperation operation)
+    {
+        switch (operation.Kind)
+        {
+            case OperationKind.Literal or OperationKind.InstanceReference or OperationKind.NameOf:
+                break;
+            case OperationKind.LocalReference or OperationKind.ParameterReference:
+                Note(operation, ByType(operation.Type));
+                break;
+            case OperationKind.FieldReference:
+                Note(operation, ByType(operation.Type));
+                Visit(((IFieldReferenceOperation)operation).Instance);
+                break;
+            case OperationKind.Conversion:
+                Note(operation, ByType(operation.Type));
+                Visit(((IConversionOperation)operation).Operand);
+                break;
+            case OperationKind.Invocation:
+                EnterCall((IInvocationOperation)operation);
+                break;
+            case OperationKind.ObjectCreation:
+                EnterCreation((IObjectCreationOperation)operation);
+                break;
+            case OperationKind.PropertyReference:
+                EnterProperty((IPropertyReferenceOperation)operation);
+                break;
+            case OperationKind.AnonymousFunction or OperationKind.LocalFunction:
+                EnterFunction(operation, Function.SymbolDeclaredBy(operation, null)!);
+                break;
+            case OperationKind.Block:
+                foreach (var statement in ((IBlockOperation)operation).Operations) Visit(statement);
+                break;
+            case OperationKind.ExpressionStatement:
+                Visit(((IExpressionStatementOperation)operation).Operation);
+                break;
+            case OperationKind.Return:
+                Visit(((IReturnOperation)operation).ReturnedValue);
+                break;
+            case var kind:
+                NoteAndEnter(operation, ByKind(kind, operation));
+                break;
+        }
+    }
+
+    private Landmarks ByKind(OperationKind kind, IOperation operation) => kind switch
+    {
+        OperationKind.Await => Landmarks.Await | ByType(operation.Type),
+        OperationKind.Loop => operation is IForEachLoopOperation ? Landmarks.ForEach | IfAwaits(operation) : Landmarks.Loop,
+        OperationKind.Using or OperationKind.UsingDeclaration => Landmarks.Using | IfAwaits(operation),
+        OperationKind.Try => Landmarks.Try,
+        OperationKind.CatchClause => Landmarks.Catch,
+        OperationKind.DelegateCreation => Landmarks.Delegate,
+        OperationKind.MethodBody => If(isInAsyncCode, Landmarks.AsyncFunction),
+        _ => ByType(operation.Type),
+    };
+
+    private void EnterCall(IInvocationOperation call)
+    {
+        if (!(isInRazor && RazorMarkup.IsOutput(call)))
+        {
+            var result = call.Type is { SpecialType: SpecialType.None } type
+                ? Landmarks.CallForObject | ByType(type) | If(call.IsConfigureAwait(), Landmarks.Configuration)
+                : If(call.Syntax is not InvocationExpressionSyntax && call.TargetMethod.MethodKind == MethodKind.Constructor,
+                    Landmarks.BaseCall);
+            Note(call, Landmarks.Call | result | If(isInAsyncCode, Landmarks.CallInAsyncCode) | ByName(call));
+            Visit(call.Instance);
+        }
+
+        VisitArguments(call.Arguments);
+    }
+
+    private void EnterCreation(IObjectCreationOperation made)
+    {
+        Note(made, Landmarks.Creation | ByType(made.Type) | If(isInAsyncCode && ThreadLocks.IsTakenBy(made), Landmarks.ThreadLock));
+        VisitArguments(made.Arguments);
+        Visit(made.Initializer);
+    }
+
+    private void EnterProperty(IPropertyReferenceOperation read)
+    {
+        var type = read.Type;
+        var blocks = isInAsyncCode && type?.SpecialType == SpecialType.System_Boolean && read.Property.Is(Role.BlockingProperty);
+        Note(read, ByType(type) | IfWait(BlockingWait.Match(read)) | If(blocks, Landmarks.CallInAsyncCode));
+        Visit(read.Instance);
+        VisitArguments(read.Arguments);
+    }
+
+    private void EnterFunction(IOperation function, IMethodSymbol symbol)
+    {
+        (var outside, isInAsyncCode) = (isInAsyncCode, Function.IsAsynchronous(symbol));
+        NoteAndEnter(function, If(isInAsyncCode, Landmarks.AsyncFunction) | If(symbol.TakesToken(), Landmarks.Token));
+        isInAsyncCode = outside;
     }
 
     private void VisitArguments(ImmutableArray<IArgumentOperation> arguments)
@@ -167,16 +174,11 @@ internal sealed class LandmarkFinder : OperationWalker
         }
     }
 
-    private void VisitFunction(IOperation function, IMethodSymbol symbol)
-    {
-        (var outside, isInAsyncCode) = (isInAsyncCode, Function.IsAsynchronous(symbol));
-        NoteAndEnter(function, If(isInAsyncCode, Landmarks.AsyncFunction) | If(symbol.TakesToken(), Landmarks.Token));
-        isInAsyncCode = outside;
-    }
-
     private void Note(IOperation operation, Landmarks sorts)
     {
-        if (sorts != Landmarks.None) found.Add(new Landmark(operation, sorts));
+        if (sorts == Landmarks.None) return;
+        if (count == found.Length) Array.Resize(ref found, count * 2);
+        found[count++] = new Landmark(operation, sorts);
     }
 
     private void NoteAndEnter(IOperation operation, Landmarks sorts)

@@ -63,4 +63,6 @@ internal enum Landmarks
 
     /// <summary>Every member is one, for a rule that finds its own places in it.</summary>
     Member = 1 << 21,
+    ForEach = 1 << 22,
+    Try = 1 << 23,
 }

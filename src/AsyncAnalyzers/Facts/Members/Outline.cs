@@ -1,6 +1,10 @@
 namespace AsyncAnalyzers.Facts.Members;
 
-internal readonly record struct Landmark(IOperation Operation, Landmarks Sorts);
+internal readonly struct Landmark(IOperation operation, Landmarks sorts)
+{
+    public readonly IOperation Operation = operation;
+    public readonly Landmarks Sorts = sorts;
+}
 
 /// <summary>
 /// The landmarks of one member. One walk finds them for all rules, which costs less than the compiler's showing each rule each

@@ -15,7 +15,7 @@ internal sealed class ProjectFacts
     private readonly ConditionalWeakTable<IOperation, Body> bodies = new();
     private readonly ConcurrentDictionary<SyntaxTree, SemanticModel> models = new();
     private readonly FileSettings settings;
-    private readonly ConcurrentDictionary<Question, bool> answers = new(concurrencyLevel: 8, capacity: 2003);
+    private readonly Answers answers = new(4096);
     private readonly ConcurrentDictionary<string, INamedTypeSymbol?> types = new();
     private readonly Parts<ProjectFacts> parts = new();
     private ReferencedKinds? references;
@@ -81,11 +81,8 @@ internal sealed class ProjectFacts
 
     /// <summary>Asks a question about a symbol once. It must be a static method or lambda, as it is its own key.</summary>
     public bool Once<TSymbol>(TSymbol symbol, Func<TSymbol, ProjectFacts, bool> question)
-        where TSymbol : class, ISymbol
-    {
-        var key = new Question(symbol, question);
-        return answers.TryGetValue(key, out var answer) ? answer : answers[key] = question(symbol, this);
-    }
+        where TSymbol : class, ISymbol =>
+        (bool)(answers.TryGet(symbol, question, out var known) ? known : answers.Keep(symbol, question, question(symbol, this)))!;
 
     /// <summary>The function that a method of this compilation declares, if it has a body.</summary>
     /// <param name="method">The method.</param>
@@ -119,6 +116,12 @@ internal sealed class ProjectFacts
             : types[metadataName] = Compilation.GetTypesByMetadataName(metadataName).FirstOrDefault();
 
     public bool HasMember(string metadataName, string member) => Type(metadataName)?.GetMembers(member).IsEmpty == false;
+
+    /// <summary>The compiler's own test first searches all references for the symbol, so what is plainly public is spared it.</summary>
+    public bool CanAccess(ISymbol member, INamedTypeSymbol within, ITypeSymbol? through) =>
+        (member.DeclaredAccessibility == Accessibility.Public
+            && member.ContainingType is { DeclaredAccessibility: Accessibility.Public, ContainingType: null })
+        || Compilation.IsSymbolAccessibleWithin(member, within, through);
 
     public bool Declares(ISymbol symbol) => symbol.ContainingAssembly.Same(Compilation.Assembly);
 

@@ -54,9 +54,9 @@ internal sealed class TokenMembers
 
     private static IEnumerable<AssignmentExpressionSyntax> Assignments(ISymbol member) =>
         from part in member.ContainingType.DeclaringSyntaxReferences
-        from mention in NameIndex.Mentions(part.SyntaxTree, member.Name)
-        where part.Span.Contains(mention.Span) && mention.Parent is SimpleNameSyntax
-        let target = ((SimpleNameSyntax)mention.Parent!).Qualified()
+        from mention in NameIndex.Mentions(part.SyntaxTree, member.Name).OfType<SimpleNameSyntax>()
+        where part.Span.Contains(mention.Span)
+        let target = mention.Qualified()
         where target.Parent is AssignmentExpressionSyntax assignment && assignment.Left == target
         select (AssignmentExpressionSyntax)target.Parent!;
 
@@ -83,7 +83,15 @@ internal sealed class TokenMembers
             if (member.Kind is SymbolKind.Field or SymbolKind.Property && LeadsToToken(member)) found.Add(member);
         }
 
-        found.AddRange(ancestors.SelectMany(Of).Where(inherited => !found.Any(own => own.Name == inherited.Name)).ToList());
+        var own = found.Count;
+        foreach (var ancestor in ancestors)
+        {
+            foreach (var inherited in Of(ancestor))
+            {
+                if (found.FindIndex(0, own, member => member.Name == inherited.Name) < 0) found.Add(inherited);
+            }
+        }
+
         return found.Count == 0 || type.Inherits(Role.ForeignTokenHolder) ? [] : [.. found];
     }
 }

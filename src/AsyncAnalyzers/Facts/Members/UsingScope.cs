@@ -8,7 +8,7 @@ internal sealed record UsingScope(IOperation Statement, ILocalSymbol? Local, IOp
     public ITypeSymbol? Type => Local?.Type ?? Value.AsWritten().Type;
 
     public static IEnumerable<UsingScope> Around(IOperation operation, Function function) =>
-        function.Body.Once(function, static (key, _) => key.Operations.SelectMany(Of).ToList())
+        function.Body.Once(function, static (key, _) => key.Own(Landmarks.Using, static _ => true).SelectMany(ResourcesOf).ToList())
             .Where(scope => scope.Extent.Contains(operation.Syntax.Span));
 
     public static IEnumerable<UsingScope> Of(IOperation statement) =>

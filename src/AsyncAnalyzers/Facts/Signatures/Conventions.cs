@@ -97,9 +97,8 @@ internal static class Conventions
         project.IsWeb && type.TypeKind == TypeKind.Interface && project.Once(type, static (key, facts) => (
             from tree in facts.Compilation.SyntaxTrees
             from holder in Role.RemoteClientHolder.Names()
-            from mention in NameIndex.UncalledMentions(tree, holder)
-            where mention.Parent is GenericNameSyntax
-            select facts.ModelOf(tree).GetTypeInfo(((GenericNameSyntax)mention.Parent!).TypeArgumentList.Arguments[^1]).Type)
+            from mention in NameIndex.UncalledMentions(tree, holder).OfType<GenericNameSyntax>()
+            select facts.ModelOf(tree).GetTypeInfo(mention.TypeArgumentList.Arguments[^1]).Type)
             .Any(client => client?.SelfAndAncestors().Any(contract => contract.OriginalDefinition.Same(key)) == true));
 
     /// <summary>Whether the function runs once, as a program or a service comes up.</summary>

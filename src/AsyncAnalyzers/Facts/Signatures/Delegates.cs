@@ -25,29 +25,25 @@ internal static class Delegates
         || (method.IsUnder(Known.Collections) && !method.Name.Contains("Add") && method.Name is not ("Enqueue" or "Push" or "Insert"));
 
     public static bool KeepsArguments(IMethodSymbol method) =>
-        method.Name != "StartNew" && Keepers.Any(method.Name.StartsWithWord);
-
-    public static Function? CodeOf(IOperation target, ProjectFacts project) => target switch
-    {
-        IMethodReferenceOperation { Method: { MethodKind: MethodKind.LocalFunction } local } =>
-            Function.Around(target, project).Body.DeclarationOf(local) is { } declared
-                ? Function.DeclaredBy(declared, project)
-                : null,
-        IMethodReferenceOperation group => project.FunctionOf(group.Method, group),
-        _ => Function.DeclaredBy(target, project),
-    };
+        method.Name != "StartNew" && method.Name.StartsWithAnyWord(Keepers);
 
     public static bool TakesEitherKind(IOperation target) => target.Is(CodeTrait.CallbackOfEitherKind);
 
-    /// <summary>The local function, or the method of its own type, that a call or a method group names.</summary>
+    /// <summary>The code of a lambda, or of the method that a call or a method group names.</summary>
+    public static Function? CodeOf(IOperation target, ProjectFacts project) => target.NamedMethod() switch
+    {
+        null => Function.DeclaredBy(target, project),
+        { MethodKind: MethodKind.LocalFunction } local =>
+            Function.Around(target, project).Body.DeclarationOf(local) is { } declared ? Function.DeclaredBy(declared, project) : null,
+        var method => project.FunctionOf(method, target),
+    };
+
+    /// <summary>As <see cref="CodeOf"/>, for a local function or a method of the member's own object or type.</summary>
     public static Function? OwnCodeOf(IOperation use, Body body) => use.NamedMethod() switch
     {
-        { MethodKind: MethodKind.LocalFunction } local =>
-            body.DeclarationOf(local) is { } declared ? Function.DeclaredBy(declared, body.Project) : null,
-        { MethodKind: MethodKind.Ordinary } method
-            when ((use as IInvocationOperation)?.Instance ?? (use as IMethodReferenceOperation)?.Instance)
-                is null or IInstanceReferenceOperation
-            && method.ContainingType.OriginalDefinition.Same(body.Owner?.ContainingType) => body.Project.FunctionOf(method, use),
+        { MethodKind: MethodKind.LocalFunction } => CodeOf(use, body.Project),
+        { MethodKind: MethodKind.Ordinary, ContainingType: var type } when use.Instance() is null or IInstanceReferenceOperation
+            && type.OriginalDefinition.Same(body.Owner?.ContainingType) => CodeOf(use, body.Project),
         _ => null,
     };
 }

@@ -9,8 +9,8 @@ namespace AsyncAnalyzers.Facts.Signatures;
 /// </summary>
 internal sealed class MethodUses(ProjectFacts project)
 {
-    private readonly ConcurrentDictionary<(SyntaxTree Tree, string Name, bool Calls), Mention[]> mentions = new();
-    private (SyntaxTree Tree, HashFilter Names)[]? catalogue;
+    private readonly ConcurrentDictionary<Search, List<Mention>> mentions = new();
+    private NameCatalogue? catalogue;
 
     /// <summary>The method groups that name the function or a member that it overrides or implements.</summary>
     /// <param name="function">The function.</param>
@@ -27,10 +27,11 @@ internal sealed class MethodUses(ProjectFacts project)
     public IEnumerable<IOperation> CallsOutsideMarkup(Function function) =>
         Find(function, calls: true, static call => !RazorMarkup.Contains(call));
 
-    public bool IsCalledInMarkup(Function function) => function.Symbol is { MethodKind: MethodKind.Ordinary } method
-        && MentionsOf(method, TreesOfType(method).Where(RazorFiles.IsRazor), calls: true, function.Body.Model)
-            .Any(mention =>
-                RazorMarkup.Contains(mention.Expression) && (mention.PlainlyNames(method) || mention.UseOf(method) is not null));
+    /// <summary>Whether the method's own type calls it at such a place. Only a call whose text leaves a doubt is bound.</summary>
+    public bool IsCalled(Function function, Func<SyntaxNode, bool> where) =>
+        function.Symbol is { MethodKind: MethodKind.Ordinary } method
+        && MentionsOf(method, TreesOfType(method), calls: true, function.Body.Model)
+            .Exists(mention => where(mention.Expression) && (mention.PlainlyNames(method) || mention.UseOf(method) is not null));
 
     /// <summary>Whether <see cref="AsDelegate"/> would find a group, as far as that shows without binding any.</summary>
     public bool IsPlainlyDelegate(Function function, Func<SyntaxNode, bool> where) =>
@@ -44,12 +45,11 @@ internal sealed class MethodUses(ProjectFacts project)
             .Any(mention => mention.UseOf(method) is not null);
 
     /// <summary>Whether some <c>+=</c> adds to the field or property.</summary>
-    public bool IsCombined(ISymbol member) => project.Once(member.OriginalDefinition, static (key, facts) => facts.Declares(key) && (
-        from tree in facts.Uses.TreesThatMayUse(key, calls: false)
-        from mention in NameIndex.UncalledMentions(tree, key.Name)
-        let target = (mention.Parent as SimpleNameSyntax)?.Qualified()
-        where target?.Parent is AssignmentExpressionSyntax sum && sum.IsKind(SyntaxKind.AddAssignmentExpression) && sum.Left == target
-        select facts.ModelOf(tree).GetSymbolInfo(target).Symbol).Any(found => key.Same(found?.OriginalDefinition)));
+    public bool IsCombined(ISymbol member) => project.Once(member.OriginalDefinition, static (key, facts) => facts.Declares(key)
+        && facts.Uses.TreesThatMayUse(key, calls: false).SelectMany(tree => NameIndex.UncalledMentions(tree, key.Name)).Any(mention =>
+            (mention as SimpleNameSyntax)?.Qualified() is { Parent: AssignmentExpressionSyntax sum } target
+            && sum.IsKind(SyntaxKind.AddAssignmentExpression) && sum.Left == target
+            && key.Same(facts.ModelOf(target.SyntaxTree).GetOperation(target).Variable()?.OriginalDefinition)));
 
     private static bool CanBeMethodGroup(SyntaxNode expression) => expression.Parent switch
     {
@@ -65,15 +65,20 @@ internal sealed class MethodUses(ProjectFacts project)
     private static IEnumerable<SyntaxTree> TreesOfType(ISymbol member) =>
         member.ContainingType.DeclaringSyntaxReferences.Select(part => part.SyntaxTree).Distinct();
 
-    private static Mention[] Read(SemanticModel model, string name, bool calls) =>
-    [
-        .. from token in calls ? NameIndex.Mentions(model.SyntaxTree, name) : NameIndex.UncalledMentions(model.SyntaxTree, name)
-           where token.Parent is SimpleNameSyntax
-           let simple = (SimpleNameSyntax)token.Parent!
-           let whole = simple.Qualified()
-           where calls ? whole.Parent is InvocationExpressionSyntax : CanBeMethodGroup(whole)
-           select new Mention(simple, calls ? whole.Parent! : whole, model),
-    ];
+    private static List<Mention> Read(SemanticModel model, string name, bool calls)
+    {
+        var found = new List<Mention>();
+        foreach (var holder in calls ? NameIndex.Mentions(model.SyntaxTree, name) : NameIndex.UncalledMentions(model.SyntaxTree, name))
+        {
+            if (holder is SimpleNameSyntax simple && simple.Qualified() is var whole
+                && (calls ? whole.Parent is InvocationExpressionSyntax : CanBeMethodGroup(whole)))
+            {
+                found.Add(new Mention(simple, calls ? whole.Parent! : whole, model));
+            }
+        }
+
+        return found;
+    }
 
     private IEnumerable<IOperation> Find(Function function, bool calls, Func<SyntaxNode, bool>? where)
     {
@@ -93,9 +98,23 @@ internal sealed class MethodUses(ProjectFacts project)
     private IEnumerable<SyntaxTree> TreesThatMayUse(ISymbol member, bool calls) =>
         member.DeclaredAccessibility == Accessibility.Private ? TreesOfType(member)
         : calls ? project.Compilation.SyntaxTrees
-        : NameIndex.FilesWith(member.Name, catalogue ??= NameIndex.Catalogue(project.Compilation.SyntaxTrees));
+        : (catalogue ??= new NameCatalogue(project.Compilation.SyntaxTrees)).FilesWith(member.Name);
 
-    private IEnumerable<Mention> MentionsOf(IMethodSymbol method, IEnumerable<SyntaxTree> trees, bool calls, SemanticModel current) =>
-        trees.Where(tree => NameIndex.MayMention(tree, method.Name, calls)).SelectMany(tree =>
-            mentions.GetOrAdd((tree, method.Name, calls), key => Read(project.ModelOf(key.Tree, current), key.Name, key.Calls)));
+    private List<Mention> MentionsOf(IMethodSymbol method, IEnumerable<SyntaxTree> trees, bool calls, SemanticModel current)
+    {
+        var all = new List<Mention>();
+        foreach (var tree in trees)
+        {
+            var search = new Search(tree, method.Name, calls);
+            if (mentions.TryGetValue(search, out var known)) all.AddRange(known);
+            else if (NameIndex.MayMention(tree, method.Name, calls))
+            {
+                all.AddRange(mentions.GetOrAdd(search, Read(project.ModelOf(tree, current), method.Name, calls)));
+            }
+        }
+
+        return all;
+    }
+
+    private sealed record Search(SyntaxTree Tree, string Name, bool Calls);
 }

@@ -1,4 +1,3 @@
-using System.Collections.Concurrent;
 using AsyncAnalyzers.Facts.Members;
 using AsyncAnalyzers.Facts.Shapes;
 using AsyncAnalyzers.Roslyn;
@@ -17,13 +16,11 @@ internal sealed record Counterpart(IMethodSymbol Method, IParameterSymbol? Token
 /// <summary>Finds the overloads and twins that fit a call.</summary>
 internal sealed class Overloads(ProjectFacts project)
 {
-    private readonly ConcurrentDictionary<(ISymbol Type, string Name), IMethodSymbol[]> methods = new();
-    private readonly ConcurrentDictionary<ISymbol, INamedTypeSymbol[]> extensionClasses = new(Symbols.Comparer);
-    private Dictionary<string, IMethodSymbol[]>? ownExtensions;
+    private readonly ExtensionMethods extensions = new(project);
 
     /// <summary>The methods of this name that are declared beside the given one, or as extensions by the solution.</summary>
     public IEnumerable<IMethodSymbol> Namesakes(IMethodSymbol method, string name) =>
-        MethodsOf(method.ContainingType, name).Concat(OwnExtensions(name));
+        method.ContainingType.MethodsNamed(name).Concat(extensions.Own(name));
 
     /// <summary>
     /// Whether the type, its ancestors or the solution's extensions have such a method besides the called one. Nearly every call is
@@ -38,7 +35,7 @@ internal sealed class Overloads(ProjectFacts project)
                 if (Declares(source, name, called, test)) return true;
             }
 
-            return OwnExtensions(name).Any(test);
+            return extensions.Own(name).Any(test);
         }
 
         for (var source = type; source is { SpecialType: SpecialType.None }; source = source.BaseType)
@@ -46,12 +43,12 @@ internal sealed class Overloads(ProjectFacts project)
             if (Declares(source, name, called, test)) return true;
         }
 
-        return OwnExtensions(name) is [_, ..] extensions && extensions.Any(test);
+        return extensions.Own(name) is [_, ..] own && own.Any(test);
     }
 
     /// <summary>Whether the library that declares the method has such an extension.</summary>
     public bool HasExtensionNear(IMethodSymbol method, Func<IMethodSymbol, bool> test) =>
-        ExtensionClassesNear(method).Any(type => Declares(type, method.Name, method, test));
+        extensions.ClassesNear(method).Any(type => Declares(type, method.Name, method, test));
 
     /// <summary>
     /// The usable methods of this name that pass the test and take the call's parameters, plus perhaps a token and optional ones;
@@ -63,14 +60,14 @@ internal sealed class Overloads(ProjectFacts project)
 
         // The members of an extension block are in no type that the receiver has.
         var holder = method.ContainingType.CanBeReferencedByName ? call.Instance?.Type : null;
-        var members = MethodsOf(holder ?? method.ContainingType, name)
+        var members = (holder ?? method.ContainingType).MethodsNamed(name)
             .Where(candidate => candidate.IsStatic == method.IsStatic && test(candidate));
         foreach (var counterpart in Among(members, call)) yield return counterpart;
         if (call.Receiver()?.Bare().Type is not { } receiver || !call.HasReceiverSyntax()) yield break;
 
-        var extensions = ExtensionClassesNear(method).SelectMany(type => MethodsOf(type, name)).Concat(OwnExtensions(name))
+        var outside = extensions.ClassesNear(method).SelectMany(type => type.MethodsNamed(name)).Concat(extensions.Own(name))
             .Where(candidate => candidate.IsExtensionMethod && test(candidate));
-        foreach (var counterpart in Among(extensions, call))
+        foreach (var counterpart in Among(outside, call))
         {
             if (IsInScope(counterpart.Method, call, receiver)) yield return counterpart;
         }
@@ -92,10 +89,6 @@ internal sealed class Overloads(ProjectFacts project)
         return fitting.Count > 1 ? fitting.OrderBy(counterpart => counterpart.Method.Parameters.Length) : fitting;
     }
 
-    public IMethodSymbol[] MethodsOf(ITypeSymbol type, string name) => methods.GetOrAdd(
-        (type, name), static key =>
-            [.. ((ITypeSymbol)key.Type).MemberSources().SelectMany(source => source.GetMembers(key.Name)).OfType<IMethodSymbol>()]);
-
     private static bool Declares(ITypeSymbol type, string name, IMethodSymbol called, Func<IMethodSymbol, bool> test)
     {
         foreach (var member in type.OriginalDefinition.GetMembers(name))
@@ -106,43 +99,15 @@ internal sealed class Overloads(ProjectFacts project)
         return false;
     }
 
-    private static IEnumerable<INamespaceSymbol> Namespaces(INamespaceSymbol root) =>
-        root.GetNamespaceMembers().SelectMany(Namespaces).Prepend(root);
-
-    private static IEnumerable<INamedTypeSymbol> ExtensionClassesIn(INamespaceSymbol container) =>
-        container.GetTypeMembers().Where(type => type.IsStatic && type.MightContainExtensionMethods);
-
-    /// <summary>The solution's extension methods of this name.</summary>
-    private IMethodSymbol[] OwnExtensions(string name) =>
-        (ownExtensions ??= FindOwnExtensions()).TryGetValue(name, out var found) ? found : [];
-
-    private Dictionary<string, IMethodSymbol[]> FindOwnExtensions() => project.Compilation.SourceModule.ReferencedAssemblySymbols
-        .Where(project.IsInSolution).Append(project.Compilation.Assembly)
-        .SelectMany(assembly => Namespaces(assembly.GlobalNamespace)).SelectMany(ExtensionClassesIn)
-        .SelectMany(type => type.GetMembers().OfType<IMethodSymbol>()).Where(method => method.IsExtensionMethod)
-        .GroupBy(method => method.Name).ToDictionary(namesakes => namesakes.Key, namesakes => namesakes.ToArray());
-
     private bool IsAccessible(IMethodSymbol method, IInvocationOperation call) =>
         Function.Around(call, project).Body.Owner?.ContainingType is { } within
-        && project.Compilation.IsSymbolAccessibleWithin(
-            method.OriginalDefinition, within, call.Instance is IInstanceReferenceOperation ? null : call.Instance?.Type);
+        && project.CanAccess(method.OriginalDefinition, within, call.Instance is IInstanceReferenceOperation ? null : call.Instance?.Type);
 
     private static bool IsInScope(IMethodSymbol extension, IInvocationOperation call, ITypeSymbol receiver) =>
         call.SemanticModel!.LookupSymbols(call.Syntax.SpanStart, receiver, extension.Name, includeReducedExtensionMethods: true)
             .Any(symbol => symbol is IMethodSymbol reduced && (reduced.IsInExtensionBlock()
                 ? reduced.ContainingType.ContainingType.Same(extension.ContainingType)
                 : reduced.Definition().Same(extension.Definition())));
-
-    /// <summary>
-    /// A library keeps a type's extensions in that type's namespace; searching all that a file imports would cost more than the rest of the
-    /// rule.
-    /// </summary>
-    private INamedTypeSymbol[] ExtensionClassesNear(IMethodSymbol method) =>
-        method.IsInSource()
-            ? []
-            : extensionClasses.GetOrAdd(method.ContainingNamespace, key =>
-                [.. (project.Compilation.GetCompilationNamespace((INamespaceSymbol)key) ?? (INamespaceSymbol)key).ConstituentNamespaces
-                    .Where(part => part.ContainingAssembly.MightContainExtensionMethods).SelectMany(ExtensionClassesIn)]);
 
     private Counterpart? Fit(IMethodSymbol candidate, IInvocationOperation call)
     {
@@ -180,15 +145,18 @@ internal sealed class Overloads(ProjectFacts project)
             }
         }
 
-        foreach (var extra in theirs.Skip(next))
+        for (; next < theirs.Length; next++)
         {
-            if (token is null && extra.IsTokenParameter()) token = extra;
-            else if (!extra.IsOptional) return null;
+            if (token is null && theirs[next].IsTokenParameter()) token = theirs[next];
+            else if (!theirs[next].IsOptional) return null;
         }
 
-        return other.TypeParameters.Zip(other.TypeArguments, Satisfies).All(fits => fits)
-            ? new Counterpart(other, token) { Relabelled = relabelled }
-            : null;
+        for (var index = 0; index < other.Arity; index++)
+        {
+            if (!Satisfies(other.TypeParameters[index], other.TypeArguments[index])) return null;
+        }
+
+        return new Counterpart(other, token) { Relabelled = relabelled };
     }
 
     /// <summary>The compiler has no public test of constraints. One that is itself generic is taken on trust.</summary>

@@ -29,7 +29,8 @@ internal static class AwaitBarrier
 
         var position = operation.Syntax.Span.End;
         return IsUnsafe(outermost.Syntax, function)
-            || function.Body.Once(function, static (key, _) => BarredStretches(key).ToList()).Any(stretch => stretch.Contains(position));
+            || function.Body.Once(function, StackBoundStretches).Contain(position)
+            || function.Body.Once(function, ThreadBoundStretches).Contain(position);
     }
 
     public static bool IsThreadBoundTransaction(IOperation resource) =>
@@ -39,8 +40,7 @@ internal static class AwaitBarrier
     /// <summary>Whether the place lies under a lock or in a transaction that belongs to the thread.</summary>
     public static bool KeepsThread(IOperation operation, Function function) =>
         (operation.Enclosing<ILockOperation>() is { } locked && locked.Body.Encloses(operation))
-        || function.Body.Once(function, static (key, _) => ThreadBoundStretches(key).ToList())
-            .Any(stretch => stretch.Contains(operation.Syntax.Span.End));
+        || function.Body.Once(function, ThreadBoundStretches).Contain(operation.Syntax.Span.End);
 
     private static bool BarsChild(IOperation parent, IOperation child) => parent switch
     {
@@ -116,38 +116,39 @@ internal static class AwaitBarrier
         return TextSpan.FromBounds(start, end);
     }
 
-    private static IEnumerable<TextSpan> BarredStretches(Function function) =>
-        StackBoundStretches(function).Concat(ThreadBoundStretches(function));
-
-    private static IEnumerable<TextSpan> StackBoundStretches(Function function)
+    private static Stretches StackBoundStretches(Function function, Body body)
     {
+        var stretches = new Stretches();
         var spansAllowed = ((CSharpParseOptions)function.Node.Syntax.SyntaxTree.Options).LanguageVersion >= AllowsSpansInAsync;
         foreach (var operation in function.Operations)
         {
             if (DeclaredLocal(operation) is { } local && IsStackOnly(local))
             {
-                yield return spansAllowed ? LiveStretch(operation, local, function.Body) : function.Node.Syntax.FullSpan;
+                stretches.Add(spansAllowed ? LiveStretch(operation, local, body) : function.Node.Syntax.FullSpan);
             }
 
             foreach (var scope in UsingScope.Of(operation))
             {
-                if (scope.Type?.IsRefLikeType == true) yield return scope.Extent;
+                if (scope.Type?.IsRefLikeType == true) stretches.Add(scope.Extent);
             }
         }
+
+        return stretches;
     }
 
-    private static IEnumerable<TextSpan> ThreadBoundStretches(Function function)
+    private static Stretches ThreadBoundStretches(Function function, Body body)
     {
+        var stretches = new Stretches();
         var whole = function.Node.Syntax.FullSpan;
         var (held, heldFrom) = (0, whole.Start);
         foreach (var operation in function.Operations)
         {
             foreach (var scope in UsingScope.Of(operation))
             {
-                if (IsThreadBoundTransaction(function.Body.Resolve(scope.Value))
+                if (IsThreadBoundTransaction(body.Resolve(scope.Value))
                     || scope.Type?.ContainingType.Is(Role.ThreadBoundLock) == true)
                 {
-                    yield return scope.Extent;
+                    stretches.Add(scope.Extent);
                 }
             }
 
@@ -157,11 +158,12 @@ internal static class AwaitBarrier
 
             // A release with nothing held ends a second way out, or a lock that the caller took.
             if (takes || (held > 0 && --held > 0)) continue;
-            yield return TextSpan.FromBounds(Math.Min(heldFrom, position), position);
+            stretches.Add(TextSpan.FromBounds(Math.Min(heldFrom, position), position));
             heldFrom = position;
         }
 
         // A lock that is left held is for the caller's thread to release.
-        if (held > 0) yield return whole;
+        if (held > 0) stretches.Add(whole);
+        return stretches;
     }
 }

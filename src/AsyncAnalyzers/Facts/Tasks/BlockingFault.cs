@@ -21,7 +21,7 @@ internal static class BlockingFault
     public static bool Blocks(this BlockingWait wait, Function function) =>
         !BlockingWait.IsPoll(wait.Operation) && !AsyncFlag.MayBeOffAt(wait.Operation, function) && !Completion.IsKnown(wait, function.Body)
         && !ValueTaskUses.IsRepeated(wait.Operation, function.Body)
-        && !LazyTasks.IsFromRerun(wait.Task, function.Body);
+        && !IsReportedAsRerun(wait, function);
 
     /// <summary>Whether <c>GetAwaiter().GetResult()</c> is all that the author can write at this place.</summary>
     public static bool IsAcceptedForm(IOperation place, IOperation? task, Function function) =>
@@ -60,4 +60,7 @@ internal static class BlockingFault
     private static bool IsUnavoidable(BlockingWait wait, Function function) =>
         !wait.MayThrowUnfinished && (IsTwinOf(wait.Task, function)
             || (wait.Kind == WaitKind.GetResult && IsAcceptedForm(wait.Operation, wait.Task, function) && !IsBodyInAsyncCode(function)));
+
+    private static bool IsReportedAsRerun(BlockingWait wait, Function function) =>
+        LazyTasks.IsFromRerun(wait.Task, function.Body) && function.Project.Reports(Rules.StartTasksOnce, wait.Operation.Syntax.SyntaxTree);
 }

@@ -30,9 +30,9 @@ internal static class SpentTokens
         && ((ISymbol)source.Member).ValueType().IsTokenSource();
 
     /// <summary>The code after a <c>Cancel()</c>, and the rest of the block after a <c>try</c> that swallows a cancellation.</summary>
-    private static List<(AccessPath Signal, TextSpan Stretch)> MarksIn(Function function)
+    private static List<Mark> MarksIn(Function function)
     {
-        var marks = new List<(AccessPath, TextSpan)>();
+        var marks = new List<Mark>();
         foreach (var operation in function.Outline.All(Landmarks.Call | Landmarks.Catch))
         {
             if (operation is IInvocationOperation { TargetMethod.Name: "Cancel" or "CancelAsync", Instance: { } source }
@@ -47,14 +47,14 @@ internal static class SpentTokens
 
                 // Only a linked source speaks for the caller until then; any other is a stop signal for other work all along.
                 var start = function.Body.Resolve(source).IsLinking() ? operation.Syntax.Span.End : function.Node.Syntax.SpanStart;
-                marks.Add((path, TextSpan.FromBounds(start, (renewal ?? function.Node).Syntax.Span.End)));
+                marks.Add(new Mark(path, TextSpan.FromBounds(start, (renewal ?? function.Node).Syntax.Span.End)));
             }
             else if (operation is ICatchClauseOperation { Parent: { Parent: { } block } attempt } clause
                 && !clause.Handler.Operations.Any(last => last is IReturnOperation or IBranchOperation or IThrowOperation))
             {
                 marks.AddRange(
                     CaughtTokens.Of(clause).Select(signal =>
-                        (signal, TextSpan.FromBounds(attempt.Syntax.Span.End, block.Syntax.Span.End))));
+                        new Mark(signal, TextSpan.FromBounds(attempt.Syntax.Span.End, block.Syntax.Span.End))));
             }
         }
 
@@ -68,4 +68,6 @@ internal static class SpentTokens
         IMemberReferenceOperation read => read.Member.Name is "IsCancellationRequested" or "WaitHandle" or "Infinite" or "InfiniteTimeSpan",
         _ => operation is IUnaryOperation && operation.Number() == -1,
     });
+
+    private sealed record Mark(AccessPath Signal, TextSpan Stretch);
 }

@@ -30,8 +30,8 @@ internal static class TokenChoice
             }
         }
 
-        return [.. tokens.Where(token => !SpentTokens.Include(token, Signals(token, body).ToList(), work, innermost))
-            .OrderBy(token => token.Kind)];
+        tokens.RemoveAll(token => SpentTokens.Include(token, Signals(token, body).ToList(), work, innermost));
+        return tokens.Count > 1 ? [.. tokens.OrderBy(token => token.Kind)] : tokens;
     }
 
     /// <summary>The quick test for a whole member. In a test project only parameters and linked sources count, which few have.</summary>
@@ -95,7 +95,7 @@ internal static class TokenChoice
         }
 
         var creations = body.Project.Compilation.SyntaxTrees.SelectMany(tree => NameIndex.Mentions(tree, type.Name))
-            .Select(mention => (mention.Parent?.Parent as QualifiedNameSyntax ?? mention.Parent)?.Parent)
+            .Select(mention => (mention.Parent as QualifiedNameSyntax ?? mention).Parent)
             .OfType<ObjectCreationExpressionSyntax>().ToList();
         return member.ValueType().IsToken() && creations.Count > 0
             && creations.Select(creation => creation.FirstAncestorOrSelf<BlockSyntax>() ?? (SyntaxNode)creation)

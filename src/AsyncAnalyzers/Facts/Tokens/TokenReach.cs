@@ -6,21 +6,24 @@ using AsyncAnalyzers.Roslyn;
 
 namespace AsyncAnalyzers.Facts.Tokens;
 
+/// <summary>A function around some work, and the operation of its own that holds the work.</summary>
+internal sealed record Reach(Function Function, IOperation At);
+
 /// <summary>Whose cancellation should stop a piece of work.</summary>
 internal static class TokenReach
 {
     private const int MostHelpers = 32;
 
     /// <summary>
-    /// The functions around the work, innermost first, each with the operation of its own that holds the work. The list ends
-    /// where the work becomes clean-up, outlives its caller, or cannot see further out.
+    /// The functions around the work, innermost first. The list ends where the work becomes clean-up, outlives its caller, or cannot see
+    /// further out.
     /// </summary>
-    public static IEnumerable<(Function Function, IOperation At)> Of(IOperation work, Function innermost)
+    public static IEnumerable<Reach> Of(IOperation work, Function innermost)
     {
-        foreach (var function in innermost.SelfAndOuter())
+        for (var function = innermost; function is not null; function = function.Outer)
         {
             if (work.IsCleanUp()) yield break;
-            yield return (function, work);
+            yield return new Reach(function, work);
             if (function.Node.Parent is null || function.Symbol!.IsStatic || IsDetached(function)) yield break;
             work = function.Node;
         }
@@ -49,19 +52,31 @@ internal static class TokenReach
     }
 
     /// <summary>Whether the text alone shows a use outside clean-up, which spares binding the callers.</summary>
-    private static bool IsPlainlyUsed(string name, INamedTypeSymbol type, HashSet<string> seen) =>
-        seen.Add(name) && (seen.Count > MostHelpers || (
-        from part in type.DeclaringSyntaxReferences
-        from mention in NameIndex.Mentions(part.SyntaxTree, name)
-        where mention.Parent is SimpleNameSyntax && part.Span.Contains(mention.Span) && !mention.IsPartOfStructuredTrivia()
-        select mention.Parent!.Ancestors().FirstOrDefault(node => node is CatchClauseSyntax or FinallyClauseSyntax
-            or MemberDeclarationSyntax
-            || node is InvocationExpressionSyntax { Expression: MemberAccessExpressionSyntax { Name.Identifier.ValueText: "Register" } }))
-        .Any(holder => holder is MethodDeclarationSyntax caller
-            ? !caller.Identifier.ValueText.HasPrefix("Dispose")
-                && (type.GetMembers(caller.Identifier.ValueText).All(member => member.DeclaredAccessibility != Accessibility.Private)
-                    || IsPlainlyUsed(caller.Identifier.ValueText, type, seen))
-            : holder is MemberDeclarationSyntax));
+    private static bool IsPlainlyUsed(string name, INamedTypeSymbol type, HashSet<string> seen)
+    {
+        if (!seen.Add(name)) return false;
+        if (seen.Count > MostHelpers) return true;
+        foreach (var part in type.DeclaringSyntaxReferences)
+        {
+            foreach (var mention in NameIndex.Mentions(part.SyntaxTree, name))
+            {
+                if (mention is not SimpleNameSyntax || !part.Span.Contains(mention.Span) || mention.IsPartOfStructuredTrivia()) continue;
+                if (IsPlainUser(mention.FirstAncestorOrSelf<SyntaxNode>(IsMemberOrCleanUp), type, seen)) return true;
+            }
+        }
+
+        return false;
+    }
+
+    private static bool IsMemberOrCleanUp(SyntaxNode node) => node is CatchClauseSyntax or FinallyClauseSyntax or MemberDeclarationSyntax
+        or InvocationExpressionSyntax { Expression: MemberAccessExpressionSyntax { Name.Identifier.ValueText: "Register" } };
+
+    private static bool IsPlainUser(SyntaxNode? holder, INamedTypeSymbol type, HashSet<string> seen) =>
+        holder is MethodDeclarationSyntax { Identifier.ValueText: var caller }
+            ? !caller.HasPrefix("Dispose")
+                && (!type.GetMembers(caller).Any(static member => member.DeclaredAccessibility == Accessibility.Private)
+                    || IsPlainlyUsed(caller, type, seen))
+            : holder is MemberDeclarationSyntax;
 
     private static bool ServesWriter(Function function, HashSet<Function> seen) =>
         seen.Count < MostHelpers && seen.Add(function)

@@ -62,7 +62,7 @@ internal static class TokensAtHand
     private static ILookup<string, ISymbol> NamesIn(IOperation scope, Body body) =>
         LocalsOf(scope)
             .Concat<ISymbol>(
-                (scope.IsFunction() || scope.Parent is null ? Function.SymbolDeclaredBy(scope, body.Owner!)?.Parameters : null)
+                (scope.IsFunction() || scope.Parent is null ? Function.SymbolDeclaredBy(scope, body.Owner)?.Parameters : null)
                     ?? ImmutableArray<IParameterSymbol>.Empty)
             .ToLookup(variable => variable.Name);
 
@@ -160,7 +160,7 @@ internal static class TokensAtHand
 
     private static bool IsUsable(ISymbol member, Body body, ITypeSymbol? through) =>
         body.Owner?.ContainingType is { } within
-        && body.Project.Compilation.IsSymbolAccessibleWithin((member as IPropertySymbol)?.GetMethod ?? member, within, through);
+        && body.Project.CanAccess((member as IPropertySymbol)?.GetMethod ?? member, within, through);
 
     private static bool IsNullable(ISymbol member) => member.ValueType()?.NullableAnnotation == NullableAnnotation.Annotated;
 

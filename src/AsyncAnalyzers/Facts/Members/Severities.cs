@@ -1,6 +1,4 @@
-using AsyncAnalyzers.Facts.Members;
-
-namespace AsyncAnalyzers.Hosting;
+namespace AsyncAnalyzers.Facts.Members;
 
 /// <summary>The severity that the user has given to a rule.</summary>
 internal static class Severities
