@@ -1,3 +1,4 @@
+using System.Runtime.CompilerServices;
 using AsyncAnalyzers.Facts.Members;
 using AsyncAnalyzers.Libraries;
 using AsyncAnalyzers.Roslyn;
@@ -8,11 +9,13 @@ namespace AsyncAnalyzers.Hosting;
 internal sealed class RuleRun(AsyncRule analyzer, ProjectFacts project)
 {
     private readonly DiagnosticDescriptor rule = analyzer.SupportedDiagnostics[0];
+    private readonly Landmarks landmarks = analyzer.Landmarks;
+    private readonly RecentOutlines outlines = project.Outlines;
     private bool walksRazorItself;
 
     public void Register(CompilationStartAnalysisContext start)
     {
-        if (analyzer.Landmarks == Landmarks.None) start.RegisterSymbolAction(OnMethod, SymbolKind.Method);
+        if (landmarks == Landmarks.None) start.RegisterSymbolAction(OnMethod, SymbolKind.Method);
         else start.RegisterOperationBlockAction(OnMember);
 
         // The compiler does not show Razor's trees to a rule that only .editorconfig has turned on.
@@ -20,24 +23,16 @@ internal sealed class RuleRun(AsyncRule analyzer, ProjectFacts project)
         if (walksRazorItself) start.RegisterSemanticModelAction(OnFile);
     }
 
+    /// <summary>Runs for each rule and each member, and mostly finds nothing to check.</summary>
+    [MethodImpl(HotPath.Optimized)]
     private void OnMember(OperationBlockAnalysisContext context)
     {
         var blocks = context.OperationBlocks;
         if (blocks.IsEmpty || (context.IsGeneratedCode && !IsWrittenByUser(context.OwningSymbol, blocks[^1].Syntax.SyntaxTree))) return;
 
-        var outline = project.Outlines.Of(blocks, context.OwningSymbol);
-        if (!MayApplyTo(outline)) return;
-        if (analyzer.Landmarks == Landmarks.Member)
-        {
-            foreach (var diagnostic in CheckOwnPlaces(outline, context.OwningSymbol, context.CancellationToken)) context.ReportDiagnostic(
-                diagnostic);
-        }
-
-        foreach (var operation in outline.All(analyzer.Landmarks))
-        {
-            context.CancellationToken.ThrowIfCancellationRequested();
-            if (Check(operation, context.OwningSymbol) is { } diagnostic) context.ReportDiagnostic(diagnostic);
-        }
+        var outline = outlines.Of(blocks, context.OwningSymbol);
+        if (!MayApplyTo(outline) || Check(outline, context.OwningSymbol, context.CancellationToken) is not { } found) return;
+        foreach (var diagnostic in found) context.ReportDiagnostic(diagnostic);
     }
 
     private void OnMethod(SymbolAnalysisContext context)
@@ -53,7 +48,7 @@ internal sealed class RuleRun(AsyncRule analyzer, ProjectFacts project)
             var model = project.ModelOf(tree);
             var members = tree.GetRoot(context.CancellationToken).DescendantNodes(node => node is not (BlockSyntax or ExpressionSyntax))
                 .OfType<MemberDeclarationSyntax>();
-            var found = analyzer.Landmarks == Landmarks.None
+            var found = landmarks == Landmarks.None
                 ? members.OfType<MethodDeclarationSyntax>()
                     .Select(method => Check(model.GetDeclaredSymbol(method, context.CancellationToken)!)).OfType<Diagnostic>()
                 : members.SelectMany(member => Body.In(member, model, project)).SelectMany(Check);
@@ -64,21 +59,16 @@ internal sealed class RuleRun(AsyncRule analyzer, ProjectFacts project)
     /// <summary>What the rule reports in one member, for callers that have no compiler to drive it.</summary>
     public IEnumerable<Diagnostic> Check(Body body)
     {
-        var outline = project.Outlines.Of(body.Root, body.Owner);
-        if (body.Owner is not { } member || !MayApplyTo(outline)) yield break;
-        foreach (var diagnostic in CheckOwnPlaces(outline, member, CancellationToken.None)) yield return diagnostic;
-        foreach (var operation in outline.All(analyzer.Landmarks))
-        {
-            if (Check(operation, member) is { } diagnostic) yield return diagnostic;
-        }
+        var outline = outlines.Of(body.Root, body.Owner);
+        return body.Owner is { } member && MayApplyTo(outline) ? Check(outline, member, CancellationToken.None) ?? [] : [];
     }
 
     /// <summary>Whether a build would print a warning of the rule for this operation.</summary>
     public bool WarnsOf(IOperation place, Body body)
     {
-        var outline = project.Outlines.Of(body.Root, body.Owner);
+        var outline = outlines.Of(body.Root, body.Owner);
         if (body.Owner is not { } member || !MayApplyTo(outline)) return false;
-        foreach (var operation in outline.All(analyzer.Landmarks))
+        foreach (var operation in outline.All(landmarks))
         {
             if (operation == place && Check(operation, member) is { Location: var location } report)
             {
@@ -89,9 +79,28 @@ internal sealed class RuleRun(AsyncRule analyzer, ProjectFacts project)
         return false;
     }
 
-    private bool MayApplyTo(Outline member) => member.Has(analyzer.Landmarks) && analyzer.MayApplyTo(member, project);
+    private bool MayApplyTo(Outline member) => member.Has(landmarks) && analyzer.MayApplyTo(member, project);
 
     private bool IsShownRazor(SyntaxTree tree) => !walksRazorItself && project.Razor.Trees.Contains(tree);
+
+    /// <returns>Null where there is nothing to report.</returns>
+    private List<Diagnostic>? Check(Outline outline, ISymbol member, CancellationToken cancellation)
+    {
+        List<Diagnostic>? found = null;
+        if (landmarks == Landmarks.Member)
+        {
+            foreach (var place in analyzer.PlacesIn(outline, project)) Consider(place);
+        }
+
+        foreach (var operation in outline.All(landmarks)) Consider(operation);
+        return found;
+
+        void Consider(IOperation place)
+        {
+            cancellation.ThrowIfCancellationRequested();
+            if (Check(place, member) is { } diagnostic) (found ??= []).Add(diagnostic);
+        }
+    }
 
     private Diagnostic? Check(IOperation operation, ISymbol member) =>
         analyzer.Check(operation, member, project) is { } finding && !Unevaluated.Contains(operation, project)
@@ -117,16 +126,4 @@ internal sealed class RuleRun(AsyncRule analyzer, ProjectFacts project)
     }
 
     private bool IsWrittenByUser(ISymbol member, SyntaxTree tree) => IsShownRazor(tree) || GeneratedHooks.Is(member, tree, project);
-
-    private List<Diagnostic> CheckOwnPlaces(Outline outline, ISymbol member, CancellationToken cancellation)
-    {
-        var found = new List<Diagnostic>();
-        foreach (var place in analyzer.PlacesIn(outline, project))
-        {
-            cancellation.ThrowIfCancellationRequested();
-            if (Check(place, member) is { } diagnostic) found.Add(diagnostic);
-        }
-
-        return found;
-    }
 }

@@ -30,7 +30,7 @@ internal struct Ancestry(IOperation start)
         return true;
     }
 
-    private static bool IsLink(IOperation? operation) => operation?.Kind is OperationKind.Binary or OperationKind.Coalesce;
+    private static bool IsLink(IOperation? operation) => operation is { Kind: OperationKind.Binary or OperationKind.Coalesce };
 
     private static IOperation TopOfChain(IOperation link)
     {

@@ -35,7 +35,7 @@ internal static class LazyTasks
         [.. Walks(sequence, body, MostLinks).OrderBy(walk => walk.Step.Syntax.Span.End)];
 
     /// <summary>The first walk that some path takes after another, and that other one.</summary>
-    public static (Walk First, Walk Second)? RerunOf(IInvocationOperation query, Body body) => body.Once(query, FindRerun);
+    public static Rerun? RerunOf(IInvocationOperation query, Body body) => body.Once(query, FindRerun);
 
     /// <summary>Whether the task comes out of a sequence that is walked twice, so that it is new where it was taken to be over.</summary>
     public static bool IsFromRerun(IOperation? task, Body body)
@@ -83,7 +83,7 @@ internal static class LazyTasks
         _ => null,
     };
 
-    private static (Walk, Walk)? FindRerun(IInvocationOperation query, Body body)
+    private static Rerun? FindRerun(IInvocationOperation query, Body body)
     {
         if (WithOperators(query).InitializedLocal() is not { } local) return null;
         var (walks, function) = (WalksOf(query, body), Function.Around(query, body.Project));
@@ -96,9 +96,11 @@ internal static class LazyTasks
             from first in walks
             where (first == second ? walks.Count == 1 : first.Step.Syntax.Span.End < second.Step.Syntax.Span.End)
                 && second.Step.Follows(first.Step, function, renewal)
-            select ((Walk, Walk)?)(first, second)).FirstOrDefault();
+            select new Rerun(first, second)).FirstOrDefault();
     }
 }
+
+internal sealed record Rerun(Walk First, Walk Second);
 
 /// <summary>One pass over a sequence.</summary>
 /// <param name="Sequence">The mention of the sequence.</param>

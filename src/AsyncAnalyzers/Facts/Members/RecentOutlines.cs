@@ -1,3 +1,4 @@
+using System.Runtime.CompilerServices;
 using AsyncAnalyzers.Libraries;
 using AsyncAnalyzers.Roslyn;
 
@@ -17,23 +18,24 @@ internal sealed class RecentOutlines
     private ref Entry? Latest => ref byThread[Thread.CurrentThread.ManagedThreadId % Slots];
 
     /// <summary>The outline of the member that the compiler presents as these blocks.</summary>
-    public Outline Of(ImmutableArray<IOperation> blocks, ISymbol member)
-    {
-        ref var latest = ref Latest;
-        if (latest is { } known && known.FirstBlock == blocks[0]) return known.Outline;
-
-        // Attributes and parameters' defaults come as blocks too, and hold only constants.
-        var code = blocks.FirstOrDefault(static block => block.Kind is not (OperationKind.Attribute or OperationKind.ParameterInitializer));
-        var outline = new Outline(code?.Root(), member);
-        latest = new Entry(blocks[0], outline);
-        return outline;
-    }
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public Outline Of(ImmutableArray<IOperation> blocks, ISymbol member) =>
+        Latest is { } known && known.FirstBlock == blocks[0] ? known.Outline : Make(blocks, member);
 
     /// <summary>The outline of a whole member, or of one of its lambdas or local functions.</summary>
     public Outline Of(IOperation function, ISymbol? member) => Known(function) ?? new Outline(function, member);
 
     /// <summary>The outline with this topmost operation, if its member is the one being analyzed.</summary>
     public Outline? Known(IOperation root) => Latest?.Outline is { } known && known.Root == root ? known : null;
+
+    private Outline Make(ImmutableArray<IOperation> blocks, ISymbol member)
+    {
+        // Attributes and parameters' defaults come as blocks too, and hold only constants.
+        var code = blocks.FirstOrDefault(static block => block.Kind is not (OperationKind.Attribute or OperationKind.ParameterInitializer));
+        var outline = new Outline(code?.Root(), member);
+        Latest = new Entry(blocks[0], outline);
+        return outline;
+    }
 
     private sealed record Entry(IOperation FirstBlock, Outline Outline);
 }

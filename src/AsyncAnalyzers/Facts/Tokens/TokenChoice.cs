@@ -31,7 +31,7 @@ internal static class TokenChoice
         }
 
         tokens.RemoveAll(token => SpentTokens.Include(token, Signals(token, body).ToList(), work, innermost));
-        return tokens.Count > 1 ? [.. tokens.OrderBy(token => token.Kind)] : tokens;
+        return tokens.Count > 1 ? [.. tokens.OrderBy(token => (int)token.Kind)] : tokens;
     }
 
     /// <summary>The quick test for a whole member. In a test project only parameters and linked sources count, which few have.</summary>
