@@ -21,11 +21,8 @@ internal static class LightBulb
 
     public static async Task<IEnumerable<CodeAction>> ActionsAsync(Solution solution, Request request, CancellationToken cancellation)
     {
-        var terms = Terms.Safe with
-        {
-            IsChecked =
-            solution.GetProject(request.Document.ProjectId)!.DocumentIds.Count <= MostFilesToCheckAtOffer
-        };
+        var files = solution.GetProject(request.Document.ProjectId)!.DocumentIds.Count;
+        var terms = Terms.Safe with { IsChecked = files <= MostFilesToCheckAtOffer };
         var budget = new Budget();
         var bench = BenchFor(solution, budget, cancellation);
         var offers = new List<(Remedy Remedy, Outcome? Outcome)>();
@@ -51,14 +48,16 @@ internal static class LightBulb
             TitleOf(offer.Remedy, offer.Outcome),
             (progress, chosenAt) => chosenAt.IsCancellationRequested ? Task.FromCanceled<Solution>(chosenAt)
                 : terms.IsChecked && offer.Outcome is { } done ? Task.FromResult(done.After)
-                : PlanLateAsync(solution, request with { Remedy = offer.Remedy.Name }, Terms.Safe with { Progress = progress }, chosenAt),
+                : PlanLateAsync(
+                    solution, request with { Remedy = offer.Remedy.Name }, Terms.Safe with { Progress = progress },
+                    titleWarns: offer.Outcome?.Doubts.Count > 0, chosenAt),
             index == 0 ? request.Fix.Id : $"{request.Fix.Id}:{offer.Remedy.Name}",
             index > 0 && offer.Outcome?.Doubts.Count > 0 ? CodeActionPriority.Low : CodeActionPriority.High));
     }
 
-    private static async Task<Outcome?> BestGradeAsync(Workbench bench, Request request, Terms terms) =>
+    private static async Task<Outcome?> BestGradeAsync(Workbench bench, Request request, Terms terms, string? notesFor = null) =>
         await Settlement.OfAsync(bench, [request], terms).ConfigureAwait(false)
-        ?? await Settlement.OfAsync(bench, [request], terms with { TakesDoubts = true }).ConfigureAwait(false);
+        ?? await Settlement.OfAsync(bench, [request], terms with { TakesDoubts = true, NotesFor = notesFor }).ConfigureAwait(false);
 
     private static string TitleOf(Remedy remedy, Outcome? outcome)
     {
@@ -68,23 +67,20 @@ internal static class LightBulb
         return notes.Count == 0 ? remedy.Title : $"{remedy.Title} ({string.Join("; ", notes)})";
     }
 
-    /// <summary>The title may not have said that the change needs a review or cannot be made, so its preview does.</summary>
-    private static async Task<Solution> PlanLateAsync(Solution solution, Request request, Terms terms, CancellationToken cancellation)
+    /// <summary>Not every host shows a preview, so a doubt that the title did not name is also written into the code.</summary>
+    private static async Task<Solution> PlanLateAsync(
+        Solution solution, Request request, Terms terms, bool titleWarns, CancellationToken cancellation)
     {
         var bench = BenchFor(solution, new Budget(), cancellation);
-        var outcome = await BestGradeAsync(bench, request, terms).ConfigureAwait(false);
-        if (outcome is { Doubts.Count: 0 }) return outcome.After;
-        if ((outcome?.After ?? solution).GetDocument(request.Document) is not { } document)
-        {
-            // Razor's output takes no annotation, so the doubts are written into the code.
-            var noted = await Settlement.OfAsync(bench, [request], terms with { TakesDoubts = true, NotesFor = request.Fix.Id })
-                .ConfigureAwait(false);
-            return noted?.After ?? solution;
-        }
+        var outcome = await BestGradeAsync(bench, request, terms, notesFor: titleWarns ? null : request.Fix.Id).ConfigureAwait(false);
+        var result = outcome?.After ?? solution;
+
+        // Razor's output is no document, and takes no annotation.
+        if (outcome is { Doubts.Count: 0 } || result.GetDocument(request.Document) is not { } document) return result;
 
         var root = (await document.GetSyntaxRootAsync(cancellation).ConfigureAwait(false))!;
-        var token = root.FindToken(Math.Min(outcome?.NewPosition(request.Document, request.Span.Start)
-            ?? request.Span.Start, root.FullSpan.End));
+        var position = outcome?.NewPosition(request.Document, request.Span.Start) ?? request.Span.Start;
+        var token = root.FindToken(Math.Min(position, root.FullSpan.End));
         var warning = WarningAnnotation.Create(outcome is null
             ? "This change cannot be made here without breaking the code, so nothing is changed."
             : $"Check: {string.Join("; ", outcome.Doubts.Distinct())}.");

@@ -106,6 +106,33 @@ public sealed class LightBulbTests
         Assert.Contains("job.RunAsync(token)", (await changed.GetProject(app.Id)!.Documents.First().GetTextAsync()).ToString(), StringComparison.Ordinal);
     }
 
+    [Theory]
+    [InlineData(0, "may never end)", false)]
+    [InlineData(3000, "(worked out when chosen)", true)]
+    public async Task A_doubt_stands_in_the_title_or_else_in_the_code(int statements, string titleEnd, bool isNoted)
+    {
+        var work = string.Concat(Enumerable.Repeat("Use(flag); ", statements));
+        var analysis = await InLargeProjectAsync(Members.Silent("", $$"""
+            bool isOn = true;
+            async Task TurnAsync(bool flag) { while (isOn) { await Task.Delay(1); {{work}}} }
+            Task PumpAsync(bool flag) => TurnAsync(flag);
+            async Task RunAsync()
+            {
+                await Task.Yield();
+                PumpAsync(true);
+            }
+            """));
+        var action = (await Analysis.ActionsAsync(Assert.Single(analysis.Of("ASYNC501"))))
+            .Single(offer => offer.Title.StartsWith("Await", StringComparison.Ordinal));
+
+        var changed = (await action.GetOperationsAsync(default)).OfType<ApplyChangesOperation>().Single().ChangedSolution;
+
+        var after = (await analysis.Sources.SavedFromAsync(changed)).Code;
+        Assert.EndsWith(titleEnd, action.Title, StringComparison.Ordinal);
+        Assert.Contains("await PumpAsync(true)", after, StringComparison.Ordinal);
+        Assert.Equal(isNoted, after.Contains("// TODO ASYNC501: check this: ", StringComparison.Ordinal));
+    }
+
     private static Task<Analysis> InLargeProjectAsync(Case test) =>
         Analysis.OfValidAsync(Enumerable.Range(0, 20).Aggregate(test, (grown, number) => grown.WithFile($"Part{number}.cs", "")).Input);
 
