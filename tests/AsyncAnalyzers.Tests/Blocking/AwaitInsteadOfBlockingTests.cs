@@ -88,5 +88,6 @@ public sealed class AwaitInsteadOfBlockingTests() : RuleTests("ASYNC301")
         Types.Declaring("partial class Search { [System.CodeDom.Compiler.GeneratedCode(\"mvvm\", \"1\")] partial void OnTextChanged(string value); }").Reports("hook of a generator", "partial class Search(IStore store) { partial void OnTextChanged(string value) { Func<Task> find = async () => { await Task.Yield(); store.SaveAsync().Wait(); }; } }"),
         AsyncBody.OffersNoFix("says that the lock is in the way", "lock (sync) { store.SaveAsync().Wait(); }").Says("out of the thread's lock"),
         AsyncBody.Silent("task of a sequence that is walked again", "var counts = numbers.Select(n => store.CountAsync()); await Task.WhenAll(counts); foreach (var count in counts) Use(count.Result);"),
+        AsyncBody.Reports("such a task where the other rule is off", "var counts = numbers.Select(n => store.CountAsync()); await Task.WhenAll(counts); foreach (var count in counts) Use(count.Result);").WithSettings("dotnet_diagnostic.ASYNC506.severity = none"),
     ];
 }

@@ -78,5 +78,6 @@ public sealed class BlockingInSynchronousCodeTests() : RuleTests("ASYNC302")
         Members.Suggests("synchronous form over shared code", "Task CoreAsync() => store.SaveAsync(); public Task OpenAsync() => CoreAsync();\npublic void Open() => CoreAsync().Wait();"),
         VoidBody.Suggests("wait that its comment explains", "// We cannot await here.\nstore.SaveAsync().Wait();"),
         Members.Suggests("helper that only properties call", "int Width => Read(1); int Height => Read(2);\nint Read(int key) => store.FetchAsync(key).Result;"),
+        Members.Warns("helper that a method calls too", "int Width => Read(1); int Height => Read(2); int Depth() => Read(3);\nint Read(int key) => store.FetchAsync(key).Result;"),
     ];
 }

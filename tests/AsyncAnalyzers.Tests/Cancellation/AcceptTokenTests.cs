@@ -54,6 +54,9 @@ public sealed class AcceptTokenTests() : RuleTests("ASYNC103")
         Members.Silent("plain lambda", "Func<Task> Work => () => store.SendAsync();"),
         Members.Silent("closing is clean-up", "public async Task CloseLinkAsync() { await store.SendAsync(); }"),
         Members.Silent("no caller could give a token", "async Task PollAsync() { await store.SendAsync(); } void Begin() { _ = PollAsync(); }"),
+        Members.Silent("the only caller has a token, but calls in clean-up", "async Task PollAsync() { await store.SendAsync(); } async Task RunAsync(CancellationToken token) { try { await Task.Delay(1, token); } finally { await PollAsync(); } }"),
+        Members.Silent("or in work that outlives it", "async Task PollAsync() { await store.SendAsync(); } void Begin(CancellationToken token) => ThreadPool.QueueUserWorkItem(state => { _ = PollAsync(); });"),
+        Members.Silent("or calls an overload", "async Task PollAsync() { await store.SendAsync(); } void Begin() { _ = PollAsync(); } Task PollAsync(int times) => Task.CompletedTask; Task RunAsync(CancellationToken token) => PollAsync(1);"),
         ComponentMembers.Silent("script that is called for no result", "public async Task FocusAsync(IJSRuntime browser) => await browser.InvokeVoidAsync(\"focus\");"),
         ComponentMembers.Reviews("call of a script, which a token would take its time-out from", "public async Task<int> WidthAsync(IJSRuntime browser) => await browser.InvokeAsync<int>(\"width\");", "CancellationToken cancellationToken"),
     ];

@@ -15,6 +15,13 @@ public sealed class AddedWaitTests : QuestionTests
             static Task Start(IPump pump) => pump.Turn();
             public static async Task<string> RunAsync() { var pump = new Pump(); Start(pump); pump.On = false; return "started"; }
             """, "started", Execution.Hangs, "may never end"),
+        Doubtful("the same, where another part of the class names the interface", "ASYNC501", """
+            interface IPump { Task Turn(); }
+            partial class Pump : IPump { public bool On = true; }
+            partial class Pump { public async Task Turn() { while (On) await Task.Delay(500); } }
+            static Task Start(IPump pump) => pump.Turn();
+            public static async Task<string> RunAsync() { var pump = new Pump(); Start(pump); pump.On = false; return "started"; }
+            """, "started", Execution.Hangs, "may never end"),
         Doubtful("polling until a result comes", "ASYNC501", """
             static bool isReady;
             static async Task Poll() { var done = false; while (!done) { await Task.Delay(500); done = isReady; } }

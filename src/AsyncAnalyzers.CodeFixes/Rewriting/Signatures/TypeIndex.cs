@@ -10,7 +10,6 @@ internal sealed class TypeIndex(ProjectFacts project, Budget budget)
 {
     private static readonly ConditionalWeakTable<SyntaxTree, Declarations> ByFile = new();
 
-    private readonly Dictionary<string, List<ISymbol>> members = [];
     private readonly Dictionary<string, ILookup<string, ISymbol>> membersByAncestor = [];
     private ILookup<string, (INamedTypeSymbol Type, IMethodSymbol Member)>? promised;
 
@@ -39,7 +38,7 @@ internal sealed class TypeIndex(ProjectFacts project, Budget budget)
         if (!membersByAncestor.TryGetValue(name, out var found))
         {
             membersByAncestor[name] = found = (
-                from member in MembersNamed(name)
+                from member in Declared(file => file.Members[name]).Distinct(Symbols.Comparer)
                 from ancestor in ExtendedBy(member)?.SelfAndAncestors() ?? member.ContainingType.SelfAndAncestors().Skip(1)
                 where ancestor.SpecialType != SpecialType.System_Object
                 select (Ancestor: IdOf(ancestor), Member: member)).ToLookup(entry => entry.Ancestor, entry => entry.Member);
@@ -52,12 +51,17 @@ internal sealed class TypeIndex(ProjectFacts project, Budget budget)
 
     /// <summary>The methods and accessors of this name, each with every member that it overrides or implements.</summary>
     public IEnumerable<(IMethodSymbol Member, IMethodSymbol Implementation)> Implementations(string name) =>
-        MembersNamed(name).SelectMany(member => member switch
+        Declared(file => file.Members[name].Where(MayOverrideOrImplement)).Distinct(Symbols.Comparer).SelectMany(member => member switch
         {
             IMethodSymbol method => MethodFamily.SelfAndBases(method).Skip(1).Select(above => (above, method)),
             IPropertySymbol property => AccessorLinks(property),
             _ => [],
         }).Concat(InheritedImplementations(name));
+
+    /// <summary>Spares making the symbols of each type that only has a member of the same name.</summary>
+    private static bool MayOverrideOrImplement(SyntaxNode node) =>
+        node is MemberDeclarationSyntax { Parent: TypeDeclarationSyntax type } member
+        && (type.BaseList is not null || type.Modifiers.Any(SyntaxKind.PartialKeyword) || member.Modifiers.Any(SyntaxKind.OverrideKeyword));
 
     private static ITypeSymbol? ExtendedBy(ISymbol member) =>
         member is IMethodSymbol { IsExtensionMethod: true, Parameters: [var receiver, ..] } ? receiver.Type : null;
@@ -70,9 +74,6 @@ internal sealed class TypeIndex(ProjectFacts project, Budget budget)
         from above in property.ContainingType.SelfAndAncestors().Skip(1)
             .SelectMany(type => type.GetMembers(accessor.SimpleName())).OfType<IMethodSymbol>()
         select (above, accessor);
-
-    private List<ISymbol> MembersNamed(string name) => members.TryGetValue(name, out var known) ? known
-        : members[name] = [.. Declared(file => file.Members[name]).Distinct(Symbols.Comparer)];
 
     /// <summary>The text says where to look, so that an edit does not have every type of the project bound anew.</summary>
     private IEnumerable<ISymbol> Declared(Func<Declarations, IEnumerable<SyntaxNode>> wanted)
