@@ -78,7 +78,8 @@ public sealed class AcceptTokenAnalyzer() : AsyncRule(Rules.AcceptToken, Landmar
     {
         var caller = Function.Around(call, project);
         if (TokenChoice.HasAny(call, caller)) return false;
-        if (TaskFate.IsLetGo(call, caller.Body) || TokenReach.Of(call, caller).LastOrDefault()?.Function is not { Symbol: { } method } owner)
+        if (TaskFate.IsLetGo(call, caller.Body)
+            || TokenReach.Of(call, caller).LastOrDefault()?.Function is not { Symbol: { } method } owner)
         {
             return true;
         }

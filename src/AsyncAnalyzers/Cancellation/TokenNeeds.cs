@@ -50,7 +50,7 @@ internal static class TokenNeeds
 
     public static bool IsAsynchronous(IMethodSymbol method) => method.ReturnType.IsTaskLike() || (method.IsAsync && !method.ReturnsVoid);
 
-    public static bool HasTokenOverload(IMethodSymbol method, ProjectFacts project) =>
+    public static bool HasTokenOverload(IMethodSymbol method) =>
         method.MethodKind != MethodKind.LocalFunction && method.ContainingType.MethodsNamed(method.Name).Any(other =>
             other.TakesToken() && other.Arity == method.Arity && other.Parameters.Length > method.Parameters.Length
             && other.Parameters.Where(parameter => !parameter.IsTokenParameter()).Zip(method.Parameters, IsAlike).All(alike => alike));
@@ -62,9 +62,11 @@ internal static class TokenNeeds
             ? Conventions.IsRouteHandler(function.Node)
             : method.MethodKind is MethodKind.Ordinary or MethodKind.ExplicitInterfaceImplementation or MethodKind.LocalFunction
                 && !Conventions.FixesParameters(method) && !Conventions.HasHandlerShape(method)
-                && !HasTokenOverload(method, function.Project) && !TokenReach.OnlyCleansUp(function))
+                && !HasTokenOverload(method) && !TokenReach.OnlyCleansUp(function))
         && !Conventions.IsWritingHandler(function);
 
+    /// <summary>Each generic method has type parameters of its own, so there only the spelling can agree.</summary>
     private static bool IsAlike(IParameterSymbol left, IParameterSymbol right) =>
-        left.Type.Same(right.Type) || left.Type.ToDisplayString() == right.Type.ToDisplayString();
+        left.Type.Same(right.Type)
+        || (left.ContainingSymbol is IMethodSymbol { Arity: > 0 } && left.Type.ToDisplayString() == right.Type.ToDisplayString());
 }

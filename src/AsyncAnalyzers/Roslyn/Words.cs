@@ -2,9 +2,12 @@ using System.Runtime.CompilerServices;
 
 namespace AsyncAnalyzers.Roslyn;
 
-/// <summary>The words of a file that stand where a method's name can, from one pass over its text. Valid until the thread's next scan.</summary>
+/// <summary>The words of a file that stand where a method's name can. Valid until the thread's next scan.</summary>
 internal sealed class Words
 {
+    /// <summary>A longer text gets buffers of its own, so that one huge file does not pin memory on the thread.</summary>
+    private const int MostKeptLength = 1 << 19;
+
     [ThreadStatic]
     private static Words? ofThread;
 
@@ -20,8 +23,8 @@ internal sealed class Words
     /// <param name="includeCalls">False leaves out the places where no method group could stand.</param>
     public static Words Scan(SyntaxTree tree, bool includeCalls)
     {
-        var words = ofThread ??= new Words();
         var text = tree.GetText();
+        var words = text.Length > MostKeptLength ? new Words() : ofThread ??= new Words();
         words.MakeRoom(text.Length + 2);
         text.CopyTo(0, words.chars, 0, text.Length);
         words.chars[text.Length] = words.chars[text.Length + 1] = '\n';

@@ -32,22 +32,27 @@ public sealed class TypingTests
     [Fact]
     public async Task A_rule_stops_inside_a_member_once_it_is_cancelled()
     {
-        var document = TokenBody.Silent("", "await Task.Delay(1); await Task.Delay(2);").Input.ToSolution().Projects.Single().Documents.First();
+        Assert.Single(await ReportsWhenCancelledAtFirstPlaceAsync("await Task.Delay(1);"));
+        await Assert.ThrowsAsync<OperationCanceledException>(() => ReportsWhenCancelledAtFirstPlaceAsync("await Task.Delay(1); await Task.Delay(2);"));
+    }
+
+    private static async Task<List<Diagnostic>> ReportsWhenCancelledAtFirstPlaceAsync(string statements)
+    {
+        var document = TokenBody.Silent("", statements).Input.ToSolution().Projects.Single().Documents.First();
         var model = (await document.GetSemanticModelAsync())!;
         var method = (await document.GetSyntaxRootAsync())!.DescendantNodes().OfType<MethodDeclarationSyntax>().Single();
         using var cancellation = new CancellationTokenSource();
-        var reports = 0;
-#pragma warning disable CS0618 // Only a context of the test's own can cancel between two reports.
+        var options = new AnalyzerOptions([], new CancelWhenRead(document.Project.AnalyzerOptions.AnalyzerConfigOptionsProvider, cancellation));
+        var reports = new List<Diagnostic>();
+#pragma warning disable CS0618 // The compiler's driver would notice the cancellation by itself.
         var context = new OperationBlockAnalysisContext(
-            [model.GetOperation(method.Body!)!], model.GetDeclaredSymbol(method)!, model.Compilation, document.Project.AnalyzerOptions,
-            _ => { reports++; cancellation.Cancel(); }, _ => true, cancellation.Token);
+            [model.GetOperation(method.Body!)!], model.GetDeclaredSymbol(method)!, model.Compilation, options, reports.Add, _ => true, cancellation.Token);
 #pragma warning restore CS0618
-        var facts = RuleTable.Analyzers.GetType("AsyncAnalyzers.Facts.Members.ProjectFacts")!.GetMethod("Of")!.Invoke(null, [model.Compilation, context.Options]);
+        var facts = RuleTable.Analyzers.GetType("AsyncAnalyzers.Facts.Members.ProjectFacts")!.GetMethod("Of")!.Invoke(null, [model.Compilation, options]);
         var run = Activator.CreateInstance(RuleTable.Analyzers.GetType("AsyncAnalyzers.Hosting.RuleRun")!, Product.AnalyzerOf("ASYNC101"), facts)!;
 
-        Assert.Throws<OperationCanceledException>(() => run.GetType().GetMethod("OnMember", BindingFlags.Instance | BindingFlags.NonPublic)!
-            .Invoke(run, BindingFlags.DoNotWrapExceptions, null, [context], null));
-        Assert.Equal(1, reports);
+        run.GetType().GetMethod("OnMember", BindingFlags.Instance | BindingFlags.NonPublic)!.Invoke(run, BindingFlags.DoNotWrapExceptions, null, [context], null);
+        return reports;
     }
 
     [MethodImpl(MethodImplOptions.NoInlining)]
@@ -59,5 +64,19 @@ public sealed class TypingTests
         Assert.NotEmpty(await Analysis.ActionsAsync(new Finding(open.Project, report)));
         compilations.Add(new WeakReference(await open.Project.GetCompilationAsync()));
         return open.Project.Solution;
+    }
+
+    /// <summary>A rule first reads a file's settings while it checks a place.</summary>
+    private sealed class CancelWhenRead(AnalyzerConfigOptionsProvider inner, CancellationTokenSource cancellation) : AnalyzerConfigOptionsProvider
+    {
+        public override AnalyzerConfigOptions GlobalOptions => inner.GlobalOptions;
+
+        public override AnalyzerConfigOptions GetOptions(AdditionalText textFile) => inner.GetOptions(textFile);
+
+        public override AnalyzerConfigOptions GetOptions(SyntaxTree tree)
+        {
+            cancellation.Cancel();
+            return inner.GetOptions(tree);
+        }
     }
 }

@@ -30,5 +30,7 @@ public sealed class ValueTaskConsumedTwiceTests() : RuleTests("ASYNC505")
         AsyncBody.Silent("Task", "var count = store.CountAsync(); await count; await count;"),
 
         AsyncBody.Fixes("starts as default", "ValueTask<int> peek = default; if (flag) peek = store.PeekAsync(); await peek; await peek;", "default(ValueTask<int>).AsTask()"),
+        AsyncBody.Silent("status read before the one await, in a loop that declares it", "while (flag) { var read = Stream.Null.ReadAsync(new byte[1].AsMemory()); Use(read.IsCompleted); await read; }"),
+        AsyncBody.Reports("the same in a loop that does not", "var read = Stream.Null.ReadAsync(new byte[1].AsMemory()); while (flag) { Use(read.IsCompleted); await read; }"),
     ];
 }

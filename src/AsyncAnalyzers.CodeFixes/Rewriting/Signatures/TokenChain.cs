@@ -66,7 +66,7 @@ internal sealed class TokenChain(Plan plan)
         !declaration.Symbol.TakesToken()
         && (declaration.Function is { } function
             ? TokenNeeds.RoleAllowsToken(function)
-            : !Conventions.FixesParameters(declaration.Symbol) && !TokenNeeds.HasTokenOverload(declaration.Symbol, declaration.Project));
+            : !Conventions.FixesParameters(declaration.Symbol) && !TokenNeeds.HasTokenOverload(declaration.Symbol));
 
     /// <summary>An API that has both kinds of method keeps its tokens to the asynchronous ones.</summary>
     private static bool IsSynchronousFace(IInvocationOperation call, Function owner) =>

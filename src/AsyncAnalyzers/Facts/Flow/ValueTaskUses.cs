@@ -32,9 +32,20 @@ internal static class ValueTaskUses
 
         // A primary constructor's parameter comes from outside this member, so its past is unknown.
         if (variable is IParameterSymbol parameter && parameter.IsPrimary()) return false;
-        if (body.Variables.ReferencesTo(variable).Count == 1 && operation.Enclosing<ILoopOperation>() is null) return false;
-        return !body.Once(variable, IsReusable) && !body.Facts.Hold(operation, FactKind.Fresh, AccessPath.Of(variable));
+        return !IsOnlyUse(operation, variable, body) && !body.Once(variable, IsReusable)
+            && !body.Facts.Hold(operation, FactKind.Fresh, AccessPath.Of(variable));
     }
+
+    /// <summary>Spares the flow analysis where nothing else uses the variable up, and no loop brings this use round again.</summary>
+    private static bool IsOnlyUse(IOperation operation, ISymbol variable, Body body)
+    {
+        var references = body.Variables.ReferencesTo(variable);
+        return (operation.Enclosing<ILoopOperation>() is not { } loop || variable.IsDeclaredIn(loop.Body))
+            && (references.Count == 1 || (!body.Variables.HasLocalFunctions && references.Count(use => !ReadsStatus(use)) == 1));
+    }
+
+    private static bool ReadsStatus(IOperation use) =>
+        use.Parent is IPropertyReferenceOperation { Type.SpecialType: SpecialType.System_Boolean };
 
     /// <summary>One that was preserved, or that wraps a value or a <c>Task</c>, has no pooled source behind it.</summary>
     private static bool IsReusable(ISymbol variable, Body body)
