@@ -53,7 +53,8 @@ public sealed class BlockingInSynchronousCodeAnalyzer() : AsyncRule(Rules.Blocki
     /// <summary>Made async, such a helper would only move the wait into each of the properties that call it.</summary>
     private static bool OnlyServesAccessors(Function function) =>
         function.Symbol is { DeclaredAccessibility: Accessibility.Private, MethodKind: MethodKind.Ordinary }
-        && !function.Project.Uses.IsCalled(function, static call => call.FirstAncestorOrSelf<BasePropertyDeclarationSyntax>() is null)
+        && function.Project.Uses.CallsInOwnType(function.Symbol, function.Body.Model)
+            .TrueForAll(static call => call.Expression.FirstAncestorOrSelf<BasePropertyDeclarationSyntax>() is not null)
         && function.Project.Uses.Calls(function).ToList() is [_, _, ..] calls
         && calls.TrueForAll(call => Function.Around(call, function.Project).Symbol?.AssociatedSymbol is IPropertySymbol);
 }

@@ -21,23 +21,8 @@ internal static class MinorTokenFaults
     private static bool PassesRequestTokens(Function function) =>
         function.Body.Owner?.ContainingType is { } type && function.Project.Once(type, static (key, _) =>
             key.GetMembers().OfType<IMethodSymbol>().Any(TokenTypes.TakesToken)
-            || key.DeclaringSyntaxReferences.Any(static part => NamesToken(part.GetSyntax())));
-
-    /// <summary>Searches the text, which is much quicker than walking the tokens of a large controller.</summary>
-    private static bool NamesToken(SyntaxNode type)
-    {
-        var text = type.SyntaxTree.GetText().ToString(type.Span);
-        foreach (var name in Role.RequestToken.Names().Append(nameof(CancellationToken)))
-        {
-            for (var at = 0; (at = text.IndexOf(name, at, StringComparison.Ordinal)) >= 0; at += name.Length)
-            {
-                var word = type.FindToken(type.SpanStart + at);
-                if (word.IsKind(SyntaxKind.IdentifierToken) && word.ValueText == name) return true;
-            }
-        }
-
-        return false;
-    }
+            || key.DeclaringSyntaxReferences.Any(static part =>
+                part.GetSyntax().HasAnyIdentifier(Role.RequestToken.Names().Append(nameof(CancellationToken)))));
 
     /// <summary>A response is read whole before its request's task ends, unless the request asked for the headers only.</summary>
     private static bool ReadsBufferedBody(IInvocationOperation call, Body body) =>

@@ -60,10 +60,12 @@ internal static class TokenNeeds
         function.Symbol is { } method && !function.IsTopLevel
         && (function.IsLambda
             ? Conventions.IsRouteHandler(function.Node)
-            : method.MethodKind is MethodKind.Ordinary or MethodKind.ExplicitInterfaceImplementation or MethodKind.LocalFunction
-                && !Conventions.FixesParameters(method) && !Conventions.HasHandlerShape(method)
-                && !HasTokenOverload(method) && !TokenReach.OnlyCleansUp(function))
+            : SignatureAllowsToken(method) && !TokenReach.OnlyCleansUp(function))
         && !Conventions.IsWritingHandler(function);
+
+    public static bool SignatureAllowsToken(IMethodSymbol method) =>
+        method.MethodKind is MethodKind.Ordinary or MethodKind.ExplicitInterfaceImplementation or MethodKind.LocalFunction
+        && !Conventions.FixesParameters(method) && !Conventions.HasHandlerShape(method) && !HasTokenOverload(method);
 
     /// <summary>Each generic method has type parameters of its own, so there only the spelling can agree.</summary>
     private static bool IsAlike(IParameterSymbol left, IParameterSymbol right) =>

@@ -84,10 +84,10 @@ public sealed class TouchUiFromItsThreadAnalyzer() : AsyncRule(Rules.TouchUiFrom
     private static bool MayBeCallback(IMethodSymbol method, Outline code, ProjectFacts project)
     {
         if (method.Parameters.Length > MostCallbackParameters) return false;
-        if (project.HasUserInterface) return true;
+        if (project.HasUserInterface) return project.Uses.MayBeDelegate(method);
         foreach (var call in code.All(Landmarks.Call))
         {
-            if (((IInvocationOperation)call).Instance is IInstanceReferenceOperation) return true;
+            if (((IInvocationOperation)call).Instance is IInstanceReferenceOperation) return project.Uses.MayBeDelegate(method);
         }
 
         return false;

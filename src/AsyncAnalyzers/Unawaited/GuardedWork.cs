@@ -9,9 +9,22 @@ namespace AsyncAnalyzers.Unawaited;
 internal static class GuardedWork
 {
     public static bool IsStartedBy(IInvocationOperation call, ProjectFacts project) =>
-        call.StartsWork() && call.ArgumentAt(0)?.DelegateTarget() is { } work && Delegates.CodeOf(work, project)?.Block is { } block
+        call.StartsWork() && call.ArgumentAt(0)?.DelegateTarget() is { } work && MayCatch(work, project)
+        && Delegates.CodeOf(work, project)?.Block is { } block
         && (OnlyCallsGuardedMethod(work, project)
             || (block.WithoutNestedFunctions().Any(part => part.Kind == OperationKind.Try) && block.Operations.All(IsGuardedStatement)));
+
+    /// <summary>Spares binding a method that has a statement outside every <c>try</c>.</summary>
+    private static bool MayCatch(IOperation work, ProjectFacts project) =>
+        work.NamedMethod() is not { MethodKind: MethodKind.Ordinary } method
+        || (project.DeclarationOf(method) is MethodDeclarationSyntax { Body: { } body } && MayBeGuarded(body));
+
+    private static bool MayBeGuarded(StatementSyntax statement) => statement switch
+    {
+        BlockSyntax block => block.Statements.All(MayBeGuarded),
+        WhileStatementSyntax loop => MayBeGuarded(loop.Statement),
+        _ => statement is not (ExpressionStatementSyntax or LocalDeclarationStatementSyntax or IfStatementSyntax),
+    };
 
     private static bool OnlyCallsGuardedMethod(IOperation work, ProjectFacts project) =>
         (work as IAnonymousFunctionOperation)?.Body.Operations.Where(step => step.ChildOperations.Any()).ToList() is [var only]

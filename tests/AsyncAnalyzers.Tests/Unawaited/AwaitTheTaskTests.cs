@@ -65,6 +65,8 @@ public sealed class AwaitTheTaskTests() : RuleTests("ASYNC501")
         Members.Declaring("interface ILogging { Task LogAsync(string line); }").Suggests("log line in synchronous code", "Subject(ILogging log) { log.LogAsync(\"made\"); }"),
         Members.Declaring("interface ILogging { Task LogAsync(string line); }").Warns("log line in async code", "async Task RunAsync(ILogging log) { log.LogAsync(\"made\"); }"),
         Members.Suggests("callback that a factory hangs on its product", "Stream Open(Task closed) { closed.ContinueWith(_ => Use(1)); return stream; }"),
+        Members.Silent("pool work that is a guarded loop", "async Task PollAsync() { while (true) { try { await store.SaveAsync(); } catch (Exception) { } } } void Run() { Task.Run(PollAsync); }"),
+        Members.Warns("pool work that is a method guarded in part", "void Poll() { Use(1); try { Use(2); } catch (Exception) { } } void Run() { Task.Run(Poll); }"),
         Members.Silent("pool work that only calls a guarded method", "async Task SyncAsync() { try { await store.SaveAsync(); } catch (Exception) { } } void Run() { Task.Run(() => SyncAsync()); }"),
         WholeFile.In(ProjectKind.Library).FixesElsewhere("endless implementation in a program that the test does not load", "public interface IStep { Task RunAsync(); }", "await step.RunAsync()")
             .WithProject("Checks", ProjectKind.Test, "class Checks { async Task CheckAsync(IStep step) { step.RunAsync(); await Task.Yield(); } } // !")

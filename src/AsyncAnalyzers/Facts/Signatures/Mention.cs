@@ -14,7 +14,13 @@ internal sealed class Mention(SimpleNameSyntax name, SyntaxNode expression, Sema
     public SyntaxNode Expression => expression;
 
     /// <summary>The members that the name may mean; none where only binding can tell.</summary>
-    private List<ISymbol> Meanings => meanings ??= name.Qualified() == name ? MembersAround(name, model) : [];
+    private List<ISymbol> Meanings => meanings ??= name.Qualified() switch
+    {
+        SimpleNameSyntax => MembersAround(name, model),
+        MemberAccessExpressionSyntax access when TypeNamedBy(access.Expression) is { } type =>
+            [.. type.MemberSources().SelectMany(source => source.GetMembers(name.Identifier.ValueText))],
+        _ => [],
+    };
 
     /// <summary>Whether the name can mean nothing else, unless a variable of the same name hides it.</summary>
     public bool PlainlyNames(IMethodSymbol method) => Meanings is [IMethodSymbol only] && IsSame(only, method);
@@ -32,4 +38,16 @@ internal sealed class Mention(SimpleNameSyntax name, SyntaxNode expression, Sema
             .SelectMany(type => type.GetMembers(name.Identifier.ValueText)).ToList();
 
     private static bool IsSame(IMethodSymbol? candidate, IMethodSymbol method) => candidate?.Definition().Same(method.Definition()) == true;
+
+    /// <summary>Binds the qualifier outside the member. One that starts with a capital is taken to be no local.</summary>
+    private INamedTypeSymbol? TypeNamedBy(ExpressionSyntax qualifier)
+    {
+        var first = qualifier;
+        while (first is MemberAccessExpressionSyntax access) first = access.Expression;
+        return first is IdentifierNameSyntax { Identifier.ValueText: [var initial, ..] } && char.IsUpper(initial)
+            && qualifier.FirstAncestorOrSelf<TypeDeclarationSyntax>() is { OpenBraceToken: { Span.IsEmpty: false } open }
+            ? model.GetSpeculativeSymbolInfo(open.SpanStart, qualifier, SpeculativeBindingOption.BindAsExpression).Symbol
+                as INamedTypeSymbol
+            : null;
+    }
 }

@@ -27,11 +27,22 @@ internal sealed class MethodUses(ProjectFacts project)
     public IEnumerable<IOperation> CallsOutsideMarkup(Function function) =>
         Find(function, calls: true, static call => !RazorMarkup.Contains(call));
 
-    /// <summary>Whether the method's own type calls it at such a place. Only a call whose text leaves a doubt is bound.</summary>
-    public bool IsCalled(Function function, Func<SyntaxNode, bool> where) =>
-        function.Symbol is { MethodKind: MethodKind.Ordinary } method
-        && MentionsOf(method, TreesOfType(method), calls: true, function.Body.Model)
-            .Exists(mention => where(mention.Expression) && (mention.PlainlyNames(method) || mention.UseOf(method) is not null));
+    /// <summary>The calls that the method's own type makes to it. Only one whose text leaves a doubt is bound.</summary>
+    public List<Mention> CallsInOwnType(IMethodSymbol method, SemanticModel atHand) =>
+        MentionsOf(method, TreesOfType(method), calls: true, atHand)
+            .FindAll(mention => mention.PlainlyNames(method) || mention.UseOf(method) is not null);
+
+    /// <summary>Whether the name of a type's method stands anywhere as a method group could; the quick test for a whole method.</summary>
+    public bool MayBeDelegate(IMethodSymbol method)
+    {
+        if (method.MethodKind != MethodKind.Ordinary) return true;
+        foreach (var tree in TreesThatMayUse(method, calls: false))
+        {
+            if (NameIndex.MayMention(tree, method.Name, includeCalls: false)) return true;
+        }
+
+        return false;
+    }
 
     /// <summary>Whether <see cref="AsDelegate"/> would find a group, as far as that shows without binding any.</summary>
     public bool IsPlainlyDelegate(Function function, Func<SyntaxNode, bool> where) =>
@@ -89,7 +100,7 @@ internal sealed class MethodUses(ProjectFacts project)
                 .Where(use => use is IInvocationOperation == calls && where?.Invoke(use.Syntax) != false);
         }
 
-        return MethodFamily.SelfAndBases(method).Where(project.Declares).SelectMany(member =>
+        return !calls && !MayBeDelegate(method) ? [] : MethodFamily.SelfAndBases(method).Where(project.Declares).SelectMany(member =>
             MentionsOf(member, TreesThatMayUse(member, calls), calls, function.Body.Model)
                 .Where(mention => where?.Invoke(mention.Expression) != false)
                 .Select(mention => mention.UseOf(member)).OfType<IOperation>());

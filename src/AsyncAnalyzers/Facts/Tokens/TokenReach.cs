@@ -32,19 +32,19 @@ internal static class TokenReach
     /// <summary>Whether the member is a disposal, or a private method that only clean-up calls.</summary>
     public static bool OnlyCleansUp(Function function) => function.Body.Once(function, static (key, _) => OnlyCleansUp(key, []));
 
+    /// <summary>The part of <see cref="OnlyCleansUp(Function)"/> that shows in the text.</summary>
+    public static bool MayOnlyCleanUp(IMethodSymbol? method) =>
+        Conventions.IsDisposal(method) || (IsPrivate(method) && !IsPlainlyUsed(method.Name, method.ContainingType, []));
+
     /// <summary>Whether the function is, lies in or privately serves a handler whose work a dropped request must not cut short.</summary>
     public static bool IsWriting(Function function) => function.Body.Once(function, static (key, _) => ServesWriter(key, []));
 
     private static bool OnlyCleansUp(Function function, HashSet<Function> seen)
     {
         if (Conventions.IsDisposal(function.Symbol)) return true;
-        if (seen.Count >= MostHelpers || !seen.Add(function) || !IsPrivate(function)
-            || IsPlainlyUsed(function.Symbol!.Name, function.Symbol.ContainingType, []))
-        {
-            return false;
-        }
+        if (seen.Count >= MostHelpers || !seen.Add(function) || !MayOnlyCleanUp(function.Symbol)) return false;
 
-        var uses = Callers(function).Concat(function.Project.Uses.AsDelegate(function));
+        var uses = function.Project.Uses.Calls(function).Concat(function.Project.Uses.AsDelegate(function));
         return uses.Any()
             && uses.All(use =>
                 use.IsCleanUp() || use.Callee().Calls(Known.Token, "Register")
@@ -81,13 +81,12 @@ internal static class TokenReach
     private static bool ServesWriter(Function function, HashSet<Function> seen) =>
         seen.Count < MostHelpers && seen.Add(function)
         && (function.SelfAndOuter().Any(Conventions.IsWritingHandler)
-            || (function.SelfAndOuter().Last() is var member && IsPrivate(member) && function.Project.Uses.CallsOutsideMarkup(member)
-                .Any(call => ServesWriter(Function.Around(call, function.Project), seen))));
+            || (function.SelfAndOuter().Last() is var member && IsPrivate(member.Symbol)
+                && function.Project.Uses.CallsOutsideMarkup(member)
+                    .Any(call => ServesWriter(Function.Around(call, function.Project), seen))));
 
-    private static bool IsPrivate(Function function) =>
-        function.Symbol is { DeclaredAccessibility: Accessibility.Private, MethodKind: MethodKind.Ordinary or MethodKind.LocalFunction };
-
-    private static IEnumerable<IOperation> Callers(Function function) => IsPrivate(function) ? function.Project.Uses.Calls(function) : [];
+    private static bool IsPrivate([NotNullWhen(true)] IMethodSymbol? method) =>
+        method is { DeclaredAccessibility: Accessibility.Private, MethodKind: MethodKind.Ordinary or MethodKind.LocalFunction };
 
     private static bool IsDetached(Function function) => function.Body.Once(function, static (key, body) =>
         key.IsLambda

@@ -28,6 +28,17 @@ internal sealed record Token(string Text, TokenKind Kind, ISymbol Root, AccessPa
 /// <summary>Finds the tokens that are in scope at a place, without judging whether they should be used there.</summary>
 internal static class TokensAtHand
 {
+    private static readonly string[] TellingNames =
+    [
+        nameof(CancellationToken), nameof(CancellationTokenSource), nameof(CancellationTokenSource.Token),
+        .. Role.RequestToken.Names(),
+    ];
+
+    /// <summary>The test for a method that is not bound. It misses a local whose token the method neither names nor reads.</summary>
+    public static bool MayBeIn(IMethodSymbol method, ProjectFacts project) => project.Once(method, static (key, facts) =>
+        key.ParametersInScope().Any(parameter => facts.TokenMembers.Bears(parameter.Type))
+        || facts.Once(key.ContainingType, MayHoldToken) || facts.DeclarationOf(key)?.HasAnyIdentifier(TellingNames) != false);
+
     /// <summary>
     /// The tokens that the function itself provides at one of its operations: locals, parameters and, for a member, those of its type.
     /// </summary>
