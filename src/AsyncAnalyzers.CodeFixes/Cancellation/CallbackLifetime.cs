@@ -33,7 +33,7 @@ internal static class CallbackLifetime
         }
 
         return !subjects.Exists(subject => Escapes(subject, registration, function))
-            && !Beginning.Any((function.Symbol?.Name ?? "").StartsWithWord)
+            && function.Symbol?.Name.StartsWithAnyWord(Beginning) != true
             && !later[^1].Descendants().Any(step => step.Says(Beginning) && step.Type.IsTaskLike());
     }
 

@@ -71,7 +71,7 @@ internal static class Layout
     /// <summary>Where the comments on the lines above the node begin, or else the node does.</summary>
     public static int StartWithComments(this SyntaxNode node) =>
         node.GetLeadingTrivia().Reverse().TakeWhile(trivia => !trivia.HasStructure && !trivia.IsKind(SyntaxKind.DisabledTextTrivia))
-            .Where(trivia => trivia.Kind() is SyntaxKind.SingleLineCommentTrivia or SyntaxKind.MultiLineCommentTrivia)
+            .Where(Comments.IsComment)
             .Select(trivia => trivia.SpanStart).DefaultIfEmpty(node.SpanStart).Last();
 
     public static LanguageVersion Language(this SyntaxNode node) => ((CSharpParseOptions)node.SyntaxTree.Options).LanguageVersion;

@@ -50,7 +50,7 @@ internal sealed class Snippet(SyntaxNode place)
         var inside = statement.DescendantTrivia(span).Where(trivia => span.Contains(trivia.Span)).ToList();
         if (!isSound || inside.Exists(trivia => trivia.HasStructure)) return false;
         var code = string.Join("\n", lines);
-        var lost = inside.Where(trivia => trivia.Kind() is SyntaxKind.SingleLineCommentTrivia or SyntaxKind.MultiLineCommentTrivia)
+        var lost = inside.Where(Comments.IsComment)
             .Select(comment => comment.ToString()).Where(comment => !code.Contains(comment.Split('\r', '\n')[0]));
         if (!statement.IsInList()) plan.Enclose(statement);
         var text = Indented(lost.Concat(lines), statement);

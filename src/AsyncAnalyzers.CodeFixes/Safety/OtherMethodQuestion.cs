@@ -167,9 +167,8 @@ internal sealed class OtherMethodQuestion(SolutionCode code)
         var (olds, news) = (Versions(before, receiver), Versions(after, receiver));
         if (before.Name == "Dispose")
         {
-            olds.AddRange(receiver.MemberSources().SelectMany(type => type.GetMembers(before.Name)).OfType<IMethodSymbol>()
-                .Where(other => other.Parameters.Length == 1).SelectMany(other => Versions(other, receiver))
-                    .Where(other => other.IsOverride));
+            olds.AddRange(receiver.MethodsNamed(before.Name).Where(other => other.Parameters.Length == 1)
+                .SelectMany(other => Versions(other, receiver)).Where(other => other.IsOverride));
         }
 
         // The base library's asynchronous defaults call the synchronous member.

@@ -88,8 +88,7 @@ internal sealed class WaitQuestion
 
     private bool MayLetOthersGoOn(UsingScope scope) =>
         scope.Value.DescendantsAndSelf().Any(step => step.Says(Locking)) || scope.Type.Extends(Known.Stream)
-        || (scope.Type is { } type && type.IsInSource()
-            && type.MemberSources().SelectMany(source => source.GetMembers("Dispose")).OfType<IMethodSymbol>()
+        || (scope.Type is { } type && type.IsInSource() && type.MethodsNamed("Dispose")
             .SelectMany(dispose => code.Index.Targets(dispose, type)).Any(dispose => Gates.Signals.In(dispose.Node) is not null));
 
     private string? MeantToOverlap(IOperation work, Function waiter)

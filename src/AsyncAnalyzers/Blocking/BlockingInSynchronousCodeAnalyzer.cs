@@ -54,7 +54,7 @@ public sealed class BlockingInSynchronousCodeAnalyzer() : AsyncRule(Rules.Blocki
     private static bool OnlyServesAccessors(Function function) =>
         function.Symbol is { DeclaredAccessibility: Accessibility.Private, MethodKind: MethodKind.Ordinary }
         && function.Project.Uses.CallsInOwnType(function.Symbol, function.Body.Model)
-            .TrueForAll(static call => call.Expression.FirstAncestorOrSelf<BasePropertyDeclarationSyntax>() is not null)
+            .All(static call => call.Expression.FirstAncestorOrSelf<BasePropertyDeclarationSyntax>() is not null)
         && function.Project.Uses.Calls(function).ToList() is [_, _, ..] calls
         && calls.TrueForAll(call => Function.Around(call, function.Project).Symbol?.AssociatedSymbol is IPropertySymbol);
 }

@@ -36,7 +36,7 @@ internal sealed class TokenGivers(ProjectFacts project, SemanticModel model)
         : NoneCalls(function.Symbol!);
 
     private bool NoneCalls(IMethodSymbol method) => IsPrivate(method) && Settle(method, () =>
-        project.Uses.CallsInOwnType(method, model) is [_, ..] calls
+        project.Uses.CallsInOwnType(method, model).ToList() is [_, ..] calls
         && !calls.Exists(call => MethodAround(call.Expression)?.TakesToken() == true && !IsInHandler(call.Expression))
         && calls.TrueForAll(call => RazorMarkup.Contains(call.Expression) || CannotGiveOne(call, method)));
 

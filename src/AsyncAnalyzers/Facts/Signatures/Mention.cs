@@ -14,13 +14,8 @@ internal sealed class Mention(SimpleNameSyntax name, SyntaxNode expression, Sema
     public SyntaxNode Expression => expression;
 
     /// <summary>The members that the name may mean; none where only binding can tell.</summary>
-    private List<ISymbol> Meanings => meanings ??= name.Qualified() switch
-    {
-        SimpleNameSyntax => MembersAround(name, model),
-        MemberAccessExpressionSyntax access when TypeNamedBy(access.Expression) is { } type =>
-            [.. type.MemberSources().SelectMany(source => source.GetMembers(name.Identifier.ValueText))],
-        _ => [],
-    };
+    private List<ISymbol> Meanings => meanings ??=
+        [.. Holders().SelectMany(type => type?.MemberSources() ?? []).SelectMany(type => type.GetMembers(name.Identifier.ValueText))];
 
     /// <summary>Whether the name can mean nothing else, unless a variable of the same name hides it.</summary>
     public bool PlainlyNames(IMethodSymbol method) => Meanings is [IMethodSymbol only] && IsSame(only, method);
@@ -32,12 +27,15 @@ internal sealed class Mention(SimpleNameSyntax name, SyntaxNode expression, Sema
             ? bound
             : null;
 
-    /// <summary>A name that no type around it has comes from elsewhere, such as a <c>using static</c>.</summary>
-    private static List<ISymbol> MembersAround(SimpleNameSyntax name, SemanticModel model) =>
-        name.Ancestors().OfType<TypeDeclarationSyntax>().SelectMany(type => model.GetDeclaredSymbol(type)?.MemberSources() ?? [])
-            .SelectMany(type => type.GetMembers(name.Identifier.ValueText)).ToList();
-
     private static bool IsSame(IMethodSymbol? candidate, IMethodSymbol method) => candidate?.Definition().Same(method.Definition()) == true;
+
+    /// <summary>The types to look in. A name that none of them has comes from elsewhere, such as a <c>using static</c>.</summary>
+    private IEnumerable<INamedTypeSymbol?> Holders() => name.Qualified() switch
+    {
+        SimpleNameSyntax => name.Ancestors().OfType<TypeDeclarationSyntax>().Select(type => model.GetDeclaredSymbol(type)),
+        MemberAccessExpressionSyntax access => [TypeNamedBy(access.Expression)],
+        _ => [],
+    };
 
     /// <summary>Binds the qualifier outside the member. One that starts with a capital is taken to be no local.</summary>
     private INamedTypeSymbol? TypeNamedBy(ExpressionSyntax qualifier)

@@ -28,9 +28,9 @@ internal sealed class MethodUses(ProjectFacts project)
         Find(function, calls: true, static call => !RazorMarkup.Contains(call));
 
     /// <summary>The calls that the method's own type makes to it. Only one whose text leaves a doubt is bound.</summary>
-    public List<Mention> CallsInOwnType(IMethodSymbol method, SemanticModel atHand) =>
+    public IEnumerable<Mention> CallsInOwnType(IMethodSymbol method, SemanticModel atHand) =>
         MentionsOf(method, TreesOfType(method), calls: true, atHand)
-            .FindAll(mention => mention.PlainlyNames(method) || mention.UseOf(method) is not null);
+            .Where(mention => mention.PlainlyNames(method) || mention.UseOf(method) is not null);
 
     /// <summary>Whether the name of a type's method stands anywhere as a method group could; the quick test for a whole method.</summary>
     public bool MayBeDelegate(IMethodSymbol method)
